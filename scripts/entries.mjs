@@ -1,0 +1,14 @@
+import { fileURLToPath } from 'node:url';
+
+/** The checkout. */
+export const root = fileURLToPath(new URL('..', import.meta.url));
+
+/** The source file of each entry point, by the name that users import. */
+export const entries = {
+  'bind-elements': 'components/index.ts',
+  'bind-elements/core': 'src/core.ts',
+  'bind-elements/list': 'components/list/index.ts',
+  'bind-elements/pager': 'components/pager/index.ts',
+  'bind-elements/spinner': 'components/spinner/index.ts',
+  'bind-elements/view': 'components/view/index.ts',
+};
