@@ -1,16 +1,19 @@
 import { esbuildPlugin } from '@web/dev-server-esbuild';
-import { chromeLauncher } from '@web/test-runner-chrome';
+import { defaultReporter } from '@web/test-runner';
 import { a11ySnapshotPlugin } from '@web/test-runner-commands/plugins';
-import puppeteer from 'puppeteer-core';
-import { chromiumOptions } from './scripts/browser.mjs';
 import { entries, root } from './scripts/entries.mjs';
+import { commandsPlugin } from './scripts/runner/commands-plugin.mjs';
+import { countReporter } from './scripts/runner/count-reporter.mjs';
+import { launchers } from './scripts/runner/launchers.mjs';
 import { freePort } from './scripts/server.mjs';
 
 export default {
   rootDir: root,
   files: 'test/**/*.test.ts',
-  browsers: [chromeLauncher({ puppeteer, launchOptions: await chromiumOptions() })],
+  browsers: await launchers(process.env.BROWSERS || 'chromium'),
+  // Keys go to the page that has the focus, and small machines time out under more.
   concurrency: 1,
+  concurrentBrowsers: 1,
   // Given "localhost" or "127.0.0.1", the runner listens on every interface. It takes any other spelling at its word.
   hostname: 'LOCALHOST',
   port: await freePort(),
@@ -20,7 +23,15 @@ export default {
     { name: 'own-entries', resolveImport: ({ source }) => entries[source] && `/${entries[source]}` },
     esbuildPlugin({ ts: true, target: 'es2022' }),
     a11ySnapshotPlugin(),
+    commandsPlugin(),
   ],
+  // The first script is there for captureErrors() in test/support.
+  testRunnerHtml: (framework) => `<!doctype html>
+    <html lang="en">
+      <head><script>addEventListener('error', (event) => globalThis.interceptError?.(event));</script></head>
+      <body><script type="module" src="${framework}"></script></body>
+    </html>`,
+  reporters: [defaultReporter({ reportTestProgress: Boolean(process.stdout.isTTY) }), countReporter()],
   browserStartTimeout: 120_000,
   testsStartTimeout: 120_000,
   testsFinishTimeout: 300_000,

@@ -1,0 +1,28 @@
+const sessions = new WeakMap();
+
+/** One DevTools session serves a page throughout, since emulation ends with the session that began it. */
+async function devtools(page, method, parameters) {
+  if (!sessions.has(page)) sessions.set(page, await page.createCDPSession());
+  await sessions.get(page).send(method, parameters);
+}
+
+const commands = {
+  wheel: (page, deltas) => page.mouse.wheel(deltas),
+  touch: (page, { type, points }) => devtools(page, 'Input.dispatchTouchEvent', { type, touchPoints: points }),
+  compose: (page, { text }) =>
+    devtools(page, 'Input.imeSetComposition', { text, selectionStart: text.length, selectionEnd: text.length }),
+  'commit-text': (page, { text }) => devtools(page, 'Input.insertText', { text }),
+  'media-features': (page, { features }) => devtools(page, 'Emulation.setEmulatedMedia', { features }),
+};
+
+/** The server's half of the commands in test/support that the runner lacks. All but `wheel` need Chromium. */
+export function commandsPlugin() {
+  return {
+    name: 'input-commands',
+    async executeCommand({ command, payload, session }) {
+      if (!Object.hasOwn(commands, command)) return undefined;
+      await commands[command](session.browser.getPage(session.id), payload);
+      return true;
+    },
+  };
+}
