@@ -1,0 +1,44 @@
+/** One step in the history of a list. Replaying the steps in order on a copy reproduces the list. */
+export type ListChange<T> =
+  | { type: 'insert'; index: number; items: readonly T[] }
+  | { type: 'remove'; index: number; items: readonly T[] }
+  | { type: 'change'; index: number; items: readonly T[] }
+  | { type: 'move'; from: number; to: number; count: number };
+
+/**
+ * A `quiet` change swaps items for instances with the same contents. Rows and derived lists need to know of it, and
+ * `onChange` listeners are spared.
+ */
+export type LoggedChange<T> = ListChange<T> & { quiet?: boolean };
+
+/** The most items that are passed as arguments in one call; engines overflow their stack at about 100,000. */
+const MAX_ARGUMENTS = 1000;
+
+/** Replaces `count` elements of `array` by any number of `items`, in place. */
+export function replaceRange<T>(array: T[], index: number, count: number, items: readonly T[]): void {
+  if (items.length < MAX_ARGUMENTS) {
+    array.splice(index, count, ...items);
+  } else {
+    const rest = array.splice(index).slice(count);
+    for (const item of items.concat(rest)) array.push(item);
+  }
+}
+
+/** Applies `change` to `array`. */
+export function applyChange<T>(array: T[], change: ListChange<T>): void {
+  if (change.type === 'move') {
+    replaceRange(array, change.to, 0, array.splice(change.from, change.count));
+  } else {
+    const { type, index, items } = change;
+    replaceRange(array, index, type === 'insert' ? 0 : items.length, type === 'remove' ? [] : items);
+  }
+}
+
+/** The same changes for a list that has `offset` more items in front. */
+export function shifted<T>(changes: readonly ListChange<T>[], offset: number): ListChange<T>[] {
+  return changes.map((change) =>
+    change.type === 'move'
+      ? { ...change, from: change.from + offset, to: change.to + offset }
+      : { ...change, index: change.index + offset },
+  );
+}

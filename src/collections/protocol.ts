@@ -1,0 +1,113 @@
+// What a view needs from a list. It imports no list class, so that a bundle holds only those which it creates.
+import { effect, untracked } from '@preact/signals-core';
+import { kindOf, TRACK } from '../observable/brands.js';
+import type { ListChange } from './list-change.js';
+import type { ObservableList } from './observable-list.js';
+import type { PagedList } from './paged-list.js';
+import { allParts } from './parts.js';
+import type { ReadonlyObservableList } from './readonly-list.js';
+
+export type { ListChange, ReadonlyObservableList };
+
+type List = ReadonlyObservableList<unknown>;
+
+export interface ChangeFeed<T> {
+  /** Every change since the last call, up to the state of the list right now. */
+  take(): ListChange<T>[];
+  stop(): void;
+}
+
+export interface LoadStatus {
+  state: 'idle' | 'loading' | 'error';
+  error: unknown;
+  retry(): void;
+}
+
+/** For each viewer and list, the function that withdraws the demand. */
+const demands = new WeakMap<object, Map<List, () => void>>();
+
+export function isObservableList(value: unknown): value is List {
+  return kindOf(value) === 'list';
+}
+
+export function isWritableList(value: unknown): value is ObservableList<unknown> {
+  return isObservableList(value) && value[Symbol.toStringTag] === 'ObservableList';
+}
+
+function isPaged(list: List): list is PagedList<unknown> {
+  return 'demand' in list;
+}
+
+/** Calls `onDirty` at the end of each mutation or batch that leaves something to take. */
+export function watchChanges<T>(list: ReadonlyObservableList<T>, onDirty: () => void): ChangeFeed<T> {
+  const { log } = list;
+  const update = (): void => list[TRACK]();
+  untracked(update);
+  let cursor: typeof log.end | undefined = log.end;
+  let pending: ListChange<T>[] = [];
+  // The log keeps records only for a while, and the caller may wait for as long as it likes.
+  const collect = (): void => {
+    for (const change of log.since(cursor) ?? []) pending.push(change);
+    cursor &&= log.end;
+  };
+  const stop = effect(() => {
+    update();
+    collect();
+    if (pending.length > 0) untracked(onDirty);
+  });
+  return {
+    take(): ListChange<T>[] {
+      untracked(update);
+      collect();
+      const changes = pending;
+      pending = [];
+      return changes;
+    },
+    stop(): void {
+      stop();
+      cursor = undefined;
+      pending = [];
+    },
+  };
+}
+
+/** Says which inclusive range of `list` a viewer shows, or with null that it has left. Paged lists load accordingly. */
+export function setDemand(list: List, viewer: object, range: { first: number; last: number } | null): void {
+  if (!list.parts && !isPaged(list)) return;
+  const byList = demands.get(viewer) ?? new Map<List, () => void>();
+  demands.set(viewer, byList);
+  byList.get(list)?.();
+  if (range) byList.set(list, demandRange(list, range.first, range.last));
+  else byList.delete(list);
+}
+
+/** An effect, because the same range comes to mean other rows when the segments of a merge change. */
+function demandRange(list: List, first: number, last: number): () => void {
+  return effect(() => {
+    const releases = allParts(list, first, last).map(([part, from, to]) => isPaged(part) && part.demand(from, to));
+    return () => releases.forEach((release) => release && release());
+  });
+}
+
+/** Whether the row at `index` belongs to a page that is not loaded. */
+export function isPlaceholder(list: List, index: number): boolean {
+  return (
+    list.at(index) === undefined &&
+    allParts(list, index, index).some(([part, at]) => part.sparse && at >= 0 && at < part.length)
+  );
+}
+
+/** The joint state of the paged lists behind `list`, if there are any. Tracked. */
+export function loadStatus(list: List): LoadStatus | undefined {
+  const paged = allParts(list)
+    .map(([part]) => part)
+    .filter(isPaged);
+  if (paged.length === 0) return undefined;
+  const inState = (state: string): PagedList<unknown> | undefined => paged.find((part) => part.state.get() === state);
+  const failed = inState('error');
+  return {
+    state: failed ? 'error' : inState('loading') ? 'loading' : 'idle',
+    error: failed?.error.get(),
+    retry: () => paged.forEach((part) => part.retry()),
+  };
+}

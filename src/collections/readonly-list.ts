@@ -1,0 +1,205 @@
+import { computed as computedSignal, signal } from '@preact/signals-core';
+import { KIND, TRACK, type Subscribable } from '../observable/brands.js';
+import { checkFunction } from '../observable/errors.js';
+import { Field, OBSERVABLE } from '../observable/field.js';
+import { notify, track } from '../observable/graph.js';
+import { Log } from '../observable/log.js';
+import type { ListChange, LoggedChange } from './list-change.js';
+import { liveView } from './live-view.js';
+import type { Part } from './parts.js';
+
+type Callback<T, R = unknown> = (item: T, index: number, items: T[]) => R;
+
+const MUTATORS =
+  'push pop shift unshift splice insertAll set remove removeAt removeWhere move sort reverse replaceAll clear';
+
+/**
+ * What every list has: tracked reads, change records and live views.
+ *
+ * A derived list catches up with its sources when it is read, inside a computed signal. So it is current at every read,
+ * also within a batch, and its sources refer to it only while something watches it.
+ */
+export class ReadonlyObservableList<T> implements Iterable<T> {
+  declare [Symbol.observable]: () => Subscribable<T[]>;
+  /** @internal */
+  items: T[] = [];
+  /** @internal Set if rows that are not loaded are holes in `items`. */
+  declare sparse?: boolean;
+  /** @internal */
+  readonly log = new Log<LoggedChange<T>>();
+  readonly #edited = signal<unknown>();
+  readonly #current = computedSignal(() => {
+    track(this.#edited);
+    this.pull!();
+    return this.log.end;
+  });
+
+  static {
+    // The types hide these; they tell someone without types what is wrong.
+    for (const name of MUTATORS.split(' ')) {
+      (this.prototype as unknown as Record<string, unknown>)[name] = function (this: ReadonlyObservableList<unknown>): never {
+        throw new TypeError(`Cannot ${name}: a ${this[Symbol.toStringTag]} is read-only`);
+      };
+    }
+  }
+
+  /** @internal Brings a derived list and its log up to date. */
+  pull?(): void;
+
+  /** @internal The lists that this one is made of, with a range of its indices translated to each. */
+  parts?(first: number, last: number): Part[];
+
+  /** @internal Runs `change`, logs `records` and notifies. */
+  commit(records: readonly LoggedChange<T>[], change: () => void): void {
+    notify(this.#edited, () => {
+      change();
+      this.log.add(records);
+    });
+  }
+
+  /** @internal The current items, not to be changed or kept. */
+  read(): readonly T[] {
+    this[TRACK]();
+    return this.items;
+  }
+
+  get length(): number {
+    return this.read().length;
+  }
+
+  /** A negative index counts from the end. */
+  at(index: number): T | undefined {
+    return this.read().at(index);
+  }
+
+  toArray(): T[] {
+    // Unlike slice, concat keeps the sparse array of a PagedList sparse.
+    return this.read().concat();
+  }
+
+  toJSON(): T[] {
+    return this.toArray();
+  }
+
+  /** Iterates over the items as they are now, so the loop may change the list. */
+  [Symbol.iterator](): ArrayIterator<T> {
+    return this.values();
+  }
+
+  values(): ArrayIterator<T> {
+    return this.toArray().values();
+  }
+
+  keys(): ArrayIterator<number> {
+    return this.toArray().keys();
+  }
+
+  entries(): ArrayIterator<[number, T]> {
+    return this.toArray().entries();
+  }
+
+  indexOf(item: T, from?: number): number {
+    return this.read().indexOf(item, from);
+  }
+
+  lastIndexOf(item: T, from = -1): number {
+    return this.read().lastIndexOf(item, from);
+  }
+
+  includes(item: T, from?: number): boolean {
+    return this.read().includes(item, from);
+  }
+
+  slice(start?: number, end?: number): T[] {
+    return this.read().slice(start, end);
+  }
+
+  join(separator?: string): string {
+    return this.read().join(separator);
+  }
+
+  forEach(callback: Callback<T>): void {
+    return this.toArray().forEach(callback);
+  }
+
+  map<R>(callback: Callback<T, R>): R[] {
+    return this.toArray().map(callback);
+  }
+
+  flatMap<R>(callback: Callback<T, R | readonly R[]>): R[] {
+    return this.toArray().flatMap(callback);
+  }
+
+  filter(callback: Callback<T>): T[] {
+    return this.toArray().filter(callback);
+  }
+
+  find(callback: Callback<T>): T | undefined {
+    return this.toArray().find(callback);
+  }
+
+  findIndex(callback: Callback<T>): number {
+    return this.toArray().findIndex(callback);
+  }
+
+  some(callback: Callback<T>): boolean {
+    return this.toArray().some(callback);
+  }
+
+  every(callback: Callback<T>): boolean {
+    return this.toArray().every(callback);
+  }
+
+  reduce(callback: (result: T, item: T, index: number) => T): T;
+  reduce<R>(callback: (result: R, item: T, index: number) => R, initial: R): R;
+  reduce(...args: unknown[]): unknown {
+    return this.toArray().reduce(...(args as [() => T]));
+  }
+
+  /** A live view of the items that pass `test`. */
+  filtered<S extends T>(test: (item: T) => item is S): ReadonlyObservableList<S>;
+  filtered(test: (item: T) => unknown): ReadonlyObservableList<T>;
+  filtered(test: (item: T) => unknown): ReadonlyObservableList<T> {
+    return liveView(new ReadonlyObservableList(), this, 'filtered', test);
+  }
+
+  /** A live view in the order of `compare`. Equal items keep the order of this list. */
+  sorted(compare: (a: T, b: T) => number): ReadonlyObservableList<T> {
+    return liveView(new ReadonlyObservableList(), this, 'sorted', compare);
+  }
+
+  /** A live view of the results of `convert`, each kept until its item or something that it read changes. */
+  mapped<R>(convert: (item: T) => R): ReadonlyObservableList<R> {
+    return liveView(new ReadonlyObservableList(), this, 'mapped', convert);
+  }
+
+  /** Calls `listener` at the end of each mutation or batch. Returns the unsubscriber. */
+  onChange(listener: (changes: ListChange<T>[]) => void): () => void {
+    checkFunction(listener);
+    return this.log.listen(
+      () => this[TRACK](),
+      (records) => {
+        const changes = records.filter((record) => !record.quiet);
+        if (changes.length) listener(changes);
+      },
+    );
+  }
+
+  [TRACK](): void {
+    track(this.pull ? this.#current : this.#edited);
+  }
+
+  /** @internal */
+  [OBSERVABLE](): unknown {
+    return (new Field(() => this.toArray()) as unknown as Record<symbol, () => unknown>)[OBSERVABLE]();
+  }
+
+  /** @internal */
+  get [KIND](): string {
+    return 'list';
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'ReadonlyObservableList';
+  }
+}
