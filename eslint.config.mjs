@@ -1,0 +1,51 @@
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+import { domFreeFiles, layerOrder } from './scripts/layer-order-rule.mjs';
+
+const domGlobals = Object.keys(globals.browser).filter((name) => !(name in globals['shared-node-browser']));
+
+export default defineConfig(
+  globalIgnores(['**/dist/', 'coverage/', 'demo/data/']),
+  js.configs.recommended,
+  typescript.configs.recommended,
+  {
+    // Scripts for Node hold functions that they run in a page, so they see both sets of globals.
+    languageOptions: { globals: { ...globals.browser, ...globals.node } },
+    rules: {
+      eqeqeq: ['error', 'always', { null: 'ignore' }],
+      'no-eval': 'error',
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
+    },
+  },
+  {
+    files: ['src/**/*.ts', 'components/**/*.ts'],
+    plugins: { local: { rules: { 'layer-order': layerOrder } } },
+    rules: {
+      'local/layer-order': 'error',
+      'max-lines': ['error', 300],
+      'no-new-func': 'error',
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  {
+    files: domFreeFiles,
+    rules: {
+      'no-restricted-globals': ['error', ...domGlobals.map((name) => ({
+        name,
+        message: 'This layer also runs in Node and in Workers. Reach an optional feature through globalThis.',
+      }))],
+    },
+  },
+  {
+    files: ['test/**'],
+    languageOptions: { globals: globals.mocha },
+    rules: {
+      'no-restricted-properties': ['error', ...['it', 'describe'].map((object) => ({ object, property: 'only' }))],
+      // Chai asserts through getters, and tests pass values of the wrong type on purpose.
+      '@typescript-eslint/no-unused-expressions': 'off',
+      '@typescript-eslint/no-explicit-any': 'off',
+    },
+  },
+);

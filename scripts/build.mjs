@@ -1,0 +1,23 @@
+import { readdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { compileCode, compileTypes, dist, writeFiles } from './dist.mjs';
+
+function listOutputs(folder, extension) {
+  const names = readdirSync(join(dist, folder), { recursive: true });
+  return names.filter((name) => name.endsWith(extension)).map((name) => join(dist, folder, name));
+}
+
+try {
+  const files = [...await compileCode(), ...compileTypes()];
+  writeFiles(files);
+
+  // Emptying dist/ beforehand would break every page that is open during the build.
+  const current = new Set(files.map(({ path }) => path));
+  for (const path of [...listOutputs('chunks', '.js'), ...listOutputs('types', '.d.ts')]) {
+    if (!current.has(path)) rmSync(path, { force: true });
+  }
+} catch (error) {
+  // esbuild has printed its own errors already.
+  if (!error.errors) console.error(error);
+  process.exitCode = 1;
+}

@@ -1,0 +1,69 @@
+// What dist/ consists of. Each function returns files as `{ path, text }`.
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { build } from 'esbuild';
+import ts from 'typescript';
+import { entries, root } from './entries.mjs';
+import { minifyLiteralsPlugin } from './minify-literals.mjs';
+
+export const dist = join(root, 'dist');
+
+/** esbuild's options for compiling our source. Later targets would leave decorators in, which no browser runs. */
+export const sourceOptions = {
+  absWorkingDir: root,
+  bundle: true,
+  format: 'esm',
+  target: 'es2022',
+  plugins: [minifyLiteralsPlugin],
+  write: false,
+};
+
+const present = Object.entries(entries).filter(([, source]) => existsSync(join(root, source)));
+
+/** The self-contained bundle. */
+export async function compileBundle({ minify = true } = {}) {
+  const outfile = join(dist, 'bind-elements.min.js');
+  return (await build({ ...sourceOptions, entryPoints: [entries['bind-elements']], minify, outfile })).outputFiles;
+}
+
+/** The entry points, the chunks that they share, and the self-contained bundle. */
+export async function compileCode() {
+  const { outputFiles } = await build({
+    ...sourceOptions,
+    entryPoints: Object.fromEntries(present.map(([name, source]) => [name.split('/')[1] ?? 'index', source])),
+    packages: 'external',
+    splitting: true,
+    outdir: dist,
+    chunkNames: 'chunks/[hash]',
+  });
+  // Chunks come last from esbuild, and have to be on disk before the entries that import them.
+  return [...outputFiles.toReversed(), ...await compileBundle()];
+}
+
+/** The declarations of everything that the entries reach. Checking types is left to `npm run typecheck`. */
+export function compileTypes() {
+  const { config } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile);
+  const program = ts.createProgram(present.map(([, source]) => join(root, source)), {
+    ...ts.parseJsonConfigFileContent(config, ts.sys, root).options,
+    noEmit: false,
+    noCheck: true,
+    declaration: true,
+    emitDeclarationOnly: true,
+    outDir: join(dist, 'types'),
+  });
+  const files = [];
+  const { diagnostics } = program.emit(undefined, (path, text) => files.push({ path: join(path), text }));
+  if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost({})));
+  return files;
+}
+
+/** Replaces each changed file in one step, so that a page loading meanwhile never reads half of one. */
+export function writeFiles(files) {
+  for (const { path, text } of files) {
+    if (existsSync(path) && readFileSync(path, 'utf8') === text) continue;
+    const draft = `${path}.${process.pid}.tmp`;
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(draft, text);
+    renameSync(draft, path);
+  }
+}

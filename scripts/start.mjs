@@ -1,0 +1,36 @@
+// Serves the demo on loopback, on PORT or 8000 or else any free port, and rebuilds when the source changes.
+import { execFileSync } from 'node:child_process';
+import { existsSync, watch } from 'node:fs';
+import { join } from 'node:path';
+import { compileCode, writeFiles } from './dist.mjs';
+import { root } from './entries.mjs';
+import { serve } from './server.mjs';
+
+async function rebuild() {
+  try {
+    writeFiles(await compileCode());
+  } catch (error) {
+    // esbuild has printed its own errors already, and the next save may mend them.
+    if (!error.errors) throw error;
+  }
+}
+
+await rebuild();
+const makeData = join(root, 'demo/make-data.mjs');
+if (existsSync(makeData)) execFileSync(process.execPath, [makeData], { cwd: root, stdio: 'inherit' });
+
+let timer;
+let building = Promise.resolve();
+for (const folder of ['src', 'components']) {
+  watch(join(root, folder), { recursive: true }, () => {
+    clearTimeout(timer);
+    timer = setTimeout(() => (building = building.then(rebuild)), 100);
+  });
+}
+
+const home = '/demo/index.html';
+const { url } = await serve({ home, port: Number(process.env.PORT || 8000) }).catch((error) => {
+  if (error.code !== 'EADDRINUSE' || process.env.PORT) throw error;
+  return serve({ home });
+});
+console.log(`The demo is at ${url}`);

@@ -1,0 +1,17 @@
+// Runs the browser tests and then the Node tests, the second even if the first fail.
+import { spawnSync } from 'node:child_process';
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { root } from './entries.mjs';
+
+function run(...args) {
+  if (spawnSync(process.execPath, args, { cwd: root, stdio: 'inherit' }).status !== 0) process.exitCode = 1;
+}
+
+const nodeTests = readdirSync(join(root, 'test'), { recursive: true })
+  .filter((path) => /^node[\\/][^\\/]+\.test\.mjs$/.test(path))
+  .map((path) => join('test', path));
+
+run('node_modules/@web/test-runner/dist/bin.js');
+// Many of these start a browser, so they go one at a time.
+if (nodeTests.length > 0) run('--test', '--test-concurrency=1', '--test-reporter=spec', ...nodeTests);
