@@ -1,0 +1,117 @@
+import type { Repeater } from '../../../src/items/repeater.js';
+import type { Row } from '../../../src/items/row.js';
+import { firstWhere } from '../../../src/layout/size-index.js';
+import { SizeWatch } from './resize.js';
+import { alignmentDistance, isSmooth, type LayoutHost, type RowLayout, type ScrollToIndexOptions } from './row-layout.js';
+import { Viewport } from './viewport.js';
+
+/** The rectangle of a row, also of one whose element has no box of its own. */
+export function rectOf({ box }: Row): DOMRect {
+  if (box.getClientRects().length > 0) return box.getBoundingClientRect();
+  const range = new Range();
+  range.selectNodeContents(box);
+  return range.getBoundingClientRect();
+}
+
+/** Every row exists, and the page's CSS arranges them. It measures once a frame at most, and never while rendering. */
+export class PlainLayout implements RowLayout {
+  stickToEnd = false;
+  readonly spans = 1;
+  readonly #repeater: Repeater;
+  readonly #host: LayoutHost;
+  readonly viewport: Viewport;
+  readonly #lastRow = new SizeWatch(() => this.#request());
+  #atEnd = true;
+  #frame = 0;
+  /** A jump that was asked for while there was nothing to see. */
+  #pending: [number, ScrollToIndexOptions] | undefined;
+
+  constructor(repeater: Repeater, host: LayoutHost, box: HTMLElement, horizontal: boolean) {
+    this.#repeater = repeater;
+    this.#host = host;
+    this.viewport = new Viewport(box, box, horizontal, false, () => this.#request());
+  }
+
+  get scrolls(): boolean {
+    const view = this.viewport.last;
+    return !!view?.own && view.before + view.after > 1;
+  }
+
+  arrange(): void {
+    // Whether the user has left the end must be known before new rows move it.
+    if (this.stickToEnd) this.#noticeScroll();
+    this.#repeater.showAll();
+    this.#lastRow.set(this.stickToEnd ? this.#repeater.rows.slice(-1).map(({ box }) => box) : []);
+    this.#request();
+  }
+
+  decorate({ box, choice: { template } }: Row): void {
+    if (template?.hasAttribute('sticky')) box.setAttribute('data-sticky', '');
+    if (template?.hasAttribute('full-span')) box.setAttribute('data-full-span', '');
+  }
+
+  async scrollTo(index: number, options: ScrollToIndexOptions): Promise<void> {
+    const { viewport } = this;
+    const { rows } = this.#repeater;
+    viewport.locate();
+    const view = viewport.read();
+    this.#atEnd = false;
+    this.#pending = view && rows.length > 0 ? undefined : [index, options];
+    if (this.#pending) return;
+    const [start, end] = viewport.span(rectOf(rows[Math.min(index, rows.length - 1)]));
+    const smooth = isSmooth(options);
+    viewport.scrollBy(alignmentDistance(options.align ?? 'start', start, end, 0, view!.size), smooth ? 'smooth' : 'instant');
+    // WebKit has no `scrollend`, so the end is a few frames without movement.
+    for (let still = 0, last; smooth && still < 5; last = viewport.last?.scroll) {
+      await new Promise(requestAnimationFrame);
+      still = viewport.read()?.scroll === last ? still + 1 : 0;
+    }
+    this.#atEnd = viewport.read()!?.after <= 2;
+    this.#request();
+  }
+
+  stop(): void {
+    this.viewport.stop();
+    this.viewport.last = undefined;
+    this.#lastRow.set([]);
+    cancelAnimationFrame(this.#frame);
+    this.#frame = 0;
+  }
+
+  #request(): false {
+    if (this.stickToEnd) this.#stick();
+    this.#frame ||= requestAnimationFrame(() => this.#report());
+    return false;
+  }
+
+  #noticeScroll(): void {
+    const { last } = this.viewport;
+    const view = this.viewport.read();
+    if (view && last && view.scroll !== last.scroll) this.#atEnd = view.after <= 2 || (this.#atEnd && view.scroll > last.scroll);
+  }
+
+  #stick(): void {
+    const { viewport } = this;
+    if (viewport.locate()) viewport.last = undefined;
+    this.#noticeScroll();
+    if (this.#atEnd && viewport.last!?.after > 0.5) viewport.scrollBy(viewport.last!.after);
+    viewport.read();
+  }
+
+  #report(): void {
+    this.#frame = 0;
+    if (!this.#repeater.active) return;
+    if (this.#pending) void this.scrollTo(...this.#pending);
+    const { viewport } = this;
+    viewport.locate();
+    this.#noticeScroll();
+    const view = viewport.last;
+    if (!view) return;
+    const { rows } = this.#repeater;
+    const search = (edge: 0 | 1, limit: number): number =>
+      firstWhere(rows.length, (index) => viewport.span(rectOf(rows[index]))[edge] > limit);
+    const first = search(1, 0.5);
+    const visible = { first, last: search(0, view.size - 0.5) - 1 };
+    this.#host.onRange(visible, { first, last: search(0, view.size + 200) - 1 });
+  }
+}

@@ -1,0 +1,89 @@
+import type { Row } from '../../../src/items/row.js';
+import { FULL_SPAN } from '../../../src/layout/slot.js';
+import { VERTICAL, type Axis } from './axis.js';
+import { SizeWatch } from './resize.js';
+
+/** What was last read from, and written to, a row's element. */
+interface BoxState {
+  /** With margins. Undefined when it must be measured again. */
+  size?: number;
+  /** Without margins, to compare with what a ResizeObserver reports. */
+  border?: number;
+  lane?: number;
+  side?: string;
+  start?: number;
+  track?: string;
+}
+
+/** Measures and positions the elements of a virtual layout's rows, touching the DOM only for what has changed. */
+export class RowBoxes {
+  #states = new WeakMap<Element, BoxState>();
+  readonly #sizes: SizeWatch;
+
+  /** `resized` is called when a row changes its size. */
+  constructor(
+    readonly axis: Axis,
+    resized: () => void,
+  ) {
+    this.#sizes = new SizeWatch(({ target, borderBoxSize: [{ blockSize, inlineSize }] }) => {
+      const state = this.#stateOf(target);
+      const border = axis === VERTICAL ? blockSize : inlineSize;
+      // Without any size, the row is hidden along with its list.
+      if (Math.abs(border - state.border!) < 0.05 || !(blockSize || inlineSize || target.parentElement?.clientWidth)) return false;
+      state.size = undefined;
+      state.border = border;
+      resized();
+      return true;
+    });
+  }
+
+  /** Listens to the sizes of these rows, and no others. */
+  watch(rows: readonly Row[]): void {
+    this.#sizes.set(rows.map(({ box }) => box));
+  }
+
+  forgetSize({ box }: Row): void {
+    this.#stateOf(box).size = undefined;
+  }
+
+  sizeOf({ box }: Row): number {
+    const state = this.#stateOf(box);
+    if (state.size !== undefined) return state.size;
+    // Computed styles are exact and, unlike rectangles, free of transforms.
+    const { start, end, size } = this.axis;
+    const style = getComputedStyle(box);
+    const read = (name: string): number => parseFloat(style.getPropertyValue(name)) || 0;
+    const both = (name: string, suffix = ''): number => read(`${name}-${start}${suffix}`) + read(`${name}-${end}${suffix}`);
+    if (style.display === 'none') return (state.size = state.border = 0);
+    state.border = read(size) + (style.boxSizing === 'border-box' ? 0 : both('padding') + both('border', '-width'));
+    return (state.size = Math.max(0, state.border + both('margin')));
+  }
+
+  setLane({ box }: Row, lane: number): void {
+    const state = this.#stateOf(box);
+    if (state.lane === lane) return;
+    state.lane = lane;
+    state.size = undefined;
+    box.style[this.axis === VERTICAL ? 'gridColumn' : 'gridRow'] = lane === FULL_SPAN ? '1 / -1' : `${lane + 1} / span 1`;
+  }
+
+  /** Puts a row at `start` from one side of the container, or with a `track`, makes it stick within that grid track. */
+  setPosition({ box }: Row, side: 'top' | 'bottom' | 'left' | 'right', start: number, track = ''): void {
+    const state = this.#stateOf(box);
+    if (state.side && state.side !== side) box.style.removeProperty(state.side);
+    if (state.start !== start || state.side !== side) box.style[side] = `${start}px`;
+    if ((state.track ?? '') !== track) {
+      box.style[this.axis === VERTICAL ? 'gridRow' : 'gridColumn'] = track;
+      box.toggleAttribute('data-sticky', !!track);
+    }
+    state.side = side;
+    state.start = start;
+    state.track = track;
+  }
+
+  #stateOf(box: Element): BoxState {
+    let state = this.#states.get(box);
+    if (!state) this.#states.set(box, (state = {}));
+    return state;
+  }
+}

@@ -1,0 +1,246 @@
+import type { ListChange } from '../../../src/collections/protocol.js';
+import { RecyclePool } from '../../../src/items/recycle-pool.js';
+import type { Repeater } from '../../../src/items/repeater.js';
+import type { Row } from '../../../src/items/row.js';
+import { Flow } from '../../../src/layout/flow.js';
+import type { Slot } from '../../../src/layout/slot.js';
+import { VERTICAL } from './axis.js';
+import { heldRow, readingSlot } from './held-row.js';
+import type { LayoutManager } from './layout-managers.js';
+import { isSmooth, type IndexRange, type LayoutHost, type RowLayout, type ScrollToIndexOptions } from './row-layout.js';
+import { RowPlacer } from './row-placer.js';
+import { ScrollGoal } from './scroll-goal.js';
+import { Scrollbar } from './scrollbar.js';
+import { Viewport, type Geometry } from './viewport.js';
+
+/** Rows exist this far beyond each edge of the view. */
+const OVERSCAN = 200;
+/** Each pass replaces estimates with measurements; two or three are the rule. */
+const MAX_PASSES = 16;
+
+/** Keeps only the rows near the view, and recycles them. `box` may scroll; `content`, inside it, holds the rows. */
+export class VirtualLayout implements RowLayout {
+  stickToEnd = false;
+  readonly flow: Flow;
+  readonly #repeater: Repeater;
+  readonly #host: LayoutHost;
+  readonly #manager: LayoutManager;
+  readonly viewport: Viewport;
+  readonly #scrollbar: Scrollbar;
+  readonly #placer: RowPlacer;
+  /** The geometry of the last update in which the list could be seen. */
+  #view: Geometry | undefined;
+  #atEnd = true;
+  #goal: ScrollGoal | undefined;
+
+  constructor(repeater: Repeater, host: LayoutHost, box: HTMLElement, content: HTMLElement, manager: LayoutManager) {
+    const schedule = (): void => repeater.schedule();
+    this.#repeater = repeater;
+    this.#host = host;
+    this.#manager = manager;
+    this.flow = new Flow(manager.type === 'staggered');
+    this.viewport = new Viewport(box, content, manager.orientation === 'horizontal', manager.reverse, schedule);
+    this.#scrollbar = new Scrollbar(this.flow, this.viewport, schedule);
+    this.#placer = new RowPlacer(repeater, this.#scrollbar);
+    repeater.pool ??= new RecyclePool(repeater.owner.element!);
+    content.removeAttribute('style');
+    content.removeAttribute('data-tracks');
+  }
+
+  get scrolls(): boolean {
+    return !!this.#view?.own && this.#view.before + this.#view.after > 1;
+  }
+
+  get spans(): number {
+    return this.flow.spans;
+  }
+
+  decorate(row: Row): void {
+    this.#placer.boxes.forgetSize(row);
+    this.#placer.marks.notice(row.choice.template);
+  }
+
+  scrollTo(index: number, options: ScrollToIndexOptions): Promise<void> {
+    this.#goal?.release();
+    this.#goal = new ScrollGoal(index, options.align ?? 'start', isSmooth(options));
+    if (!this.#repeater.active) this.#goal.postpone();
+    this.#repeater.schedule();
+    return this.#goal.promise;
+  }
+
+  stop(): void {
+    this.viewport.stop();
+    this.viewport.last = undefined;
+    this.#scrollbar.stop();
+    this.#placer.boxes.watch([]);
+    this.#goal?.postpone();
+  }
+
+  arrange(changes: ListChange<unknown>[]): void {
+    const { flow } = this;
+    const repeater = this.#repeater;
+    const { viewport } = this;
+    const { marks } = this.#placer;
+    marks.refresh();
+    marks.sticky?.apply(changes);
+    flow.fullSpan = marks.fullSpan;
+    if (flow.count === 0 && flow.count !== repeater.source.length) {
+      // With a length, the box shows at once whether it is bounded, and has its scrollbar before rows are measured.
+      flow.count = repeater.source.length;
+      flow.place(0, this.#view ? -this.#view.offset : 0);
+      this.#scrollbar.resize();
+      marks.fullSpan?.apply(changes);
+      changes = [];
+    }
+
+    const { last } = viewport;
+    const relocated = viewport.locate();
+    const view = viewport.read();
+    const arrived = !!view && this.#followUser(view, relocated ? undefined : last);
+    if (changes.length > 0) this.#followChanges(changes, view ?? this.#view);
+    if (!view) {
+      repeater.show(repeater.rows.map(({ position }) => position));
+      return this.#goal?.postpone();
+    }
+    this.#readTracks(view, !last);
+    this.#settle(view, arrived, changes.length > 0);
+  }
+
+  /** Takes in the scrolling since `last`. Returns whether it has just brought the view to the end. */
+  #followUser(view: Geometry, last: Geometry | undefined): boolean {
+    const { flow } = this;
+    const known = this.#view;
+    // Showing or moving an element can reset its scroll position, so then the flow is right and the scroller is not.
+    const distance = !last ? 0 : view.own ? view.scroll - last.scroll : view.offset - last.offset;
+    const scrolled = !!last && view.scroll !== last.scroll;
+    if (distance !== 0) this.#scrollbar.follow(distance, view);
+    else if (!last && !view.own && !(known && known.offset > 0)) this.#scrollbar.adopt(view);
+    // A box that grows can push its scroll position back, and that is not the user's doing.
+    if (scrolled && !(distance < 0 && view.after <= 1 && view.size !== last.size)) {
+      this.#atEnd = view.after <= 2 || (this.#atEnd && distance > 0 && this.stickToEnd);
+      if (this.#goal?.started) this.#endGoal();
+    }
+    if (view.own ? !known || (last && view.before < 0.5) : view.offset < 0 && (last || !known || known.offset <= 0)) {
+      const start = (view.own ? view.before : 0) - view.offset;
+      if (flow.slotOf(0)) flow.scrollBy(flow.startOf(0) - start);
+      else flow.place(0, start);
+      return false;
+    }
+    return view.own ? distance > 0 && view.after <= 1 : view.after <= 1 && (distance > 0 || view.offset > this.#scrollbar.length);
+  }
+
+  #followChanges(changes: ListChange<unknown>[], view: Geometry | undefined): void {
+    const { flow } = this;
+    const { rows, source } = this.#repeater;
+    const { anchor, intact } = heldRow(flow.within(0, view?.size ?? 0), rows);
+    const start = flow.slotOf(0)?.start;
+    flow.apply(changes, source.length, anchor);
+    // At the very start the view stays there, unless it is only that rows came before it: history in a chat.
+    const atStart = !view || source.length === 0 || (view.own ? start! > -0.5 && !intact : view.offset < 0);
+    if (atStart) flow.place(0, start ?? 0);
+    if (this.#goal?.landed) this.#endGoal();
+  }
+
+  /** The gap and the number of lanes, which come from the page's CSS and the room across. */
+  #readTracks(view: Geometry, shown: boolean): void {
+    const { flow } = this;
+    const { box, content, axis } = this.viewport;
+    const { rowGap, columnGap } = getComputedStyle(box);
+    const [gap, crossGap] = (axis === VERTICAL ? [rowGap, columnGap] : [columnGap, rowGap]).map((text) => parseFloat(text) || 0);
+    const { minColumnWidth, spanCount } = this.#manager;
+    const spans = minColumnWidth ? Math.max(1, Math.floor((view.cross + crossGap) / (minColumnWidth + crossGap))) : spanCount;
+    if (shown || spans !== flow.spans || view.cross !== this.#view?.cross) {
+      for (const row of this.#repeater.rows) this.#placer.boxes.forgetSize(row);
+    }
+    flow.gap = gap;
+    if (spans === flow.spans) return;
+    flow.setSpans(spans);
+    content.style[axis === VERTICAL ? 'gridTemplateColumns' : 'gridTemplateRows'] = `repeat(${spans}, minmax(0, 1fr))`;
+    if (spans === 1) for (const row of this.#repeater.rows) this.#placer.boxes.setLane(row, 0);
+  }
+
+  /** Lays out, renders and measures until nothing moves any more. */
+  #settle(view: Geometry, arrived: boolean, countChanged: boolean): void {
+    const { flow } = this;
+    const { viewport } = this;
+    const scrollbar = this.#scrollbar;
+    const placer = this.#placer;
+    const goal = flow.count > 0 ? this.#goal : this.#goal?.postpone();
+    const part = goal ? goal.step() : 1;
+    let aim = flow.count > 0 ? this.#aim(view, goal || undefined, arrived) : undefined;
+    if (aim && part < 1) {
+      const distance = aim.distance() * part;
+      if (Math.abs(distance) > scrollbar.reach(view)) flow.jumpTo(flow.offset + distance);
+      else flow.scrollBy(distance);
+      aim = undefined;
+      requestAnimationFrame(() => this.#repeater.schedule());
+    }
+
+    const keep = this.#host.keep?.() ?? [];
+    let now: Geometry | undefined = view;
+    for (let pass = 0; pass < MAX_PASSES && now; pass++) {
+      if (aim) {
+        const distance = aim.distance();
+        const near = flow.slots.length > 0 && Math.abs(distance) < scrollbar.reach(view);
+        if (near) flow.scrollBy(distance);
+        else flow.place(aim.index, flow.startOf(aim.index) - distance);
+        flow.anchor = flow.slotOf(aim.index) ?? flow.anchor;
+      }
+      // A list that is outside the page's view keeps its nearest rows ready.
+      const from = view.own ? 0 : Math.max(-flow.offset, Math.min(0, flow.end - view.size));
+      flow.fill(from - OVERSCAN, from + view.size + OVERSCAN);
+      if (placer.render(keep) || (aim && Math.abs(aim.distance()) > 0.01)) continue;
+      flow.settle(undefined);
+      const stopped = scrollbar.sync(now, !!goal, countChanged);
+      now = viewport.last;
+      if (!stopped) break;
+      aim = undefined;
+    }
+    if (now) this.#finish(view, now, goal && part === 1 ? goal : undefined);
+  }
+
+  /** The row that the view is bound for, if any, and how far that still is. */
+  #aim(view: Geometry, goal: ScrollGoal | undefined, arrived: boolean): { index: number; distance(): number } | undefined {
+    const { flow } = this;
+    const last = flow.count - 1;
+    if (goal) {
+      const index = Math.min(goal.index, last);
+      return { index, distance: () => goal.distance(flow, this.#placer.coverOf(index), view.size) };
+    }
+    const end = this.#scrollbar.length - view.offset;
+    if (arrived) return { index: last, distance: () => flow.end - end };
+    if (!this.stickToEnd || !this.#atEnd) return undefined;
+    // A page is scrolled on to keep the end in view, but never back.
+    return view.own || flow.end > end - view.after ? { index: last, distance: () => flow.end - end + view.after } : undefined;
+  }
+
+  #finish(before: Geometry, view: Geometry, landed: ScrollGoal | undefined): void {
+    const { flow } = this;
+    const visible = flow.within(0, view.size);
+    this.#view = view;
+    flow.anchor = readingSlot(visible) ?? flow.slots[0] ?? flow.anchor;
+    this.#placer.position(view);
+    if (this.#goal?.started) this.#atEnd = view.after <= 2;
+    if (landed) {
+      landed.landed = true;
+      landed.release();
+    }
+    // Our own writes may have brought a scrollbar, or made the box reach its limit.
+    const grew = Math.abs(view.before + view.after - before.before - before.after) > 0.5;
+    if (view.size !== before.size || view.cross !== before.cross || (grew && !view.own && this.viewport.locate())) {
+      this.#view = { ...view, cross: before.cross };
+      if (grew && !view.own) this.viewport.last = undefined;
+      this.#repeater.schedule();
+    }
+    this.#host.onRange(rangeOf(visible), rangeOf(flow.slots));
+  }
+
+  #endGoal(): void {
+    this.#goal?.release();
+    this.#goal = undefined;
+  }
+}
+
+function rangeOf(slots: readonly Slot[]): IndexRange {
+  return { first: slots[0]?.index ?? 0, last: slots.at(-1)?.index ?? -1 };
+}

@@ -1,0 +1,71 @@
+import type { ListChange } from '../../src/collections/protocol.js';
+import type { Chosen, Selection } from './selection.js';
+
+export type ChoiceKind = 'index' | 'item' | 'key';
+
+/** One chosen item that can be set by index, item or key, before or after the items arrive. */
+export class SingleChoice {
+  #request: { kind: ChoiceKind; value: unknown } | undefined;
+  #announced: unknown[] = [-1, null, null];
+
+  constructor(readonly selection: Selection) {}
+
+  /** The choice, if an item matches it. */
+  get matched(): Chosen | undefined {
+    return this.selection.all.find(({ index }) => index >= 0);
+  }
+
+  /** What was last set, until the list has had its say. */
+  get(kind: ChoiceKind): unknown {
+    if (this.#request?.kind === kind) return this.#request.value;
+    return this.selection.all[0]?.[kind] ?? (kind === 'index' ? -1 : null);
+  }
+
+  /** Takes effect in the next `sync`. Returns false if there is nothing to do. */
+  request(kind: ChoiceKind, value: unknown): boolean {
+    if (kind === 'index') {
+      if (value != null && Number.isNaN(Number(value))) throw new TypeError(`An index must be a number, but is "${String(value)}"`);
+      value = Math.max(-1, Math.trunc(Number(value ?? -1)));
+    }
+    if (Object.is(this.get(kind), value ?? null)) return false;
+    this.#request = { kind, value: value ?? null };
+    return true;
+  }
+
+  /** Chooses the item at an index of the list as it is now. */
+  choose(index: number): void {
+    this.#request = undefined;
+    this.selection.clear();
+    if (index >= 0) this.selection.set(index, true);
+  }
+
+  /** Follows the list and applies a request. Returns whether there was one. An index waits for items, and is clamped. */
+  sync(changes: readonly ListChange<unknown>[]): boolean {
+    const { selection } = this;
+    const { source } = selection;
+    const request = this.#request;
+    if (!request) {
+      selection.sync(changes);
+      return false;
+    }
+    const { kind, value } = request;
+    if (kind === 'index') {
+      const index = Math.min(value as number, source.length - 1);
+      this.choose(index);
+      if ((value as number) >= 0 && selection.size === 0) this.#request = request;
+      else this.#announced = [];
+    } else {
+      this.choose(-1);
+      if (value !== null) selection.want(kind === 'key' ? value : source.keyOf(value, -1), kind === 'key' ? undefined : value);
+      selection.sync([]);
+    }
+    return true;
+  }
+
+  /** Whether index, item or key differ from when this was last asked. */
+  takeNews(): boolean {
+    const old = this.#announced;
+    this.#announced = [this.get('index'), this.get('item'), this.get('key')];
+    return this.#announced.some((value, i) => !Object.is(value, old[i]));
+  }
+}

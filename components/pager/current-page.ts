@@ -1,0 +1,33 @@
+import type { ListChange } from '../../src/collections/protocol.js';
+import type { ItemSource } from '../../src/items/item-source.js';
+import { mapPlace } from '../../src/layout/map-index.js';
+import { Selection } from '../controllers/selection.js';
+import { SingleChoice } from '../controllers/single-choice.js';
+
+/** Which page is shown. While there are pages one of them is, and it stays with its item. */
+export class CurrentPage {
+  /** 0 while there are no pages. */
+  index = 0;
+  readonly choice: SingleChoice;
+
+  constructor(readonly source: ItemSource) {
+    this.choice = new SingleChoice(new Selection(source));
+  }
+
+  go(index: number): void {
+    this.index = index;
+    this.choice.choose(index);
+  }
+
+  /** Follows the list and what the program has set. If the current item is removed, the next one takes its place. */
+  sync(changes: readonly ListChange<unknown>[], hadPages: boolean): void {
+    const { choice, source } = this;
+    choice.sync(changes);
+    // An index that is still asked for here belongs to a page that has not loaded.
+    const asked = choice.get('index') as number;
+    const index = asked >= 0 ? asked : hadPages ? mapPlace(this.index, changes) : 0;
+    this.index = Math.max(0, Math.min(index, source.length - 1));
+    // An item that is waited for stays the choice, while some other page is shown.
+    if (asked < 0 && choice.selection.size === 0 && source.length > 0) choice.choose(this.index);
+  }
+}

@@ -1,0 +1,233 @@
+import { html, type PropertyDeclarations, type PropertyValues, type TemplateResult } from 'lit';
+import type { ListChange } from '../../src/collections/protocol.js';
+import type { ItemGetter } from '../../src/items/item-getter.js';
+import { focusedElement } from '../../src/items/placement.js';
+import { SYNC_EVENT } from '../../src/template/adapters.js';
+import { flush } from '../../src/template/scheduler.js';
+import { CollectionElement } from '../controllers/collection-element.js';
+import { hostStyles } from '../controllers/host.styles.js';
+import type { Orientation } from '../controllers/layout/layout-managers.js';
+import { arrowKeys, findEnabled, navigate, type Navigable } from '../controllers/navigation.js';
+import { setAttribute } from '../controllers/set-attribute.js';
+import { CurrentPage } from './current-page.js';
+import { PageChangeEvent } from './events.js';
+import { swipeWithMouse } from './mouse-swipe.js';
+import { DEFAULT_STRINGS, type PagerStrings } from './pager-controls.js';
+import { PagerView } from './pager-view.js';
+import { pagerStyles } from './pager.styles.js';
+import { Track } from './track.js';
+
+/**
+ * Shows one item at a time, as pages that the user swipes through.
+ *
+ * @tagname bind-pager
+ * @slot item - A `<template>` for each page. It sees `item`, `index` and `selected`.
+ * @slot empty - A `<template>` shown when there are no items.
+ * @slot loading - A `<template>` shown while `src` or a paged list loads.
+ * @slot error - A `<template>` shown when loading failed. It sees `error` and `retry`.
+ * @fires {PageChangeEvent} page-change - The user went to another page.
+ * @csspart tabs - The tab strip.
+ * @csspart tab - A tab. The current one is also `current-tab`.
+ * @csspart pages - The scroller around the pages.
+ * @csspart controls - The bar with the arrows and dots.
+ * @csspart arrow - An arrow. They are also `previous` and `next`.
+ * @csspart dot - A dot. The current one is also `current-dot`.
+ * @cssprop --bind-accent - The colour of the current tab's line, the current dot and the focus ring.
+ * @cssprop --bind-border - The colour of the line under the tabs.
+ * @cssprop --bind-hover - The background of a button under the pointer.
+ */
+export class BindPager<T = unknown> extends CollectionElement<T> {
+  static override styles = [hostStyles, pagerStyles];
+
+  static override properties: PropertyDeclarations = {
+    currentIndex: { attribute: 'current-index', type: Number, noAccessor: true },
+    currentItem: { attribute: false, noAccessor: true },
+    orientation: { reflect: true },
+    offscreenLimit: { attribute: 'offscreen-limit', type: Number },
+    pageTitles: { attribute: 'page-titles' },
+    controls: { type: Boolean },
+    strings: { attribute: false },
+  };
+
+  /** Horizontal by default. */
+  declare orientation: Orientation | null | undefined;
+  /** How many pages exist on each side of the current one. 1 by default. */
+  declare offscreenLimit: number | null | undefined;
+  /** Gives a tab strip: the property path of a page's title, or `(item, index) => title`. */
+  declare pageTitles: ItemGetter<T> | null | undefined;
+  /** Shows arrows and dots. */
+  declare controls: boolean | undefined;
+  /** Replaces the words that the pager speaks. */
+  declare strings: Partial<PagerStrings> | null | undefined;
+
+  readonly #current = new CurrentPage(this.repeater.source);
+  #track!: Track;
+  #view!: PagerView;
+  /** The page that the track was last sent to. -1 makes it align again. */
+  #shown = -1;
+  #count = 0;
+  #animate = false;
+
+  constructor() {
+    super();
+    this.addEventListener('keydown', (event) => this.#onKey(event));
+    this.addEventListener('pointerdown', (event) => {
+      const page = this.repeater.rowOf(event.target)?.box;
+      if (page) swipeWithMouse(event, page, this.#track, (direction) => this.#turn(direction, true));
+    });
+  }
+
+  /** The index of the page that is shown. One out of range is clamped, once there are items. */
+  get currentIndex(): number {
+    const asked = this.#current.choice.get('index') as number;
+    return asked < 0 ? this.#current.index : asked;
+  }
+
+  set currentIndex(index: number | null | undefined) {
+    if (index !== this.currentIndex && this.#current.choice.request('index', Number(index) < 0 ? 0 : (index ?? 0))) this.rearrange();
+  }
+
+  /** The item of the page that is shown, or null. One that matches no item is kept until one does. */
+  get currentItem(): T | null {
+    return this.#current.choice.get('item') as T | null;
+  }
+
+  set currentItem(item: T | null | undefined) {
+    if (this.#current.choice.request('item', item)) this.rearrange();
+  }
+
+  /** Goes to the next enabled page, if there is one. */
+  next(): void {
+    this.#turn(1, false);
+  }
+
+  /** Goes to the previous enabled page, if there is one. */
+  previous(): void {
+    this.#turn(-1, false);
+  }
+
+  /** Focuses the current page. */
+  override focus(options?: FocusOptions): void {
+    this.repeater.rows.find(({ index }) => index === this.#current.index)?.box.focus({ preventScroll: true, ...options });
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#track?.stop();
+    this.#view?.stop();
+    this.#shown = -1;
+  }
+
+  protected override render(): TemplateResult {
+    const snap = html`<div class="snap"></div>`;
+    return html`<div class="pager ${this.orientation ?? ''}">
+      <div class="tabs" part="tabs" role="tablist" hidden></div>
+      <div class="track" part="pages" tabindex="-1">${[snap, snap, snap, snap, snap]}<slot></slot></div>
+      <slot name="empty"></slot><slot name="loading"></slot><slot name="error"></slot>
+      <div class="controls" part="controls" hidden></div>
+    </div>`;
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    const root = this.shadowRoot!;
+    this.#view ??= new PagerView(root, this.repeater);
+    this.#track ??= new Track(root.querySelector('.track')!, {
+      moved: () => this.rearrange(),
+      rested: (index) => this.#go((this.#shown = index), true),
+    });
+    this.#track.vertical = this.orientation === 'vertical';
+    if (changed.has('orientation')) this.#shown = -1;
+    if (!this.hasAttribute('role')) this.setAttribute('role', 'group');
+    super.updated(changed);
+  }
+
+  /** @internal */
+  protected arrange(changes: ListChange<unknown>[]): void {
+    const { repeater } = this;
+    const track = this.#track;
+    const count = repeater.source.length;
+    const focusedPage = repeater.onPage().find(({ box }) => box.contains(focusedElement(this)));
+    this.#current.sync(changes, this.#count > 0);
+    const { index, choice } = this.#current;
+    if (index !== this.#shown || this.#animate) track.show((this.#shown = index), count, this.#animate);
+    else track.setCount(count);
+    this.#count = count;
+    this.#animate = false;
+
+    // While the view is between pages, both of them exist.
+    const limit = Math.max(0, Math.trunc(this.offscreenLimit ?? 1)) || 0;
+    const centre = Math.round(track.position);
+    const first = Math.max(0, Math.min(centre - limit, Math.floor(track.position)));
+    const last = Math.min(count - 1, Math.max(centre + limit, Math.ceil(track.position)));
+    const indexes = new Set(Array.from({ length: last - first + 1 }, (_, i) => first + i));
+    if (count > 0) indexes.add(index);
+    repeater.show([...indexes].sort((a, b) => a - b));
+    for (const row of repeater.rows) {
+      track.place(row.box, row.index);
+      row.setSelected(row.index === index);
+      row.box.inert = row.index !== index;
+    }
+    this.#drawControls();
+    if (focusedPage && focusedPage.position !== index) this.focus();
+    this.demand({ first, last });
+    if (choice.takeNews()) this.dispatchEvent(new Event(SYNC_EVENT));
+  }
+
+  /** @internal */
+  protected decorate(): void {}
+
+  /** @internal */
+  protected statusChanged(): void {
+    setAttribute(this, 'aria-busy', this.status.loading || null);
+  }
+
+  #drawControls(): void {
+    const state = {
+      ...this.#pages(),
+      current: this.#current.index,
+      strings: { ...DEFAULT_STRINGS, ...this.strings },
+      title: (index: number): string => this.labelAt(index, this.pageTitles),
+      neighbour: (direction: number): number => findEnabled(this.#pages(), this.#current.index + direction, direction),
+      go: (index: number): void => this.#go(index, true),
+    };
+    this.#view.update(state, !!this.pageTitles, !!this.controls);
+  }
+
+  #pages(): Pick<Navigable, 'count' | 'isEnabled'> {
+    return { count: this.repeater.source.length, isEnabled: (index) => this.isEnabled(index) };
+  }
+
+  #turn(direction: number, byUser: boolean): void {
+    if (this.isConnected) this.performUpdate();
+    flush();
+    const { index } = this.#current;
+    const target = direction ? findEnabled(this.#pages(), index + direction, direction) : -1;
+    if (this.#count > 0) this.#go(target < 0 ? index : target, byUser);
+  }
+
+  #go(index: number, byUser: boolean): void {
+    const changed = index !== this.#current.index;
+    if (changed) this.#current.go(index);
+    this.#animate = index !== this.#track.position;
+    this.rearrange();
+    if (changed && byUser) this.dispatchEvent(new PageChangeEvent(this.repeater.source.at(index), index));
+  }
+
+  /** Keys turn the page from the page itself and from the pager's own controls; the page's content keeps its own. */
+  #onKey(event: KeyboardEvent): void {
+    const [source] = event.composedPath() as Element[];
+    const ours = event.target === this || this.repeater.rowOf(source)?.box === source;
+    if (!ours || event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey) return;
+    const horizontal = !this.#track.vertical || source.role === 'tab';
+    const target = navigate({ ...this.#pages(), keys: arrowKeys(this, horizontal), page: 1 }, event.key, this.#current.index);
+    if (target === undefined) return;
+    event.preventDefault();
+    this.#go(target, true);
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'bind-pager': BindPager;
+  }
+}

@@ -1,0 +1,47 @@
+import type { Repeater } from '../../src/items/repeater.js';
+import { RowFactory, type RowSettings } from '../../src/items/row-factory.js';
+import type { Row } from '../../src/items/row.js';
+
+/** The one row that shows the chosen item in the closed control. */
+export class Face {
+  readonly #repeater: Repeater;
+  #factory: RowFactory | undefined;
+  /** The drop-down's settings, from which the factory was made. */
+  #settings: RowSettings | undefined;
+  #row: Row | undefined;
+
+  constructor(repeater: Repeater) {
+    this.#repeater = repeater;
+  }
+
+  /** -1 shows nothing. `changed` says that the list did, so that the item may have been changed in place. */
+  show(index: number, changed: boolean): void {
+    const { owner, source, chooser, marker } = this.#repeater;
+    if (chooser.settings !== this.#settings) {
+      const context = { owner, source, pool: undefined, schedule: () => this.#repeater.schedule(), decorate };
+      this.#settings = chooser.settings;
+      this.#factory = new RowFactory(context, { ...chooser.settings, override: undefined });
+    }
+    const factory = this.#factory!;
+    const old = this.#row;
+    // A paged list may have dropped the item's page; the row still has the item.
+    if (old && index >= 0 && source.isPlaceholder(index)) return;
+    if (old) old.doubted = true;
+    if (changed) old?.refresh();
+    factory.begin();
+    const row = (this.#row = index < 0 ? undefined : factory.provide(index, old));
+    if (old && old !== row) {
+      factory.release(old, false);
+      old.remove();
+    }
+    if (row && !row.box.parentNode) marker.before(row.box);
+  }
+
+  stop(): void {
+    this.#row?.stop();
+  }
+}
+
+function decorate({ box }: Row): void {
+  box.slot = 'face';
+}

@@ -1,0 +1,277 @@
+import { html, LitElement, nothing, type PropertyDeclarations, type PropertyValues, type TemplateResult } from 'lit';
+import type { ListChange } from '../../src/collections/protocol.js';
+import type { Layout } from '../../src/items/item-binding.js';
+import type { ItemGetter } from '../../src/items/item-getter.js';
+import type { RowSettings } from '../../src/items/row-factory.js';
+import type { Row } from '../../src/items/row.js';
+import { SYNC_EVENT } from '../../src/template/adapters.js';
+import { accessibleName } from '../controllers/accessible-name.js';
+import { hostStyles } from '../controllers/host.styles.js';
+import { layoutStyles } from '../controllers/layout/layout.styles.js';
+import { setAttribute } from '../controllers/set-attribute.js';
+import type { ChoiceKind } from '../controllers/single-choice.js';
+import { Face } from './face.js';
+import { FormElement } from './form-element.js';
+import { Popup } from './popup.js';
+import { SpinnerChoice } from './spinner-choice.js';
+import { SpinnerKeys } from './spinner-keys.js';
+import { spinnerStyles } from './spinner.styles.js';
+
+/**
+ * A drop-down select whose options are templates. (It is Android's Spinner, not a loading indicator.)
+ *
+ * @tagname bind-spinner
+ * @slot item - A `<template>` for the closed control, and for the options if there is no `dropdown`.
+ * @slot dropdown - A `<template>` for each option. It sees `item`, `index` and `selected`.
+ * @slot empty - A `<template>` shown in the popup when there are no items.
+ * @slot loading - A `<template>` shown in the popup while `src` or a paged list loads.
+ * @slot error - A `<template>` shown in the popup when loading failed. It sees `error` and `retry`.
+ * @fires {Event} input - The user chose another item.
+ * @fires {Event} change - Follows `input`.
+ * @csspart control - The closed control.
+ * @csspart placeholder - The text shown while nothing is chosen.
+ * @csspart arrow - The arrow in the control.
+ * @csspart popup - The box around the options.
+ * @cssprop --bind-accent - The colour of the focus ring.
+ * @cssprop --bind-selected - The background of the chosen option.
+ * @cssprop --bind-hover - The background of an option under the pointer.
+ * @cssprop --bind-border - The colour of the borders.
+ * @cssprop --bind-radius - The radius of the corners.
+ * @cssprop --bind-surface - The background of the control and the popup.
+ * @cssprop --bind-popup-width - The popup's width. By default, the control's.
+ * @cssprop --bind-popup-height - The popup's greatest height. 20em by default.
+ */
+export class BindSpinner<T = unknown> extends FormElement<T> {
+  static override styles = [hostStyles, spinnerStyles, layoutStyles];
+  static override shadowRootOptions = { ...LitElement.shadowRootOptions, delegatesFocus: true };
+
+  static override properties: PropertyDeclarations = {
+    value: { noAccessor: true },
+    selectedIndex: { attribute: 'selected-index', type: Number, noAccessor: true },
+    selectedItem: { attribute: false, noAccessor: true },
+    itemLabel: { attribute: 'item-label' },
+    itemDropDownLayout: { attribute: 'item-drop-down-layout' },
+    placeholder: {},
+    open: { type: Boolean, reflect: true },
+  };
+
+  /** An item's text, for typeahead and for items without a template: a property path or a function. */
+  declare itemLabel: ItemGetter<T> | null | undefined;
+  /** The layout of the options. By default the `dropdown` template, else that of the closed control. */
+  declare itemDropDownLayout: Layout<T, string> | null | undefined;
+  /** Shown while nothing is chosen. */
+  declare placeholder: string | null | undefined;
+  /** Whether the options are shown. */
+  declare open: boolean | undefined;
+
+  readonly #choice = new SpinnerChoice(this.repeater.source);
+  readonly #face = new Face(this.repeater);
+  readonly #keys = new SpinnerKeys();
+  readonly #labelLayout = ({ index }: { index: number }): string => this.labelAt(index, this.itemLabel);
+  #popup: Popup | undefined;
+
+  /** The chosen item's key, or null. One that matches no item is kept until one does. The attribute is the default. */
+  get value(): unknown {
+    return this.#choice.get('key');
+  }
+
+  set value(key: unknown) {
+    this.#request('key', key);
+  }
+
+  /** The chosen item, or null. */
+  get selectedItem(): T | null {
+    return this.#choice.get('item') as T | null;
+  }
+
+  set selectedItem(item: T | null | undefined) {
+    this.#request('item', item);
+  }
+
+  /** The chosen item's index, or -1. One past the end is clamped. */
+  get selectedIndex(): number {
+    return this.#choice.get('index') as number;
+  }
+
+  set selectedIndex(index: number | null | undefined) {
+    this.#request('index', index);
+  }
+
+  /** @internal */
+  formResetCallback(): void {
+    if (this.hasAttribute('selected-index')) this.selectedIndex = Number(this.getAttribute('selected-index'));
+    else this.value = this.getAttribute('value');
+  }
+
+  /** @internal */
+  formStateRestoreCallback(state: string | null): void {
+    this.value = state;
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#face.stop();
+    this.#popup?.close();
+    this.#popup = undefined;
+    if (this.open) this.open = false;
+  }
+
+  protected override willUpdate(): void {
+    if (this.open && (this.disabled || this.matches(':disabled'))) this.open = false;
+  }
+
+  protected override render(): TemplateResult {
+    const disabled = this.disabled || this.matches('fieldset :disabled');
+    return html`<div
+        class="control"
+        part="control"
+        role="combobox"
+        tabindex=${disabled ? nothing : 0}
+        aria-haspopup="listbox"
+        aria-controls="options"
+        aria-expanded=${!!this.open}
+        aria-required=${!!this.required}
+        aria-disabled=${disabled}
+        @click=${() => disabled || this.#setOpen(!this.open)}
+        @keydown=${this.#onKey}
+        @focus=${this.#name}
+        @blur=${() => this.#setOpen(false)}
+      >
+        <div class="face"><slot name="face"><span class="placeholder" part="placeholder">${this.placeholder}</span></slot></div>
+        <span class="arrow" part="arrow"></span>
+      </div>
+      <div class="popup" part="popup" popover="manual" tabindex="-1" @mousedown=${keepFocus} @click=${this.#onOptionClick}>
+        <div class="stage" data-flow="linear vertical">
+          <div class="frame">
+            <div class="rows" id="options" role="listbox"><slot></slot></div>
+            <slot name="empty"></slot><slot name="loading"></slot><slot name="error"></slot>
+          </div>
+        </div>
+      </div>`;
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    this.#name();
+    if (changed.has('itemLabel')) this.repeater.source.set(this.items);
+    super.updated(changed);
+    if (changed.has('open') && !!changed.get('open') !== !!this.open) this.dispatchEvent(new Event(SYNC_EVENT));
+  }
+
+  /** @internal */
+  protected override rowSettings(): RowSettings {
+    const dropdown = this.templates.value.some(({ slot }) => slot === 'dropdown') ? 'dropdown' : undefined;
+    const override = (this.itemDropDownLayout ?? dropdown) as RowSettings['override'];
+    return { ...super.rowSettings(), fallback: this.#labelLayout, override };
+  }
+
+  /** @internal */
+  protected arrange(changes: ListChange<unknown>[]): void {
+    const { repeater } = this;
+    const choice = this.#choice;
+    choice.follow(changes);
+    const { index = -1, key } = choice.matched ?? {};
+    this.#face.show(index, changes.length > 0 || repeater.source.reread);
+    // An object has no text to submit but its label, as an <option> without a value has not.
+    this.setFormValue(index < 0 ? null : Object(key) === key ? this.labelAt(index, this.itemLabel) : String(key ?? ''));
+
+    if (this.open && !this.#popup) {
+      const host = { onRange: (_: unknown, near: { first: number; last: number }) => this.demand(near), keep: () => [choice.active] };
+      if (choice.active < 0) choice.active = index;
+      this.#popup = new Popup(repeater, host, this.#part('.popup'), () => this.#setOpen(false));
+      this.#popup.reveal(choice.active, 'center');
+    } else if (!this.open) {
+      this.#popup?.close();
+      this.#popup = undefined;
+      choice.active = -1;
+    }
+    if (this.#popup) this.#popup.arrange(changes);
+    else repeater.show([]);
+    for (const row of repeater.rows) this.#markOption(row);
+    this.#part('.control').ariaActiveDescendantElement = repeater.rows.find((row) => row.index === choice.active)?.box ?? null;
+    if (choice.takeNews()) this.dispatchEvent(new Event(SYNC_EVENT));
+  }
+
+  /** @internal */
+  protected decorate(row: Row): void {
+    setAttribute(row.box, 'role', 'option');
+    setAttribute(row.box, 'aria-disabled', !row.choice.enabled || null);
+    this.#markOption(row);
+    this.#popup?.layout.decorate(row);
+  }
+
+  /** @internal */
+  protected statusChanged(): void {
+    setAttribute(this.#part('.rows'), 'aria-busy', this.status.loading || null);
+  }
+
+  #markOption(row: Row): void {
+    const selected = row.index === this.#choice.matched?.index;
+    row.setSelected(selected);
+    setAttribute(row.box, 'aria-selected', selected);
+    row.box.toggleAttribute('data-active', row.index === this.#choice.active);
+  }
+
+  #part(selector: string): HTMLElement {
+    return this.renderRoot.querySelector(selector)!;
+  }
+
+  #name(): void {
+    const name = accessibleName(this, this.labels ?? []) ?? this.placeholder;
+    for (const part of ['.control', '.rows']) setAttribute(this.#part(part), 'aria-label', name);
+  }
+
+  #request(kind: ChoiceKind, value: unknown): void {
+    if (this.#choice.request(kind, value)) this.rearrange();
+  }
+
+  #setOpen(open: boolean): void {
+    if (open === !!this.open) return;
+    this.open = open;
+    if (this.isConnected) this.performUpdate();
+  }
+
+  #commit(index: number): void {
+    const changed = index >= 0 && index !== this.selectedIndex && this.isEnabled(index);
+    if (changed) this.#choice.choose(index);
+    this.#setOpen(false);
+    if (!changed) return;
+    this.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
+    this.dispatchEvent(new Event('change', { bubbles: true }));
+  }
+
+  #onOptionClick({ target }: Event): void {
+    const row = this.repeater.rowOf(target);
+    if (row?.choice.enabled) this.#commit(row.index);
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    this.rearrange();
+    const used = this.#keys.handle(event, {
+      count: this.repeater.source.length,
+      open: !!this.open,
+      active: this.open ? this.#choice.active : this.selectedIndex,
+      isEnabled: (index) => this.isEnabled(index),
+      label: (index) => this.labelAt(index, this.itemLabel),
+      commit: (index) => this.#commit(index),
+      highlight: (index) => {
+        this.#choice.active = index;
+        this.#popup?.reveal(index, 'nearest');
+        this.#setOpen(true);
+        this.rearrange();
+      },
+    });
+    // That also keeps Escape from closing a dialog around the spinner.
+    if (used) event.preventDefault();
+  }
+}
+
+/** A press in the popup must not take the focus from the control. */
+function keepFocus(event: Event): void {
+  event.preventDefault();
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'bind-spinner': BindSpinner;
+  }
+}

@@ -1,0 +1,134 @@
+import { ExpressionError } from '../expression/error.js';
+import { planOf, type Shape } from '../template/analyse.js';
+import { compileLone } from '../template/bound-text.js';
+import { isTemplate } from '../template/content.js';
+import type { Owner } from '../template/owner.js';
+import type { Plan } from '../template/plan.js';
+import { Variables } from '../template/variables.js';
+import { functionPlan } from './function-layout.js';
+import { describe, ItemBinding, type ItemSelector, type Layout } from './item-binding.js';
+import { checkNesting, isDeep } from './nesting.js';
+import { textLayout } from './text-layout.js';
+
+type AnyLayout = Layout<never, string>;
+
+/** Everything that decides how an item is drawn. */
+export interface ChooserSettings {
+  /** The child templates, which layouts name by slot. */
+  templates: readonly HTMLTemplateElement[];
+  shape: Shape;
+  /** Used when there is neither an item binding nor an `item` template. */
+  fallback: AnyLayout;
+  /** Used in place of whichever layout the item binding gives. */
+  override?: AnyLayout;
+  itemBinding?: ItemBinding<never> | ItemSelector<never> | null;
+  itemEnabled?: ((item: never, index: number) => boolean) | null;
+  /** The variables of enclosing templates. */
+  scope?: Variables;
+}
+
+/** How one item is drawn. */
+export interface Choice {
+  plan: Plan;
+  template?: HTMLTemplateElement;
+  render?: (variables: never) => unknown;
+  variable: string;
+  extras: ReadonlyMap<string, unknown>;
+  enabled: boolean;
+}
+
+const conditions = new WeakMap<Element, ReturnType<typeof compileLone>>();
+
+/** Whether a template has no `when`, or one that holds. A faulty one is reported and does not hold. */
+export function holds(template: HTMLTemplateElement, scope: Variables, owner: Owner): boolean {
+  const source = template.getAttribute('when');
+  if (source === null) return true;
+  try {
+    if (conditions.get(template)?.source !== source) conditions.set(template, compileLone(source));
+    return !!conditions.get(template)!.expression.evaluate(scope);
+  } catch (error) {
+    owner.report(error, source);
+    return false;
+  }
+}
+
+/** Finds the layout, variables and enabled state of items. It never throws: a fault costs one row its content. */
+export class Chooser {
+  readonly binding: ItemBinding<never>;
+  readonly #owner: Owner;
+
+  constructor(
+    owner: Owner,
+    readonly settings: ChooserSettings,
+  ) {
+    const { itemBinding } = settings;
+    this.#owner = owner;
+    this.binding = itemBinding instanceof ItemBinding ? itemBinding : itemBinding ? ItemBinding.of(itemBinding) : new ItemBinding();
+  }
+
+  /** Whether the choice can differ from one item to the next. */
+  get varies(): boolean {
+    const { templates, itemEnabled, scope } = this.settings;
+    return !!(this.binding.selector ?? itemEnabled) || isDeep(scope) || templates.some((template) => template.hasAttribute('when'));
+  }
+
+  isEnabled(item: unknown, index: number): boolean {
+    const { itemEnabled } = this.settings;
+    if (!itemEnabled || item === undefined) return true;
+    return this.#owner.guard('itemEnabled', () => !!itemEnabled(item as never, index)) ?? true;
+  }
+
+  choose(item: unknown, index: number): Choice {
+    const { override, templates, fallback } = this.settings;
+    const enabled = this.isEnabled(item, index);
+    try {
+      checkNesting(this.settings.scope, item);
+      const binding = this.binding.forItem(item as never, index);
+      const layout = override ?? binding.layout ?? (templates.some(({ slot }) => slot === 'item') ? 'item' : fallback);
+      return this.#resolve(layout, binding, item, index, enabled);
+    } catch (error) {
+      this.#owner.report(error, 'itemBinding');
+      return this.#resolve(textLayout('template', ''), this.binding, item, index, enabled);
+    }
+  }
+
+  /** The choice for a row of a paged list that has not arrived. */
+  placeholder(index: number): Choice {
+    const given = this.settings.templates.find(({ slot }) => slot === 'placeholder');
+    const blank = this.settings.fallback;
+    // A no-break space gives the row the height of a line.
+    const layout = given ?? textLayout((typeof blank === 'object' && blank.content.firstElementChild?.localName) || 'div', '\xa0');
+    return this.#resolve(layout, this.binding, undefined, index, false);
+  }
+
+  #resolve(layout: AnyLayout, { variable, extras }: ItemBinding<never>, item: unknown, index: number, enabled: boolean): Choice {
+    const { shape, scope } = this.settings;
+    if (typeof layout === 'function') return { plan: functionPlan(shape), render: layout, variable, extras, enabled };
+    const nameIn = (template: HTMLTemplateElement): string => variable && (template.getAttribute('as') ?? variable);
+    const template = this.#candidates(layout).find((candidate) => {
+      if (!candidate.hasAttribute('when')) return true;
+      const variables = new Variables(scope);
+      variables.setModel({ [nameIn(candidate) || 'index']: item, index, ...Object.fromEntries(extras) });
+      return holds(candidate, variables, this.#owner);
+    });
+    if (!template) {
+      throw new ExpressionError(`No template's "when" holds for ${describe(item)}`, 'Add a last one without "when".');
+    }
+    return { plan: planOf(template, shape), template, variable: nameIn(template), extras, enabled };
+  }
+
+  #candidates(layout: string | HTMLTemplateElement): HTMLTemplateElement[] {
+    if (typeof layout !== 'string') return [layout];
+    const { templates } = this.settings;
+    if (layout.startsWith('#')) {
+      const root = this.#owner.element?.getRootNode() as Document | undefined;
+      const found = root?.getElementById?.(layout.slice(1)) ?? document.getElementById(layout.slice(1));
+      if (found && isTemplate(found)) return [found];
+      throw new ExpressionError(`No <template id="${layout.slice(1)}">`, 'Add it to the page before the rows render.');
+    }
+    const named = templates.filter(({ slot }) => slot === layout);
+    if (named.length > 0) return named;
+    const slots = [...new Set(templates.map(({ slot }) => slot))].join(', ') || 'none';
+    throw new ExpressionError(`No <template slot="${layout}">`, `The child templates are: ${slots}.`);
+  }
+}

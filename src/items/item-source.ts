@@ -1,0 +1,134 @@
+import { changesBetween } from '../collections/diff-keys.js';
+import {
+  isObservableList,
+  isPlaceholder,
+  loadStatus,
+  watchChanges,
+  type ListChange,
+  type ReadonlyObservableList,
+} from '../collections/protocol.js';
+import { unwrap, type ReadonlyField } from '../observable/brands.js';
+import type { Job } from '../template/scheduler.js';
+import { Subscription } from '../template/subscription.js';
+import { Watcher } from '../template/watcher.js';
+import { describe } from './item-binding.js';
+
+/** Any observable list, array or iterable, a field that holds one, or nothing. */
+export type Items<T> = Iterable<T> | ReadonlyField<Iterable<T> | null | undefined> | null | undefined;
+
+type List = ReadonlyObservableList<unknown>;
+
+/** Throws unless `items` can be shown as a list. */
+export function checkItems(items: unknown): asserts items is Iterable<unknown> | null | undefined {
+  if (items != null && (typeof items !== 'object' || !(Symbol.iterator in items))) {
+    throw new TypeError(`items must be a list, an array or another iterable, but is ${describe(items)}`);
+  }
+}
+
+/** Presents every kind of `items` as one indexed list with a feed of changes. */
+export class ItemSource {
+  /** As of the last `take`. */
+  length = 0;
+  /** The observable list behind the items, if there is one. */
+  list: List | undefined;
+  /** Set by a `take` that read the items anew; their contents may have changed without notice. */
+  reread = false;
+  getKey: ((item: unknown, index: number) => unknown) | undefined;
+
+  #input: unknown;
+  /** Our own copy, so that an array can be changed in place and given again. */
+  #array: readonly unknown[] = [];
+  #feed: ReturnType<typeof watchChanges> | undefined;
+  #outdated = true;
+  readonly #job: Job;
+  readonly #subscription: Subscription;
+  readonly #watcher: Watcher;
+
+  /** Schedules `job` when there is something to `take`. */
+  constructor(job: Job) {
+    this.#job = job;
+    this.#subscription = new Subscription(job);
+    this.#watcher = new Watcher(job.owner, 'items', () => {
+      this.#outdated = true;
+      job.schedule();
+    });
+  }
+
+  set(input: unknown): void {
+    this.#input = input;
+    this.#outdated = true;
+  }
+
+  at(index: number): unknown {
+    return this.list ? this.list.at(index) : this.#array[index];
+  }
+
+  isPlaceholder(index: number): boolean {
+    return !!this.list && isPlaceholder(this.list, index);
+  }
+
+  /** The item's key, or the item itself without `itemKey`. */
+  keyOf(item: unknown, index: number): unknown {
+    if (!this.getKey) return item;
+    try {
+      return this.getKey(item, index);
+    } catch (error) {
+      this.#job.owner.report(error, 'itemKey');
+      return item;
+    }
+  }
+
+  /**
+   * The changes since the last call. When an observable list comes or goes they are one removal and one insertion of
+   * everything, whose `items` may have only a `length`.
+   */
+  take(): ListChange<unknown>[] {
+    this.reread = this.#outdated || this.#watcher.queued;
+    this.#outdated = false;
+    const changes = (this.reread && this.#read()) || this.#feed?.take() || [];
+    this.length = (this.list ?? this.#array).length;
+    return changes;
+  }
+
+  stop(): void {
+    this.#watcher.stop();
+    this.#subscription.replace();
+    this.#feed = undefined;
+    this.#outdated = true;
+  }
+
+  /** Follows the input to its list. Returns undefined if that is the one which the feed already follows. */
+  #read(): ListChange<unknown>[] | undefined {
+    let next = (this.list ?? this.#array) as List | unknown[];
+    this.#watcher.stop();
+    this.#watcher.track(() => {
+      // After a fault, the rows that are there stay.
+      this.#job.owner.guard('items', () => {
+        const items = unwrap(this.#input);
+        checkItems(items);
+        next = isObservableList(items) ? items : Array.from(items ?? []);
+      });
+    });
+    if (next === this.list && this.#feed) return undefined;
+
+    const old = !this.list && this.#array;
+    const list = (this.list = Array.isArray(next) ? undefined : next);
+    this.#array = Array.isArray(next) ? next : [];
+    this.#subscription.replace();
+    const feed = (this.#feed = list && watchChanges(list, this.#subscription.notify.bind(this.#subscription)));
+    if (feed) this.#subscription.replace(feed.stop.bind(feed));
+
+    if (old && old.length > 0 && !list) return changesBetween(old, this.#keys(old), this.#array, this.#keys(this.#array));
+    const sized = (length: number): unknown[] => ({ length }) as unknown[];
+    // The items serve only to find the old rows' places. A paged list has too few of them to be worth the search.
+    const items = !list ? this.#array : this.length > 0 && !loadStatus(list) ? list.toArray() : sized(list.length);
+    const changes: ListChange<unknown>[] = [];
+    if (this.length > 0) changes.push({ type: 'remove', index: 0, items: sized(this.length) });
+    if (items.length > 0) changes.push({ type: 'insert', index: 0, items });
+    return changes;
+  }
+
+  #keys(items: readonly unknown[]): readonly unknown[] {
+    return this.getKey ? items.map((item, index) => this.keyOf(item, index)) : items;
+  }
+}

@@ -1,0 +1,63 @@
+import type { Plan } from '../template/plan.js';
+import { focusedElement } from './placement.js';
+import type { Row } from './row.js';
+
+const SPARE_ROWS = 32;
+/** Events that show that the user changed something which no binding may know about. */
+const TOUCHES = ['input', 'change', 'toggle', 'scroll', 'play'];
+
+/** Keeps boxed rows for reuse, by plan. A row whose controls changed while it was shown is not reused. */
+export class RecyclePool {
+  readonly #spare = new Map<Plan, Row[]>();
+  /** For each row element, the state of its controls when it was bound. Missing once the user touched it. */
+  readonly #states = new WeakMap<Node, string>();
+  readonly #parent: Node;
+
+  constructor(parent: Node) {
+    this.#parent = parent;
+    const onTouch = (event: Event): void => {
+      for (const node of event.composedPath()) this.#states.delete(node as Node);
+    };
+    for (const type of TOUCHES) parent.addEventListener(type, onTouch, { capture: true, passive: true });
+  }
+
+  /** Call after binding a row. */
+  remember(row: Row): void {
+    this.#states.set(row.box, controlState(row.box));
+  }
+
+  /** Returns false for a row that cannot be reused. A kept row stays in the page until `tidy`. */
+  put(row: Row): boolean {
+    if (this.#states.get(row.box) !== controlState(row.box) || row.box.contains(focusedElement(this.#parent))) {
+      return false;
+    }
+    if (!this.#spare.get(row.plan)?.push(row)) this.#spare.set(row.plan, [row]);
+    return true;
+  }
+
+  /** Rows that are still in the page come first, and in order, so that a jump need not move any. */
+  take(plan: Plan): Row | undefined {
+    const rows = this.#spare.get(plan);
+    return rows?.splice(rows.findIndex((row) => row.box.parentNode), 1)[0];
+  }
+
+  /** Takes the spare rows out of the page, and disposes of all but `keep` for each plan. */
+  tidy(keep = SPARE_ROWS): void {
+    for (const rows of this.#spare.values()) {
+      for (const row of rows) row.remove();
+      for (const row of rows.splice(keep)) row.dispose();
+    }
+    if (keep === 0) this.#spare.clear();
+  }
+}
+
+/** Catches changes that a script made, which fire no event. */
+function controlState(box: Element): string {
+  let state = '';
+  if (!box.firstElementChild) return state;
+  for (const control of box.querySelectorAll('input, textarea, option, details, dialog')) {
+    const { value, checked, indeterminate, selected, open } = control as unknown as Record<string, unknown>;
+    state += [value, checked, indeterminate, selected, open].join();
+  }
+  return state;
+}

@@ -1,0 +1,200 @@
+import type { ListChange } from '../collections/protocol.js';
+import type { Owner } from '../template/owner.js';
+import type { Dependant } from '../template/part.js';
+import { Job } from '../template/scheduler.js';
+import { Watcher } from '../template/watcher.js';
+import { DuplicateKeys } from './duplicate-keys.js';
+import { ItemSource } from './item-source.js';
+import { moveRow } from './placement.js';
+import type { RecyclePool } from './recycle-pool.js';
+import { replay } from './replay.js';
+import { RowFactory, type RowSettings } from './row-factory.js';
+import type { Row } from './row.js';
+
+/** The part of a view that decides which items have rows. */
+export interface Stage {
+  /**
+   * Called for every update, and must call `show` or `showAll`. Until then each row has its old `index` and its new
+   * `position`, and the DOM is untouched.
+   */
+  arrange(changes: ListChange<unknown>[]): void;
+  /** Called when a row gets an item, an index or a new `choice`, before its bindings are applied. */
+  decorate?(row: Row): void;
+  /** Called for a row whose item left the list. Return true to take over the removal of its nodes. */
+  exit?(row: Row): boolean;
+}
+
+/** The one renderer: keeps rows, which follow `marker` in the DOM, in step with a list. */
+export class Repeater implements Dependant {
+  readonly source: ItemSource;
+  /** In the order of their items. */
+  rows: Row[] = [];
+  active = false;
+  /** Set this to reuse the rows that `show` drops. */
+  pool: RecyclePool | undefined;
+
+  #factory!: RowFactory;
+  /** Rows whose items left the list, and which are still in the DOM. */
+  #removed: Row[] = [];
+  #complete = false;
+  readonly #job: Job;
+  readonly #bindingWatcher: Watcher;
+  readonly #duplicates = new DuplicateKeys();
+
+  constructor(
+    readonly owner: Owner,
+    readonly marker: ChildNode,
+    readonly stage: Stage = { arrange: () => this.showAll() },
+  ) {
+    this.#job = new Job(owner, 'the rows', () => this.#render());
+    this.source = new ItemSource(this.#job);
+    this.#bindingWatcher = new Watcher(owner, 'itemBinding', () => {
+      this.#bindingWatcher.track(() => this.#factory.chooser.binding.version.value);
+      for (const row of this.rows) row.doubted = true;
+      this.schedule();
+    });
+  }
+
+  get chooser(): RowFactory['chooser'] {
+    return this.#factory.chooser;
+  }
+
+  /** Must be called before the first update. Rows whose template stays the same keep their nodes. */
+  configure(settings: RowSettings): void {
+    const factory = new RowFactory(this, settings);
+    const old = this.#factory?.settings;
+    if (old && (old.adapter !== settings.adapter || old.scope !== settings.scope)) this.clear();
+    this.#factory = factory;
+    if (this.active) this.#bindingWatcher.run();
+  }
+
+  schedule(): void {
+    if (this.active) this.#job.schedule();
+  }
+
+  /** Starts listening if need be, and schedules an update. */
+  start(): void {
+    if (!this.active) {
+      this.active = true;
+      this.#bindingWatcher.run();
+    }
+    this.schedule();
+  }
+
+  /** Brings the rows up to date now. */
+  update(): void {
+    this.start();
+    this.#job.run();
+  }
+
+  stop(): void {
+    this.active = false;
+    this.#job.stop();
+    this.#bindingWatcher.stop();
+    this.source.stop();
+    for (const row of this.rows) row.stop();
+  }
+
+  dispose(): void {
+    this.stop();
+    for (const row of this.rows) this.#factory.release(row, false);
+  }
+
+  /** Drops every row, spare ones too. */
+  clear(): void {
+    this.#complete = false;
+    for (const row of this.rows.splice(0)) this.#drop(row, false);
+    this.pool?.tidy(0);
+  }
+
+  decorate(row: Row): void {
+    this.stage.decorate?.(row);
+  }
+
+  /** During `arrange`: the rows that are on the page, those of removed items too. */
+  onPage(): Row[] {
+    return this.rows.concat(this.#removed);
+  }
+
+  /** The row that holds a node, for boxed rows. */
+  rowOf(node: EventTarget | null): Row | undefined {
+    let box = node as Node | null;
+    while (box && box.parentNode !== this.marker.parentNode) box = box.parentNode;
+    return this.rows.find((row) => row.first === box);
+  }
+
+  /** Gives every item a row. */
+  showAll(): void {
+    this.#show(this.source.length);
+  }
+
+  /** Gives rows to the items at these ascending indexes, and to no others. */
+  show(indexes: readonly number[]): void {
+    const wanted = new Set(indexes);
+    this.rows = this.rows.filter((row) => wanted.has(row.position) || this.#drop(row, true));
+    this.#show(indexes.length, indexes);
+    this.pool?.tidy();
+  }
+
+  #render(): void {
+    const changes = this.source.take();
+    const old = this.rows;
+    if (changes.length > 0) {
+      this.rows = replay(old, changes, this.#complete, this.source);
+      if (this.rows.length < old.length) this.#removed = old.filter((row) => row.position < 0);
+    }
+    // The items of a plain array may have been changed in place.
+    if (this.source.reread && !this.source.list) for (const row of this.rows) row.refresh();
+    this.stage.arrange(changes);
+  }
+
+  #show(count: number, indexes?: readonly number[]): void {
+    this.#complete = !indexes;
+    this.#dropRemoved();
+    this.#factory.begin();
+    const old = this.rows;
+    const rows: Row[] = [];
+    let previous: Node = this.marker;
+    let added = false;
+    for (let i = 0, next = 0; i < count; i++) {
+      const index = indexes ? indexes[i] : i;
+      const kept = old[next]?.position === index ? old[next++] : undefined;
+      const row = this.#factory.provide(index, kept);
+      if (row !== kept) {
+        if (kept) this.#drop(kept, true);
+        if (row.first !== previous.nextSibling) row.insertAfter(previous);
+        added = true;
+      } else if (row.moved && row.first !== previous.nextSibling) {
+        // Rows that stay put are never touched; those still in the way are moved when their turn comes.
+        moveRow(row, previous);
+      }
+      row.moved = false;
+      previous = row.last;
+      rows.push(row);
+    }
+    this.rows = rows;
+    if (added && this.source.getKey) this.#duplicates.check(rows, this.owner);
+  }
+
+  #dropRemoved(): void {
+    const removed = this.#removed;
+    if (removed.length === 0) return;
+    this.#removed = [];
+    const { marker } = this;
+    const { exit } = this.stage;
+    // Emptying the parent in one step is faster than removing each row.
+    if (!exit && !this.pool && this.rows.length === 0 && !marker.previousSibling && !removed.at(-1)!.last.nextSibling) {
+      for (const row of removed) this.#factory.release(row, false);
+      marker.parentNode!.replaceChildren(marker);
+      return;
+    }
+    for (const row of removed) {
+      if (exit?.call(this.stage, row)) this.#factory.release(row, false);
+      else this.#drop(row, true);
+    }
+  }
+
+  #drop(row: Row, reuse: boolean): undefined {
+    if (!this.#factory.release(row, reuse && !this.#complete)) row.remove();
+  }
+}

@@ -1,0 +1,101 @@
+import { longestIncreasing } from '../collections/longest-increasing.js';
+import type { ListChange } from '../collections/protocol.js';
+import { mapIndex } from '../layout/map-index.js';
+import type { ItemSource } from './item-source.js';
+import type { Row } from './row.js';
+
+type Change = ListChange<unknown>;
+
+/**
+ * Applies changes to rows, without touching the DOM: each row learns its new `position` (-1 if its item is gone), and
+ * whether it is `moved` or `stale`. Returns the remaining rows in order. `complete` says that every item has a row.
+ *
+ * An item that is removed and later inserted again gets its old row back, so that `replaceAll`, a sort or a new list
+ * with the same items keeps nodes, focus and scroll position.
+ */
+export function replay(rows: readonly Row[], changes: Change[], complete: boolean, source: ItemSource): Row[] {
+  const removed = new Removed(source);
+  const remaining = (complete ? replayInSlots : replayByIndex)(rows, changes, removed);
+  if (removed.revived) {
+    // No move record says which of these rows moved, so the fewest that explain the new order did.
+    for (const row of remaining) row.moved = true;
+    for (const i of longestIncreasing(remaining.map((row) => row.index))) remaining[i].moved = false;
+  }
+  return remaining;
+}
+
+/** The rows whose items have left the list, by key. */
+class Removed {
+  revived = false;
+  #unsorted: Row[] = [];
+  readonly #byKey = new Map<unknown, Row[]>();
+
+  constructor(readonly source: ItemSource) {}
+
+  add(row: Row): void {
+    row.position = -1;
+    this.#unsorted.push(row);
+  }
+
+  /** Calls `found` for each inserted item that has a removed row. */
+  revive({ index, items }: Change & { type: 'insert' }, found: (row: Row, offset: number) => void): void {
+    if (!Array.isArray(items)) return;
+    const byKey = this.#byKey;
+    for (const row of this.#unsorted.reverse()) {
+      if (!byKey.get(row.key)?.push(row)) byKey.set(row.key, [row]);
+    }
+    this.#unsorted = [];
+    for (let i = 0; i < items.length && byKey.size > 0; i++) {
+      if (items[i] === undefined && !(i in items)) return; // The placeholders of a paged list.
+      const key = this.source.keyOf(items[i], index + i);
+      const same = byKey.get(key);
+      if (!same) continue;
+      found(same.pop()!, i);
+      this.revived = true;
+      if (same.length === 0) byKey.delete(key);
+    }
+  }
+}
+
+/** With a row for every item, a change is a splice, and positions are counted once at the end. */
+function replayInSlots(rows: readonly Row[], changes: Change[], removed: Removed): Row[] {
+  let slots: (Row | undefined)[] = [...rows];
+  const insert = (index: number, block: (Row | undefined)[]): void => {
+    if (block.length === 1) slots.splice(index, 0, block[0]);
+    else slots = slots.slice(0, index).concat(block, slots.slice(index));
+  };
+  for (const change of changes) {
+    if (change.type === 'move') {
+      const block = slots.splice(change.from, change.count);
+      for (const row of block) if (row) row.moved = true;
+      insert(change.to, block);
+    } else if (change.type === 'insert') {
+      const block = new Array<Row | undefined>(change.items.length);
+      removed.revive(change, (row, offset) => (block[offset] = row));
+      insert(change.index, block);
+    } else if (change.type === 'remove') {
+      for (const row of slots.splice(change.index, change.items.length)) if (row) removed.add(row);
+    } else {
+      for (const row of slots.slice(change.index, change.index + change.items.length)) if (row) row.stale = true;
+    }
+  }
+  return slots.filter((row, index): row is Row => !!row && (row.position = index) >= 0);
+}
+
+/** With a few rows of a long list, each of them is taken through each change. */
+function replayByIndex(rows: readonly Row[], changes: Change[], removed: Removed): Row[] {
+  for (const change of changes) {
+    const [start, count] = change.type === 'move' ? [change.from, change.count] : [change.index, change.items.length];
+    for (const row of rows) {
+      const { position } = row;
+      if (position < 0) continue;
+      const affected = position >= start && position < start + count;
+      row.position = mapIndex(position, change);
+      if (affected && change.type === 'remove') removed.add(row);
+      if (affected && change.type === 'move') row.moved = true;
+      if (affected && change.type === 'change') row.stale = true;
+    }
+    if (change.type === 'insert') removed.revive(change, (row, offset) => (row.position = start + offset));
+  }
+  return rows.filter((row) => row.position >= 0).sort((a, b) => a.position - b.position);
+}

@@ -1,0 +1,136 @@
+import type { Owner } from '../template/owner.js';
+import type { Binding } from '../template/view.js';
+import { ChoiceWatcher } from './choice-watcher.js';
+import { Chooser, type Choice, type ChooserSettings } from './chooser.js';
+import type { ItemSource } from './item-source.js';
+import type { RecyclePool } from './recycle-pool.js';
+import { Row } from './row.js';
+
+/** Hooks that reach a row's nodes. All are optional. */
+export interface RowAdapter<T = unknown, Holder = unknown> {
+  /** Called once for new nodes. The result becomes `binding.holder`. */
+  createViewHolder?(binding: Binding): Holder;
+  /** Called once for new nodes, before they have an item. */
+  onCreateBinding?(binding: Binding<Holder>): void;
+  /** Called each time the nodes have been filled in for an item. */
+  onBindBinding?(binding: Binding<Holder>, item: T, index: number): void;
+  /** Called when the nodes stop showing their item, whether or not they will be reused. */
+  onRecycleBinding?(binding: Binding<Holder>): void;
+}
+
+export interface RowSettings extends ChooserSettings {
+  adapter?: RowAdapter<never> | null;
+}
+
+/** What the factory needs from the renderer. */
+interface Context {
+  readonly owner: Owner;
+  readonly source: ItemSource;
+  readonly pool: RecyclePool | undefined;
+  decorate(row: Row): void;
+  schedule(): void;
+}
+
+/** Creates, binds and releases single rows, and calls the adapter's hooks. */
+export class RowFactory {
+  readonly chooser: Chooser;
+  readonly #context: Context;
+  /** Whether each item needs a choice of its own. */
+  #varies = false;
+  #sharedChoice: Choice | undefined;
+
+  constructor(
+    context: Context,
+    readonly settings: RowSettings,
+  ) {
+    this.#context = context;
+    this.chooser = new Chooser(context.owner, settings);
+  }
+
+  /** Call before a run of `provide`, since registries and item bindings change between runs. */
+  begin(): void {
+    this.#varies = this.chooser.varies;
+    this.#sharedChoice = undefined;
+  }
+
+  /** Returns an up-to-date row for the item at `index`: `old` if it can serve, else a recycled or a new one. */
+  provide(index: number, old: Row | undefined): Row {
+    const context = this.#context;
+    const { source } = context;
+    const item = source.at(index);
+    const same = old && !old.stale && Object.is(old.item, item);
+    if (same && old.index === index && old.active && !old.doubted) return old;
+
+    const placeholder = item === undefined && source.isPlaceholder(index);
+    let watcher = old?.choiceWatcher;
+    let choice!: Choice;
+    if (placeholder) {
+      choice = this.chooser.placeholder(index);
+    } else if (this.#varies) {
+      watcher ??= new ChoiceWatcher(context.owner, context);
+      watcher.stop();
+      watcher.track(() => (choice = this.chooser.choose(item, index)));
+    } else {
+      choice = same && old.active && !old.doubted ? old.choice : (this.#sharedChoice ??= this.chooser.choose(item, index));
+    }
+    const key = placeholder ? undefined : source.keyOf(item, index);
+
+    if (old && (same || !source.getKey || Object.is(key, old.key)) && choice.template === old.choice.template) {
+      watcher?.follow(old);
+      if (!same) return this.#bind(old, item, index, key, choice);
+      old.key = key;
+      return this.#keep(old, index, choice);
+    }
+    if (old) old.choiceWatcher = undefined;
+    const row = context.pool?.take(choice.plan) ?? this.#create(choice);
+    watcher?.follow(row);
+    return this.#bind(row, item, index, key, choice);
+  }
+
+  /** Ends a row's showing of its item. Returns whether the pool took it; if not, its nodes are the caller's to remove. */
+  release(row: Row, reuse: boolean): boolean {
+    const { adapter } = this.settings;
+    if (adapter) this.#context.owner.guard('onRecycleBinding', () => adapter.onRecycleBinding?.(row));
+    row.position = -1;
+    const pooled = reuse && !!this.#context.pool?.put(row);
+    if (pooled) row.stop();
+    else row.dispose();
+    return pooled;
+  }
+
+  #create(choice: Choice): Row {
+    const { owner } = this.#context;
+    const { adapter, scope } = this.settings;
+    const row = new Row(choice.plan, owner, scope);
+    row.choice = choice;
+    if (adapter) {
+      row.holder = owner.guard('createViewHolder', () => adapter.createViewHolder?.(row));
+      owner.guard('onCreateBinding', () => adapter.onCreateBinding?.(row));
+    }
+    return row;
+  }
+
+  #bind(row: Row, item: unknown, index: number, key: unknown, choice: Choice): Row {
+    const context = this.#context;
+    const { adapter } = this.settings;
+    row.bind(item, index, key, choice);
+    context.decorate(row);
+    row.update();
+    if (adapter) context.owner.guard('onBindBinding', () => adapter.onBindBinding?.(row, item as never, index));
+    context.pool?.remember(row);
+    return row;
+  }
+
+  /** The row keeps its item and layout; its index or its extras may be new. */
+  #keep(row: Row, index: number, choice: Choice): Row {
+    const reread = !row.active || choice.extras !== row.choice.extras || choice.render !== row.choice.render || choice.variable !== row.choice.variable;
+    if (reread) row.bind(row.item, index, row.key, choice);
+    else if (row.index !== index) row.setIndex(index);
+    row.choice = choice;
+    row.doubted = false;
+    this.#context.decorate(row);
+    if (reread) row.update();
+    else row.executePendingBindings();
+    return row;
+  }
+}

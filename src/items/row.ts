@@ -1,0 +1,89 @@
+import { MISSING } from '../expression/scope.js';
+import { View } from '../template/view.js';
+import type { ChoiceWatcher } from './choice-watcher.js';
+import type { Choice } from './chooser.js';
+
+/** The view of one item. */
+export class Row extends View {
+  item: unknown;
+  key: unknown;
+  /** The index that the row shows. */
+  index = -1;
+  /** The index that its item has by now, or -1 if the item has left the list. */
+  position = -1;
+  /** Whether its item was moved since the row was last placed. */
+  moved = false;
+  /** Whether the row must be bound again, even if its item is the same. */
+  stale = false;
+  /** Whether its layout must be chosen again. */
+  doubted = false;
+  choice!: Choice;
+  /** Follows what choosing the layout read, if the choice depends on the item. */
+  choiceWatcher: ChoiceWatcher | undefined;
+  holder: unknown;
+  #selected: boolean | undefined;
+
+  /** The row's one element, for a boxed plan. */
+  get box(): HTMLElement {
+    return this.first as HTMLElement;
+  }
+
+  /** Gives the row its variables. They show after the next `update`. */
+  bind(item: unknown, index: number, key: unknown, choice: Choice): void {
+    this.item = item;
+    this.index = this.position = index;
+    this.key = key;
+    this.choice = choice;
+    this.stale = this.doubted = false;
+    this.changedAll();
+  }
+
+  setIndex(index: number): void {
+    this.index = index;
+    this.changed('index');
+  }
+
+  /** Undefined where nothing can be selected. */
+  setSelected(selected: boolean | undefined): void {
+    if (selected === this.#selected) return;
+    this.#selected = selected;
+    this.changed('selected');
+  }
+
+  override lookup(name: string): unknown {
+    // Untracked, since `bind` is always followed by `update`. Inner templates take the tracked way, through `own`.
+    return name === this.choice.variable ? this.item : super.lookup(name);
+  }
+
+  override setVariable(name: string, value: unknown): void {
+    super.setVariable(name, value);
+    this.refresh();
+  }
+
+  override stop(): void {
+    super.stop();
+    this.choiceWatcher?.stop();
+  }
+
+  override dispose(): void {
+    super.dispose();
+    this.choiceWatcher?.stop();
+  }
+
+  protected override own(name: string): unknown {
+    const { variable, extras } = this.choice;
+    if (name === variable) return this.item;
+    const value = super.own(name);
+    if (value !== MISSING) return value;
+    if (extras.has(name)) return extras.get(name);
+    if (name === 'index') return this.index;
+    if (name !== 'selected') return MISSING;
+    return this.#selected ?? (!this.parent || this.parent.lookup(name) === MISSING ? false : MISSING);
+  }
+
+  protected override ownNames(): string[] {
+    const { variable, extras } = this.choice;
+    const selected = this.#selected === undefined ? '' : 'selected';
+    return [variable, 'index', selected, ...extras.keys(), ...super.ownNames()].filter(Boolean);
+  }
+}

@@ -1,0 +1,141 @@
+import type { ListChange } from '../collections/protocol.js';
+import { fillLanes } from './lanes.js';
+import { fillLines } from './lines.js';
+import { mapPlace } from './map-index.js';
+import type { MarkFinder } from './mark-finder.js';
+import { SizeIndex } from './size-index.js';
+import { FULL_SPAN, type Anchor, type Rows, type Slot } from './slot.js';
+
+/**
+ * Where the rows near the view are.
+ *
+ * The truth is an anchor: one row and its distance from the start of the view. The other rows are laid out from it,
+ * so nothing that is learnt about them, and no change elsewhere in the list, can move it. The distance from the start
+ * of the list, which only the scrollbar needs, is derived, and is an estimate until the rows before have been seen.
+ */
+export class Flow implements Rows {
+  count = 0;
+  spans = 1;
+  /** Between lines. Every size includes it. */
+  gap = 0;
+  fullSpan: MarkFinder | undefined;
+  sizes = new SizeIndex();
+  anchor: Anchor = { index: 0, edges: [0] };
+  /** The result of the last `fill`: consecutive rows. Empty after a jump or a change. */
+  slots: Slot[] = [];
+
+  constructor(readonly staggered = false) {}
+
+  /** The distance from the start of the list to the start of the view. */
+  get offset(): number {
+    const first = this.slots[0] ?? this.anchor;
+    return this.sizes.offsetOf(first.index) - Math.min(...first.edges);
+  }
+
+  /** The distance from the start of the view to the end of the list. */
+  get end(): number {
+    const { slots, sizes, count } = this;
+    if (slots.length === 0) return sizes.offsetOf(count) - this.offset;
+    const shown = slots.reduce((end, { start, size }) => Math.max(end, start + size), -Infinity);
+    return shown + sizes.offsetOf(count) - sizes.offsetOf(slots.at(-1)!.index + 1) - this.gap;
+  }
+
+  slotOf(index: number): Slot | undefined {
+    return this.slots[index - this.slots[0]?.index];
+  }
+
+  /** Where any row starts, from the start of the view: exactly for a row in `slots`, else as an estimate outside them. */
+  startOf(index: number): number {
+    const { slots, sizes, count } = this;
+    if (index > slots.at(-1)!?.index) return this.end + this.gap - sizes.offsetOf(count) + sizes.offsetOf(index);
+    const slot = this.slotOf(index);
+    if (slot) return slot.start;
+    return Math.min(sizes.offsetOf(index), sizes.offsetOf(index + 1) - sizes.sizeOf(index)) - this.offset;
+  }
+
+  /** The slots that reach into the stretch from `from` to `to`. */
+  within(from: number, to: number): Slot[] {
+    return this.slots.filter(({ start, size }) => start + size - this.gap > from + 0.5 && start < to - 0.5);
+  }
+
+  setSpans(spans: number): void {
+    if (spans === this.spans) return;
+    const start = this.slotOf(this.anchor.index)?.start ?? this.anchor.edges[0];
+    this.spans = spans;
+    this.sizes = new SizeIndex();
+    this.place(this.anchor.index, start);
+  }
+
+  /** Puts a row at a distance from the start of the view. */
+  place(index: number, start: number): void {
+    this.anchor = { index, edges: new Array<number>(this.staggered ? this.spans : 1).fill(start) };
+    this.slots = [];
+  }
+
+  scrollBy(distance: number): void {
+    const shift = (edges: number[]): number[] => edges.map((edge) => edge - distance);
+    this.anchor = { index: this.anchor.index, edges: shift(this.anchor.edges) };
+    this.slots = this.slots.map((slot) => ({ ...slot, start: slot.start - distance, edges: shift(slot.edges) }));
+  }
+
+  jumpTo(offset: number): void {
+    const index = this.sizes.indexAt(offset, this.count);
+    this.place(index, this.sizes.offsetOf(index) - offset);
+  }
+
+  /** Records a row's size. Returns whether the slots are out of date because of it. */
+  measure(index: number, size: number): boolean {
+    const slot = this.slotOf(index);
+    const seen = this.sizes.get(index);
+    const lanes = slot?.lane === FULL_SPAN ? 1 : this.spans;
+    if (seen?.size !== size + this.gap) this.sizes.set(index, size + this.gap, (size + this.gap) / lanes);
+    return !!slot && slot.size !== size + this.gap;
+  }
+
+  /** Lays out the rows that cover `from` to `to`, both measured from the start of the view. Never none, if any exist. */
+  fill(from: number, to: number): void {
+    if (this.count === 0) return void (this.slots = []);
+    if (this.anchor.index >= this.count) this.place(this.count - 1, this.anchor.edges[0]);
+    const slots = (this.staggered ? fillLanes : fillLines)(this, this.anchor, from, to);
+    // The walk from the anchor may have passed rows that are out of reach. A grid keeps whole lines.
+    const startsLine = (i: number): boolean => this.staggered || i === slots.length || slots[i].lane <= 0;
+    let first = slots.findIndex(({ start, size }) => start + size >= from);
+    if (first < 0) first = slots.length - 1;
+    let end = Math.max(first, slots.findLastIndex(({ start }) => start < to)) + 1;
+    while (!startsLine(first)) first--;
+    while (!startsLine(end)) end++;
+    this.slots = slots.slice(first, end);
+  }
+
+  /** Call when every slot is measured: remembers their lanes and shares, and anchors on `slot`. */
+  settle(slot: Slot | undefined): void {
+    if (slot) this.anchor = slot;
+    if (this.spans === 1) return;
+    for (const { index, lane, start, size, edges } of this.slots) {
+      const seen = this.sizes.get(index);
+      if (!seen) continue;
+      if (!this.staggered) {
+        const line = this.slots.filter((other) => other.index - Math.max(other.lane, 0) === index - Math.max(lane, 0));
+        this.sizes.set(index, size, Math.max(...line.map((other) => other.size)) / line.length);
+      } else if (lane === FULL_SPAN) seen.slack = edges.map((edge) => start - edge);
+      else seen.lane = lane;
+    }
+  }
+
+  /** Follows changes to the list. `held` is a row that should stay where it is, with its new index. */
+  apply(changes: readonly ListChange<unknown>[], count: number, held?: Anchor): void {
+    this.anchor = held ?? { index: mapPlace(this.anchor.index, changes), edges: this.anchor.edges };
+    this.count = count;
+    this.sizes.apply(changes);
+    this.fullSpan?.apply(changes);
+    // A change among the rows that follow the anchor lets those after it flow anew.
+    let touched = Infinity;
+    for (const change of changes) {
+      if (change.type === 'change') continue;
+      const index = change.type === 'move' ? Math.min(change.from, change.to) : change.index;
+      if (index >= this.anchor.index) touched = Math.min(touched, index);
+    }
+    this.sizes.forgetLanes(touched);
+    this.slots = [];
+  }
+}

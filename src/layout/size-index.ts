@@ -1,0 +1,113 @@
+import type { ListChange } from '../collections/protocol.js';
+import { mapIndex } from './map-index.js';
+
+/** Rows remembered at most. It bounds both memory and the cost of every operation, whatever the list's length. */
+const CAPACITY = 2048;
+/** Past this many changes at once, the order is so new that the sizes are not worth carrying over. */
+const MAX_CHANGES = 256;
+const FIRST_GUESS = 64;
+
+/** What is known about a row that was shown. */
+export interface Seen {
+  index: number;
+  size: number;
+  /** The part of the list's length that the row accounts for. In a grid, a line's rows divide its size. */
+  share: number;
+  /** In a staggered grid: its lane, and for a full-span row the space before it in each lane. */
+  lane?: number;
+  slack?: number[];
+}
+
+/** The sizes of the rows that were seen, and estimates for all others. */
+export class SizeIndex {
+  /** Sorted by index. */
+  #seen: Seen[] = [];
+  /** `#sums[k]` is the total share of the first k seen rows. Emptied by any change. */
+  #sums: number[] = [];
+  #averageSize = FIRST_GUESS;
+  #averageShare = FIRST_GUESS;
+
+  get(index: number): Seen | undefined {
+    const seen = this.#seen[this.#rank(index)];
+    return seen?.index === index ? seen : undefined;
+  }
+
+  /** The measured size, or else the average of the measured ones. */
+  sizeOf(index: number): number {
+    this.#sum();
+    return this.get(index)?.size ?? this.#averageSize;
+  }
+
+  /** Records a measurement. Returns false if it was known already. */
+  set(index: number, size: number, share = size): boolean {
+    const seen = this.get(index);
+    if (seen?.size === size && seen.share === share) return false;
+    if (seen) Object.assign(seen, { size, share });
+    else this.#seen.splice(this.#rank(index), 0, { index, size, share });
+    if (this.#seen.length > CAPACITY) {
+      const start = Math.max(0, this.#rank(index) - CAPACITY / 4);
+      this.#seen = this.#seen.slice(start, start + CAPACITY / 2);
+    }
+    this.#sums.length = 0;
+    return true;
+  }
+
+  /** The estimated distance from the start of the list to the row at `index`. */
+  offsetOf(index: number): number {
+    const rank = this.#rank(index);
+    return this.#sum()[rank] + (index - rank) * this.#averageShare;
+  }
+
+  /** The last of `count` rows that starts at or before `offset`. */
+  indexAt(offset: number, count: number): number {
+    return Math.max(0, firstWhere(count, (index) => this.offsetOf(index) > offset) - 1);
+  }
+
+  apply(changes: readonly ListChange<unknown>[]): void {
+    this.#sum();
+    if (changes.length > MAX_CHANGES) this.#seen = [];
+    for (const seen of this.#seen) {
+      for (const change of changes) if (seen.index >= 0) seen.index = mapIndex(seen.index, change);
+    }
+    this.#seen = this.#seen.filter(({ index }) => index >= 0).sort((a, b) => a.index - b.index);
+    this.#sums.length = 0;
+  }
+
+  /** Lets the rows from `index` on find new lanes. */
+  forgetLanes(index: number): void {
+    for (const seen of this.#seen.slice(this.#rank(index))) seen.lane = seen.slack = undefined;
+  }
+
+  /** How many seen rows come before `index`. */
+  #rank(index: number): number {
+    return firstWhere(this.#seen.length, (rank) => this.#seen[rank].index >= index);
+  }
+
+  #sum(): number[] {
+    const sums = this.#sums;
+    if (sums.length > 0) return sums;
+    let shares = 0;
+    let sizes = 0;
+    let filled = 0;
+    sums.push(0);
+    for (const { size, share } of this.#seen) {
+      sums.push((shares += share));
+      sizes += size;
+      if (size > 0) filled++;
+    }
+    // Empty rows are left out, or a run of them would make the view ask for ever more.
+    if (filled > 0) [this.#averageSize, this.#averageShare] = [sizes / filled, shares / filled];
+    return sums;
+  }
+}
+
+/** Binary search: the first number below `count` for which `test` holds, or `count`. */
+export function firstWhere(count: number, test: (index: number) => boolean): number {
+  let [low, high] = [0, count];
+  while (low < high) {
+    const middle = Math.floor((low + high) / 2);
+    if (test(middle)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}

@@ -1,0 +1,33 @@
+import type { InternalAdapter } from './adapters.js';
+import type { BoundText } from './bound-text.js';
+import { UNSET, type Part, type PartSpec } from './part.js';
+
+/** One part for all the attributes that an adapter took. An input is a binding, a literal, or absent. */
+export function adapterSpec(
+  element: Element,
+  adapter: InternalAdapter,
+  inputs: (BoundText | string | undefined)[],
+): PartSpec {
+  const prepared = adapter.prepare?.(element);
+  return {
+    source: inputs.flatMap((input) => (typeof input === 'object' ? input.source : [])).join(' '),
+    solo: true,
+    read(part) {
+      const values = inputs.map((input) => (typeof input === 'object' ? input.read(part) : input));
+      const last = part.last as unknown[] | typeof UNSET;
+      const same = !prepared && last !== UNSET && values.every((value, i) => Object.is(value, last[i]));
+      return same ? last : values;
+    },
+    write(part: Part<unknown[]>, next) {
+      const values = next as unknown[];
+      if (prepared) return prepared(part, values);
+      const previous = part.state ?? inputs.map(() => undefined);
+      part.state = values;
+      part.dependant?.dispose();
+      part.dependant = undefined;
+      const cleanUp = adapter.apply!(part.node as Element, [...values], previous);
+      if (typeof cleanUp !== 'function') return;
+      part.dependant = { dispose: () => part.view.owner.guard(`the clean-up of ${part.spec.source}`, cleanUp) };
+    },
+  };
+}

@@ -1,0 +1,118 @@
+import { compileLone, compileText, type BoundText } from './bound-text.js';
+import { convert, toText } from './conversions.js';
+import type { Part, PartSpec } from './part.js';
+import { checkName, urlCheckFor } from './sinks.js';
+import { splitDeclarations, styleListSpec, stylePropertySpec } from './style-spec.js';
+
+type Write = NonNullable<PartSpec['write']>;
+
+/** The parts for a bound attribute that no adapter took, by the first rule that fits. */
+export function attributeSpecs(element: Element, attribute: Attr, text: BoundText): PartSpec[] {
+  const { name, value } = attribute;
+  const [, prefix, rest] = /^(on|class|style|prop)-(.+)/.exec(name) ?? [];
+  const spec = (write: Write, read = text.read): PartSpec[] => [{ source: text.source, solo: !text.simple, read, write }];
+
+  if (prefix === 'on') return [listenerSpec(rest, value)];
+  if (prefix === 'class') return spec(classToggle(rest), (part) => !!text.read(part));
+  if (prefix === 'style') return [stylePropertySpec(rest, text)];
+  if (prefix === 'prop') return spec(propertyWrite(element, camelCase(rest)));
+  if (name === 'style') return text.expression ? [styleListSpec(text)] : declarationSpecs(value);
+  if (name === 'class' && element.getAttributeNames().some((other) => other.startsWith('class-'))) {
+    return spec(writeClassList, (part) => toText(text.read(part) || ''));
+  }
+
+  checkName(element, name);
+  const writeAttribute = attributeWrite(element, attribute);
+  if (!element.localName.includes('-')) return spec(writeAttribute, (part) => convert(text.read(part)));
+
+  const property = camelCase(name);
+  const writeProperty = propertyWrite(element, property);
+  // `title`, `hidden` and the like exist on every element, and null must remove them rather than print.
+  const inherited = property in HTMLElement.prototype || /^(?:class$|aria-|data-)/.test(name);
+  return spec((part, next) => {
+    if (!inherited && (property in part.node || Object(next) === next)) return writeProperty(part, next);
+    writeAttribute(part, convert(next));
+  });
+}
+
+export function camelCase(name: string): string {
+  return name.replace(/-([a-z])/g, (_, letter: string) => letter.toUpperCase());
+}
+
+function listenerSpec(type: string, source: string): PartSpec {
+  const { expression } = compileLone(source);
+  return {
+    source,
+    setup: (part) => part.node.addEventListener(type, part),
+    handle(part, event) {
+      if (part.catchUp()) expression.handle(part.view, event);
+    },
+  };
+}
+
+function classToggle(name: string): Write {
+  return ({ node, last }, on) => {
+    // Reading `classList` allocates, and most rows never get the class.
+    if (on || last === true || (node as Element).hasAttribute('class')) (node as Element).classList.toggle(name, !!on);
+  };
+}
+
+/** Swaps only this binding's classes, so that `class-*` bindings keep theirs. */
+function writeClassList({ node, last }: Part, value: unknown): void {
+  const tokens = (text: unknown): string[] => (typeof text === 'string' && text.match(/\S+/g)) || [];
+  for (const token of tokens(last)) (node as Element).classList.remove(token);
+  for (const token of tokens(value)) (node as Element).classList.add(token);
+}
+
+/** Each declaration of `style="top: @{y}px; …"` is its own part, so that a value cannot add declarations. */
+function declarationSpecs(source: string): PartSpec[] {
+  return splitDeclarations(source).map(([name, value]) => {
+    const text = compileText(value) ?? { source: value, simple: true, read: () => value };
+    return name ? stylePropertySpec(name, text) : styleListSpec(text);
+  });
+}
+
+function attributeWrite(element: Element, { name, namespaceURI }: Attr): Write {
+  const checkUrl = urlCheckFor(element, name);
+  const printsFalse = name.startsWith('aria-');
+  const handler = /^on[a-z]/.test(name);
+  return (part, value) => {
+    const target = part.node as Element;
+    if (value == null || (value === false && !printsFalse)) return target.removeAttribute(name);
+    const text = String(value);
+    try {
+      // Browsers have handler attributes with no property, such as onfocusin, so a custom element must claim the name.
+      if (handler) checkName(document.documentElement, name);
+      checkUrl?.(text);
+    } catch (error) {
+      target.removeAttribute(name);
+      throw error;
+    }
+    if (namespaceURI) target.setAttributeNS(namespaceURI, name, text);
+    else target.setAttribute(name, text);
+  };
+}
+
+function propertyWrite(element: Element, name: string): Write {
+  checkName(element, name);
+  const checkUrl = urlCheckFor(element, name);
+  const custom = element.localName.includes('-');
+  return ({ node }, value) => {
+    const target = node as unknown as Record<string, unknown>;
+    // A custom element's `data` or `src` may be any object; a native one turns it into text, once, here.
+    if (checkUrl && value != null && (!custom || typeof value === 'string' || value instanceof URL)) {
+      const text = String(value);
+      try {
+        checkUrl(text);
+      } catch (error) {
+        if (custom) target[name] = '';
+        (node as Element).removeAttribute(name);
+        throw error;
+      }
+      if (!custom) value = text;
+    }
+    if (value != null || custom || typeof target[name] !== 'string') target[name] = value;
+    else if (checkUrl) (node as Element).removeAttribute(name);
+    else target[name] = '';
+  };
+}

@@ -1,0 +1,47 @@
+/** In SVG, the parser makes a `<template>` that is not an HTMLTemplateElement. */
+export function isTemplate(node: Node): node is HTMLTemplateElement {
+  return (node as Element).localName === 'template';
+}
+
+export function childTemplates(element: Element): HTMLTemplateElement[] {
+  return [...element.children].filter(isTemplate);
+}
+
+/** A copy of a template's content in a document that loads nothing and runs nothing. */
+export function copyContent(template: HTMLTemplateElement): DocumentFragment {
+  const copy = document.createElement('template').content;
+  // React, Vue and Angular put the children in the element itself.
+  const source = template.content?.hasChildNodes() ? template.content : template;
+  for (const node of source.childNodes) copy.append(copy.ownerDocument.importNode(node, true));
+  // They may also split one binding over several text nodes.
+  copy.normalize();
+  return copy;
+}
+
+export function isBlank(node: Node | null): node is Text {
+  return node instanceof Text && !/[^ \t\r\n]/.test(node.data);
+}
+
+/** Drops the line breaks and indentation around the content. A space on the same line is meant, and stays. */
+export function trimContent(content: DocumentFragment): void {
+  for (const node of [content.firstChild, content.lastChild]) {
+    if (isBlank(node) && node.data.includes('\n')) node.remove();
+  }
+}
+
+/** These have a role of their own, which the role of a row would replace. */
+const NEEDS_BOX =
+  /^(?:a|button|input|select|textarea|label|details|img|picture|svg|canvas|video|audio|iframe|h[1-6r]|template|[ou]l|dl|table|form|fieldset|nav|header|footer|aside|article|section|bind-(?:list|pager|spinner))$/;
+
+/** Makes the content one element that can be measured and given a role: its own root, or else a `<div data-row>`. */
+export function boxContent(content: DocumentFragment): void {
+  const nodes = [...content.childNodes].filter((node) => !isBlank(node) && !(node instanceof Comment));
+  const [root] = nodes;
+  if (nodes.length === 1 && root instanceof Element && !NEEDS_BOX.test(root.localName)) {
+    return content.replaceChildren(root);
+  }
+  const box = content.ownerDocument.createElement('div');
+  box.dataset.row = '';
+  box.append(content);
+  content.append(box);
+}

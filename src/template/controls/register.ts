@@ -1,0 +1,54 @@
+import { adapters, inverseAdapters, SYNC_EVENT, type InternalAdapter } from '../adapters.js';
+import { checkContent } from '../sinks.js';
+import { radioGroup, readChecked, writeChecked } from './checked.js';
+import { readSelect, writeSelect } from './select.js';
+import { readValue, writeChoiceValue, writeValue } from './value.js';
+
+function add<E extends Element>(
+  attribute: string,
+  selector: string,
+  write: (element: E, value: unknown) => void | (() => void),
+  event?: string | string[],
+  read?: (element: E) => unknown,
+): void {
+  const apply: InternalAdapter['apply'] = (element, [value]) => write(element as E, value);
+  adapters.add({ attributes: [attribute], selector, apply });
+  if (event) inverseAdapters.add({ attribute, selector, event, read: read! });
+}
+
+function writeOpen(element: HTMLDetailsElement | HTMLDialogElement, open: unknown): void {
+  // Only `close()` ends a modal dialog's hold on the page.
+  if (!open && element instanceof HTMLDialogElement) element.close();
+  else element.open = !!open;
+}
+
+function writeMarkup(element: Element, markup: unknown): void {
+  checkContent(element);
+  // Not turned into a string, so that a TrustedHTML value stays trusted.
+  if (markup == null || markup === '') element.replaceChildren();
+  else element.innerHTML = markup as string;
+}
+
+function sync(controls: Iterable<Element>): void {
+  for (const control of controls) control.dispatchEvent(new Event(SYNC_EVENT));
+}
+
+/** Registers the built-in adapters for native elements. */
+export function registerControlAdapters(): void {
+  add('value', 'input, textarea', writeValue, ['input', 'change'], readValue);
+  add('value', 'select', writeSelect, ['input', 'change'], readSelect);
+  add('value', 'option', writeChoiceValue);
+  add('checked', 'input', writeChecked, ['input', 'change'], readChecked);
+  add<HTMLDetailsElement>('open', 'details, dialog', writeOpen, ['toggle', 'close'], ({ open }) => open);
+  add('unsafe-html', '*', writeMarkup);
+
+  // A radio that loses its check fires nothing, and neither does a control whose form is reset.
+  globalThis.document?.addEventListener('input', (event) => {
+    const radio = event.composedPath()[0] as HTMLInputElement;
+    if (radio.type === 'radio') sync(radioGroup(radio).filter((other) => other !== radio));
+  });
+  globalThis.document?.addEventListener('reset', (event) => {
+    const form = event.target as HTMLFormElement;
+    setTimeout(() => event.defaultPrevented || sync(form.querySelectorAll('input, select, textarea')));
+  });
+}

@@ -1,0 +1,32 @@
+import { Registry } from '../expression/registry.js';
+
+/** Turns values of one kind into something to show, wherever a binding needs text. */
+export interface Conversion<T = never> {
+  matches(value: unknown): boolean;
+  convert(value: T): unknown;
+}
+
+const conversions = new Registry<Conversion>();
+
+/** Adds a conversion, which overrides earlier ones for the values that it matches. Returns the undo function. */
+export function registerConversion<T>(
+  conversion: Conversion<T> & ({ matches(value: unknown): value is T } | object),
+): () => void {
+  if (typeof conversion?.matches !== 'function' || typeof conversion.convert !== 'function') {
+    throw new TypeError('registerConversion needs the functions "matches" and "convert".');
+  }
+  return conversions.add(conversion);
+}
+
+export function convert(value: unknown): unknown {
+  if (value == null) return value;
+  for (const conversion of conversions.entries) {
+    if (conversion.matches(value)) return conversion.convert(value as never);
+  }
+  return value;
+}
+
+/** A value as it is printed. Null prints as nothing. */
+export function toText(value: unknown): string {
+  return String(convert(value) ?? '');
+}

@@ -1,0 +1,70 @@
+import { adapterSpec } from './adapter-spec.js';
+import { attributesOf, findAdapter } from './adapters.js';
+import { attributeSpecs } from './attribute-spec.js';
+import { compileText, type BoundText } from './bound-text.js';
+import type { PartSpec } from './part.js';
+import { checkElement } from './sinks.js';
+import { makeTwoWay } from './two-way.js';
+
+/** Stands in for a binding that cannot work, and reports why wherever the template is used. */
+export function faultSpec(error: unknown, source: string): PartSpec {
+  return { source, setup: (part) => part.report(error) };
+}
+
+/** The parts for an element's attributes. The bound ones are removed, so that no clone requests `@{url}`. */
+export function elementSpecs(element: Element): PartSpec[] {
+  const specs: PartSpec[] = [];
+  const bound = new Map<string, BoundText>();
+  const spent: Attr[] = [];
+  const attempt = (source: string, action: () => void): void => {
+    try {
+      action();
+    } catch (error) {
+      specs.push(faultSpec(error, source));
+    }
+  };
+  const addWayBack = (spec: PartSpec, name: string): void => {
+    const text = bound.get(name);
+    if (text?.expression?.assign) attempt(text.source, () => makeTwoWay(spec, element, name, text.expression!));
+  };
+
+  const free = new Set(element.getAttributeNames());
+  for (const attribute of element.attributes) {
+    const { name, value } = attribute;
+    if (!/@=?\{/.test(value)) continue;
+    spent.push(attribute);
+    free.delete(name);
+    attempt(value, () => {
+      checkElement(element);
+      bound.set(name, compileText(value)!);
+      free.add(name);
+    });
+  }
+
+  for (let adapter; (adapter = findAdapter(element, free, (name) => bound.has(name))); ) {
+    const names = attributesOf(adapter, element).map((name) => (free.delete(name) ? name : ''));
+    const inputs = names.map((name) => (name ? (bound.get(name) ?? element.getAttribute(name)!) : undefined));
+    attempt(names.join(' '), () => {
+      const spec = adapterSpec(element, adapter!, inputs);
+      for (const name of names) addWayBack(spec, name);
+      // A control's value is valid only once its options and bounds are in place.
+      if (names.includes('value')) specs.push(spec);
+      else specs.unshift(spec);
+    });
+  }
+
+  const adapted = specs.splice(0);
+  for (const attribute of spent) {
+    if (!free.has(attribute.name)) continue;
+    attempt(attribute.value, () => {
+      for (const spec of attributeSpecs(element, attribute, bound.get(attribute.name)!)) {
+        addWayBack(spec, attribute.name);
+        specs.push(spec);
+      }
+    });
+  }
+  for (const attribute of spent) element.removeAttributeNode(attribute);
+  // Listeners come last, so that they see a model which two-way bindings have already written.
+  const isListener = (spec: PartSpec): number => Number(!spec.read);
+  return [...specs, ...adapted].sort((a, b) => isListener(a) - isListener(b));
+}

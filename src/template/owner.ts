@@ -1,0 +1,33 @@
+import { ExpressionError } from '../expression/error.js';
+
+/** Bounds the memory spent on "report once" when every row fails in its own words. */
+const REMEMBERED_FAULTS = 1000;
+
+/** What a tree of bindings belongs to: an element, or one call of `inflate`. It reports the tree's faults. */
+export class Owner {
+  readonly #reported = new Set<string>();
+
+  /** Without an `element` there is no disconnection to end the tree's subscriptions. */
+  constructor(readonly element?: Element) {}
+
+  /** Sends a fault to `reportError`, unless the same words were sent before. `where` quotes the binding. */
+  report(error: unknown, where: string, tag = 'template'): void {
+    const { problem, hint } =
+      error instanceof ExpressionError ? error : { problem: error instanceof Error ? error.message : error, hint: '' };
+    const message = `${String(problem)} in ${where} (<${this.element?.localName ?? tag}>). ${hint ?? ''}`.trim();
+    if (this.#reported.has(message)) return;
+    if (this.#reported.size === REMEMBERED_FAULTS) this.#reported.clear();
+    this.#reported.add(message);
+    reportError(new Error(message, { cause: error }));
+  }
+
+  /** Runs a user's code. A throw is reported, and gives undefined. */
+  guard<T>(where: string, action: () => T): T | undefined {
+    try {
+      return action();
+    } catch (error) {
+      this.report(error, where);
+      return undefined;
+    }
+  }
+}

@@ -1,0 +1,76 @@
+import { untracked } from '@preact/signals-core';
+import { ExpressionError } from '../expression/error.js';
+import type { Owner } from './owner.js';
+
+/** A flush that needs this many rounds is watched, and a job that then causes as many more is a loop. */
+const LOOP_LIMIT = 50;
+
+let queue: Job[] = [];
+let flushing = false;
+let created = 0;
+
+/** DOM work that runs at most once for any number of requests, in the next microtask. */
+export class Job {
+  /** Enclosing templates are created first, so this order lets them discard inner work before it runs. */
+  readonly order = created++;
+  queued = false;
+
+  /** `label` quotes the work in errors. */
+  constructor(
+    readonly owner: Owner,
+    readonly label: string,
+    readonly action: () => void,
+  ) {}
+
+  schedule(): void {
+    if (this.queued) return;
+    this.queued = true;
+    if (queue.push(this) === 1 && !flushing) queueMicrotask(flush);
+  }
+
+  run(): void {
+    this.queued = false;
+    try {
+      this.action();
+    } catch (error) {
+      this.owner.report(error, this.label);
+    }
+  }
+
+  stop(): void {
+    this.queued = false;
+  }
+}
+
+/** Runs every pending job now. Inside a job it does nothing, since the running flush will get to them. */
+export function flush(): void {
+  if (flushing || queue.length === 0) return;
+  flushing = true;
+  try {
+    untracked(drain);
+  } finally {
+    flushing = false;
+  }
+}
+
+function drain(): void {
+  const triggers = new Map<string, number>();
+  for (let round = 0; queue.length > 0; round++) {
+    const jobs = queue.sort((a, b) => a.order - b.order);
+    queue = [];
+    for (const job of jobs) {
+      if (!job.queued) continue;
+      // Counted by label, because a loop may create a new job each time round.
+      const count = triggers.get(job.label) ?? 0;
+      if (count >= LOOP_LIMIT && round >= 2 * LOOP_LIMIT) {
+        job.stop();
+        const hint = 'It keeps changing a value that it depends on. Make the change in a listener instead.';
+        job.owner.report(new ExpressionError('Endless update loop', hint), job.label);
+        continue;
+      }
+      const waiting = queue.length;
+      job.run();
+      if (round >= LOOP_LIMIT && queue.length > waiting) triggers.set(job.label, count + 1);
+    }
+  }
+}

@@ -1,0 +1,56 @@
+import { ExpressionError } from '../expression/error.js';
+
+const URL_NAME = /^(?:(?:xlink:)?href|src|(?:form)?action|data|poster|cite|background|ping|codebase)$/i;
+/** SVG animation can write these values into a link's `href`. */
+const ANIMATED_NAME = /^(?:to|from|by|values)$/i;
+const ANIMATION_TAG = /^(?:set|animate)$/;
+/** These run whatever a `data:` URL holds. */
+const EMBEDDING_TAG = /^(?:i?frame|object|embed|use|link)$/;
+const MARKUP_NAME = /^(?:srcdoc|(?:inner|outer)-?html)$/i;
+const STYLE_SHEET_TEXT = /^(?:textContent|innerText)$/;
+
+function refuse(what: string, hint: string): never {
+  throw new ExpressionError(`Refused to bind ${what}`, hint);
+}
+
+/** Throws for an element of which no attribute can safely be bound, not even through an adapter. */
+export function checkElement({ localName }: Element): void {
+  if (localName === 'script' || localName === 'base') refuse(`<${localName}>`, 'Data must not choose what code runs.');
+}
+
+/** Throws for the content of an element that is not plain text. */
+export function checkContent({ localName }: Element): void {
+  if (localName === 'script') refuse('the inside of <script>', 'Data must not choose what code runs.');
+  if (localName === 'style') refuse('the inside of <style>', 'Bind a style-* or class-* attribute instead.');
+}
+
+/** Throws for an attribute or property that would turn data into code or markup, whatever the value. */
+export function checkName(element: Element, name: string): void {
+  const { localName } = element;
+  if (/^on[a-z]/i.test(name) && (!localName.includes('-') || name.toLowerCase() in HTMLElement.prototype)) {
+    refuse(`"${name}"`, `Use on-${name.slice(2).toLowerCase()}="@{() => …}" for a listener.`);
+  }
+  if (MARKUP_NAME.test(name)) refuse(`"${name}"`, 'Markup needs the unsafe-html attribute.');
+  if (STYLE_SHEET_TEXT.test(name)) checkContent(element);
+  if (
+    /^(?:constructor|__proto__|prototype|attributename|http-?equiv)$/i.test(name) ||
+    (name === 'protocol' && /^(?:a|area)$/.test(localName)) ||
+    (name === 'content' && element.hasAttribute('http-equiv'))
+  ) {
+    refuse(`"${name}"`, 'Data must not choose what code runs.');
+  }
+}
+
+/** For a name that takes a URL, a function that throws if the text would run a script. */
+export function urlCheckFor({ localName }: Element, name: string): ((url: string) => void) | undefined {
+  const animated = ANIMATION_TAG.test(localName) && ANIMATED_NAME.test(name);
+  if (!animated && !URL_NAME.test(name)) return undefined;
+  const data = EMBEDDING_TAG.test(localName) ? 'data:' : 'data:(?:text/html|application/xhtml)';
+  const script = new RegExp(`(?:^${animated ? '|;' : ''})(?:javascript:|vbscript:|${data})`, 'i');
+  return (url) => {
+    // URL parsers skip control characters and spaces, so they cannot hide a scheme.
+    if (script.test(url.replace(/[^!-\uffff]|\s/g, ''))) {
+      throw new ExpressionError('Refused a script URL', 'Use an http(s) or relative URL, or a listener.');
+    }
+  };
+}

@@ -1,0 +1,34 @@
+import { untracked } from '@preact/signals-core';
+import type { Expression } from '../expression/compile.js';
+import { ExpressionError } from '../expression/error.js';
+import { findInverseAdapter, SYNC_EVENT } from './adapters.js';
+import { UNSET, type PartSpec } from './part.js';
+
+/** Adds the way back, from the element to the model, to the part that writes the attribute `name`. */
+export function makeTwoWay(spec: PartSpec, element: Element, name: string, expression: Expression): void {
+  const inverse = findInverseAdapter(element, name);
+  if (!inverse) {
+    const hint = 'Bind it one way with @{…}, or call registerInverseAdapter.';
+    throw new ExpressionError(`Nothing reads "${name}" back from <${element.localName}>`, hint);
+  }
+  const types = [inverse.event, SYNC_EVENT].flat();
+  const typed = name === 'value' && element.matches('input, textarea');
+  const { setup, handle } = spec;
+
+  spec.setup = (part) => {
+    setup?.(part);
+    for (const type of types) part.node.addEventListener(type, part);
+  };
+  spec.handle = (part, event) => {
+    handle?.(part, event);
+    if (!types.includes(event.type)) return;
+    const current = (): unknown => untracked(() => spec.read!(part));
+    // A value that the program has just set wins over one that the element came to by itself.
+    if (event.type === SYNC_EVENT && part.last !== UNSET && !Object.is(current(), part.last)) return;
+    const accepted = expression.assign!(part.view, inverse.read(part.node as Element));
+    // Text that the model took as typed is left alone, or a converter would reformat it under the caret.
+    // Anything else is written again, since a model that refuses a value announces no change.
+    part.last = accepted && typed ? current() : UNSET;
+    part.view.refresh();
+  };
+}

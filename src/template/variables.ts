@@ -1,0 +1,83 @@
+import { signal, type Signal } from '@preact/signals-core';
+import { ExpressionError } from '../expression/error.js';
+import { MISSING, type Scope } from '../expression/scope.js';
+
+/** The variables of one template, and through `parent` those of the templates around it. Reads are tracked by name. */
+export class Variables implements Scope {
+  #model: object | undefined;
+  #values: Map<string, unknown> | undefined;
+  /** Made on the first read, so that a variable which no expression mentions costs nothing to change. */
+  #versions: Map<string, Signal<number>> | undefined;
+  readonly depth: number;
+
+  constructor(readonly parent?: Variables) {
+    this.depth = parent ? parent.depth + 1 : 0;
+  }
+
+  /** Makes the properties of `model` the variables. They are read live, so it may be an observable object. */
+  setModel(model: object | undefined): void {
+    this.#model = model;
+    this.#values = undefined;
+    this.changedAll();
+  }
+
+  setVariable(name: string, value: unknown): void {
+    (this.#values ??= new Map()).set(name, value);
+    this.changed(name);
+  }
+
+  lookup(name: string): unknown {
+    return this.#find(name);
+  }
+
+  names(): string[] {
+    return [...new Set([...this.ownNames(), ...(this.parent?.names() ?? [])])];
+  }
+
+  assign(name: string, value: unknown): void {
+    if (this.#values?.has(name)) {
+      this.#values.set(name, value);
+    } else if (this.#inModel(name)) {
+      (this.#model as Record<string, unknown>)[name] = value;
+    } else if (this.parent && this.own(name) === MISSING) {
+      return this.parent.assign(name, value);
+    } else {
+      throw new ExpressionError(`Cannot write to "${name}"`, 'Bind to one of its properties, or make it a field.');
+    }
+    this.changed(name);
+  }
+
+  /** The value of one of this template's own variables, or MISSING. */
+  protected own(name: string): unknown {
+    if (this.#values?.has(name)) return this.#values.get(name);
+    return this.#inModel(name) ? (this.#model as Record<string, unknown>)[name] : MISSING;
+  }
+
+  protected ownNames(): string[] {
+    return [...Object.keys(this.#model ?? {}), ...(this.#values?.keys() ?? [])];
+  }
+
+  /** Tells the readers of a variable that it changed. */
+  protected changed(name: string): void {
+    const version = this.#versions?.get(name);
+    if (version) version.value = version.peek() + 1;
+  }
+
+  protected changedAll(): void {
+    this.#versions?.forEach((_, name) => this.changed(name));
+  }
+
+  #inModel(name: string): boolean {
+    return !!this.#model && name in this.#model && !(name in Object.prototype);
+  }
+
+  #find(name: string): unknown {
+    const value = this.own(name);
+    if (value === MISSING && this.parent) return this.parent.#find(name);
+    // The outermost scope also tracks a name that it lacks, since it may be set later.
+    let version = (this.#versions ??= new Map()).get(name);
+    if (!version) this.#versions.set(name, (version = signal(0)));
+    void version.value;
+    return value;
+  }
+}
