@@ -1,0 +1,57 @@
+import { cpus, totalmem, type } from 'node:os';
+import { parseArgs } from 'node:util';
+import * as diff from './diff/suite.mjs';
+import { Lab } from './lab.mjs';
+import * as scroll from './scroll/suite.mjs';
+import * as table from './table/suite.mjs';
+
+const suites = { scroll, table, diff };
+const usage = `Usage: npm run bench -- [scroll] [table] [diff] [--samples N] [--only a,b] [--rows N,N] [--profile]
+${Object.entries(suites).map(([name, { contestants }]) => `  ${name}: ${contestants.join(', ')}`).join('\n')}`;
+
+function readArguments() {
+  const text = { type: 'string' };
+  const { values, positionals } = parseArgs({
+    allowPositionals: true,
+    options: { samples: text, only: text, rows: text, profile: { type: 'boolean' } },
+  });
+  const atLeast = (least, option) => (value) => {
+    if (!/^\d+$/.test(value) || value < least) throw new Error(`--${option} takes whole numbers from ${least}.`);
+    return Number(value);
+  };
+  const names = positionals.length > 0 ? positionals : Object.keys(suites);
+  const only = values.only?.split(',') ?? (values.profile ? ['bind-elements'] : undefined);
+  const unknown = names.find((name) => !Object.hasOwn(suites, name))
+    ?? only?.find((contestant) => !names.some((name) => suites[name].contestants.includes(contestant)));
+  if (unknown !== undefined) throw new Error(`Unknown suite or contestant "${unknown}".`);
+  return {
+    names,
+    only,
+    profile: values.profile,
+    samples: values.samples === undefined ? undefined : atLeast(1, 'samples')(values.samples),
+    rows: values.rows?.split(',').map(atLeast(100_000, 'rows')),
+  };
+}
+
+let options;
+try {
+  options = readArguments();
+} catch (error) {
+  console.error(`${error.message}\n${usage}`);
+  process.exit(2);
+}
+
+const lab = await Lab.start(options);
+try {
+  const memory = Math.round(totalmem() / 2 ** 30);
+  console.log(`${cpus()[0].model}, ${cpus().length} cores, ${memory} GiB, ${type()}, ${await lab.browserVersion()}`);
+  if (options.profile) console.log('\nProfiling an unminified build: these times are not for comparison.');
+  for (const name of options.names) {
+    const contestants = suites[name].contestants.filter((contestant) => options.only?.includes(contestant) ?? true);
+    if (contestants.length === 0) continue;
+    await suites[name].run(lab, { ...options, contestants });
+    lab.reportProfiles(name);
+  }
+} finally {
+  await lab.stop();
+}

@@ -1,0 +1,132 @@
+// A contestant exports `prepare(items)`, which may wrap the array, and `mount(box, prepared)`, which returns
+// `{ scroller, jump(index), prepend(item) }`. A row is <div class="row"><b>id</b> text</div>.
+import { frames, seededRandom } from '../page-tools.js';
+
+const texts = [1, 2, 3, 4].map((lines) => Array(lines).fill('The quick brown fox jumps over the lazy dog').join('\n'));
+/** All below 100,000, where every contestant can go whatever the list's length. */
+const jumpTargets = [71_000, 12_000, 93_000, 38_000, 5000, 84_000, 26_000, 59_000, 17_000, 47_000];
+const box = document.getElementById('box');
+
+/** Long enough for the work that contestants put off until scrolling has ended. */
+async function settle() {
+  await frames(3);
+  await new Promise((resolve) => setTimeout(resolve, 200));
+}
+
+function visibleRows() {
+  return [...box.querySelectorAll('.row')]
+    .filter((row) => row.checkVisibility({ visibilityProperty: true }))
+    .map((row) => {
+      const { top, bottom } = row.getBoundingClientRect();
+      return { id: Number(row.firstElementChild.textContent), text: row.textContent, top, bottom };
+    })
+    .filter(({ top, bottom }) => bottom > 0 && top < box.clientHeight)
+    .sort((a, b) => a.top - b.top);
+}
+
+/** How far the row's top is from where it should be. Infinite if the row is out of view. */
+function distance(id, top) {
+  return Math.abs((visibleRows().find((row) => row.id === id)?.top ?? Infinity) - top);
+}
+
+export function drive(contestant) {
+  // Ids are the first indexes. Prepended items count down from -1, so neighbours always differ by one.
+  let items;
+  let prepared;
+  let list;
+  let reading;
+
+  return {
+    prepare(count) {
+      const random = seededRandom(1);
+      items = Array.from({ length: count }, (_, id) => ({ id, text: texts[random(4)] }));
+      prepared = contestant.prepare?.(items) ?? items;
+    },
+
+    async mount() {
+      list = contestant.mount(box, prepared);
+      await settle();
+    },
+
+    async scroll() {
+      for (let step = 0; step < 40; step++) {
+        list.scroller.scrollTop += 300;
+        await frames(2);
+      }
+      await settle();
+    },
+
+    async jump() {
+      for (const index of jumpTargets) {
+        list.jump(index);
+        await frames(4);
+      }
+      await settle();
+    },
+
+    async prepend() {
+      for (let id = -1; id >= -10; id--) {
+        list.prepend({ id, text: texts[-id % 4] });
+        await frames(2);
+      }
+      await settle();
+    },
+
+    /** Throws unless the right rows fill the box, edge to edge, and the step took the view where it should. */
+    check(step) {
+      const rows = visibleRows();
+      const fail = (problem) => {
+        throw new Error(`After ${step}, ${problem}: ${rows.map(({ id, top }) => `${id} at ${top}`).join(', ')}`);
+      };
+      if (!(rows[0]?.top <= 2 && rows.at(-1).bottom >= box.clientHeight - 2)) fail('the rows do not fill the box');
+      if (box.querySelectorAll('.row').length > 300) fail('rows far from the view exist');
+      rows.forEach(({ id, text, top }, index) => {
+        const above = rows[index - 1];
+        if (text !== `${id} ${items[id]?.text ?? texts[-id % 4]}`) fail(`row ${id} has the wrong text`);
+        if (above && (id !== above.id + 1 || Math.abs(top - above.bottom) > 2)) fail(`row ${id} is out of place`);
+      });
+      // 12,000 px hold about 207 rows.
+      const [expected, slack] = { mount: [0, 0], scroll: [207, 40], jump: [jumpTargets.at(-1), 10] }[step] ?? [];
+      if (Math.abs(rows[0].id - expected) > slack) fail(`the view is not at row ${expected}`);
+      if (step === 'jump') reading = rows[1];
+    },
+
+    stayedPut: () => distance(reading.id, reading.top) <= 1,
+
+    /** The worst distance of a jump's row from the top of the box. It also proves that the prepends took effect. */
+    async jumpError() {
+      let worst = 0;
+      for (const index of [3333, 88_888, 66_666]) {
+        list.jump(index);
+        await settle();
+        worst = Math.max(worst, distance(index - 10, 0));
+      }
+      return worst;
+    },
+
+    /** The worst departure from 50 px of a row's movement, scrolling up through rows that were never measured. */
+    async drift() {
+      let worst = 0;
+      for (let step = 0; step < 30; step++) {
+        const { id, top } = visibleRows()[1];
+        list.scroller.scrollTop -= 50;
+        await frames(3);
+        worst = Math.max(worst, distance(id, top + 50));
+      }
+      return worst;
+    },
+
+    /** Whether a jump, or dragging the scroll bar to its end, shows the whole last row. */
+    async reachesEnd() {
+      const atEnd = () =>
+        visibleRows().some(({ id, bottom }) => id === items.length - 1 && bottom <= box.clientHeight + 2);
+      list.jump(items.length + 9);
+      await settle();
+      for (let attempt = 0; attempt < 3 && !atEnd(); attempt++) {
+        list.scroller.scrollTop = list.scroller.scrollHeight;
+        await settle();
+      }
+      return atEnd();
+    },
+  };
+}

@@ -1,0 +1,58 @@
+import { figure, inTurn, OURS, printTable, Samples } from '../report.mjs';
+
+export const contestants = [OURS, 'lit-virtualizer', 'tanstack', 'virtua', 'vaadin'];
+
+const steps = { mount: 'mount', scroll: '40 scroll steps', jump: '10 jumps', prepend: '10 prepends' };
+const yesNo = (value) => (value ? 'yes' : 'no');
+const pixels = (value) => (Number.isFinite(value) ? figure(value, ' px') : 'row lost');
+
+/** One sample, on a fresh page. Accuracy does not vary like time, so only one round asks for it. */
+async function sample(lab, contestant, count, times, withAccuracy) {
+  const tab = await lab.open('scroll', contestant);
+  await tab.call('prepare', count);
+  const heapBefore = await tab.heap();
+  for (const step of Object.keys(steps)) {
+    if (step === 'prepend') times.add(contestant, 'heap', await tab.heap() - heapBefore);
+    times.add(contestant, step, await tab.cpuTime(`${step} ${count}`, step));
+    await tab.call('check', step);
+  }
+  const accuracy = withAccuracy && [
+    yesNo(await tab.call('stayedPut')),
+    pixels(await tab.call('jumpError')),
+    pixels(await tab.call('drift')),
+    yesNo(await tab.call('reachesEnd')),
+  ];
+  await tab.close();
+  return accuracy;
+}
+
+async function runSize(lab, chosen, count, samples) {
+  const times = new Samples();
+  const accuracy = {};
+  for (let round = 0; round < samples; round++) {
+    for (const contestant of inTurn(chosen, round)) {
+      const result = await sample(lab, contestant, count, times, round === 0);
+      accuracy[contestant] ??= result;
+    }
+  }
+
+  const peers = chosen.filter((contestant) => contestant !== OURS);
+  const cells = (cell) => Object.keys(steps).map(cell);
+  const rows = chosen.map((name) => [name, ...cells((step) => figure(times.median(name, step)))]);
+  if (peers.length > 0 && chosen.includes(OURS)) {
+    const best = (step) => Math.min(...peers.map((peer) => times.median(peer, step)));
+    rows.push([`${OURS} / best peer`, ...cells((step) => figure(times.median(OURS, step) / best(step), 'x'))]);
+  }
+  const title = `Scrolling ${count.toLocaleString('en')} rows`;
+  printTable(`${title}: ms of main-thread CPU, median of ${samples}`, ['', ...Object.values(steps)], rows);
+  printTable(
+    `${title}: accuracy and memory`,
+    ['', 'row being read stays put', 'jump error', 'drift', 'last row reachable', 'heap'],
+    chosen.map((name) => [name, ...accuracy[name], figure(times.median(name, 'heap') / 1e6, ' MB')]),
+  );
+}
+
+export async function run(lab, { contestants: chosen, samples = 5, rows, profile }) {
+  for (const count of rows ?? [100_000, 1_000_000]) await runSize(lab, chosen, count, samples);
+  if (!rows && !profile && chosen.includes(OURS)) await runSize(lab, [OURS], 3_000_000, 1);
+}
