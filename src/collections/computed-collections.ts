@@ -3,8 +3,12 @@ import { withOperators, type Operators } from '../observable/operators.js';
 import { ObservableList } from './observable-list.js';
 import { ObservableMap } from './observable-map.js';
 
-/** On a computed list, `filter` is the operator if its function takes no argument, and the read method otherwise. */
-export type ComputedList<T> = Operators<Iterable<T>> & ObservableList<T>;
+interface EitherFilter<T> {
+  /** The operator if `test` takes no argument, and otherwise the list's read method. */
+  filter<F extends (item: T, index: number) => unknown>(test: F): Parameters<F>['length'] extends 0 ? this : T[];
+}
+
+export type ComputedList<T> = EitherFilter<T> & Operators<Iterable<T>> & ObservableList<T>;
 export type ComputedMap<K, V> = Operators<Iterable<readonly [K, V]>> & ObservableMap<K, V>;
 
 /** A list that `fn` mutates whenever a source fires. */

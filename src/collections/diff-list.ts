@@ -1,5 +1,5 @@
 import { untracked } from '@preact/signals-core';
-import { checkFunction } from '../observable/errors.js';
+import { check } from '../observable/errors.js';
 import { matchKeys, sameKey, type ListDiff } from './diff-keys.js';
 import { matchPairs } from './myers.js';
 import { planChanges } from './plan-changes.js';
@@ -28,7 +28,8 @@ export class DiffObservableList<T> extends ReadonlyObservableList<T> {
   constructor(options: DiffOptions<T>) {
     super();
     this.#options = options;
-    checkFunction(this.#options?.key ?? this.#options?.areItemsTheSame);
+    const identify = this.#options?.key ?? this.#options?.areItemsTheSame;
+    check(typeof identify === 'function', 'a function as key or areItemsTheSame', identify);
   }
 
   /** Compares without changing anything. The result is for `update`. */

@@ -123,6 +123,8 @@ export function liveView<T, R>(
     const { length } = entries;
     cursor = source.log.end;
     head = tail = length;
+    // The neighbours of an item that is about to go are known to be in order only through its comparisons.
+    if (sorted) results.poll();
     if (!changes || changes.length > MAX_REPLAYED || (mapped && (changes[1] as { items?: T[] })?.items?.length! > MAX_REPLAYED)) {
       rematch(items, changes);
     } else {

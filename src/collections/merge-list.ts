@@ -75,7 +75,7 @@ export class MergeObservableList<T> extends ReadonlyObservableList<T> {
 
   override at(index: number): T | undefined {
     const { length } = this;
-    if (index < 0) index += length;
+    index = Math.trunc(index) + (index < 0 ? length : 0);
     const segment = this.#segmentAt(index);
     return segment?.list.at(index - segment.start);
   }

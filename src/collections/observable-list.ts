@@ -32,11 +32,12 @@ export class ObservableList<T> extends ReadonlyObservableList<T> {
   }
 
   /** As for an array: a negative `start` counts from the end, and both numbers are clamped. */
-  splice(start: number, count = Infinity, ...items: T[]): T[] {
+  splice(start: number, count?: number, ...items: T[]): T[];
+  splice(...args: [number, number?, ...T[]]): T[] {
+    const [start = 0, count = args.length === 1 ? Infinity : 0, ...items] = args;
     const { length } = this.items;
     const index = start < 0 ? Math.max(length + start, 0) : Math.min(start, length);
-    checkRange('an index', index, length);
-    return this.#replace(index, Math.max(count, 0), items);
+    return this.#replace(checkRange('an index', index, length), Math.max(count, 0), items);
   }
 
   insertAll(index: number, items: Iterable<T>): void {
@@ -65,13 +66,15 @@ export class ObservableList<T> extends ReadonlyObservableList<T> {
 
   /** Returns the removed items. */
   removeWhere(test: (item: T, index: number) => unknown): T[] {
+    const { end } = this.log;
     const kept: T[] = [];
     const runs: { type: 'remove'; index: number; items: T[] }[] = [];
-    this.items.forEach((item, index) => {
+    this.items.concat().forEach((item, index) => {
       if (!test(item, index)) kept.push(item);
       else if (runs.at(-1)?.index === kept.length) runs.at(-1)!.items.push(item);
       else runs.push({ type: 'remove', index: kept.length, items: [item] });
     });
+    this.#checkUnchanged(end);
     this.#become(kept, runs);
     return runs.flatMap((run) => run.items);
   }
@@ -84,7 +87,10 @@ export class ObservableList<T> extends ReadonlyObservableList<T> {
   }
 
   sort(compare?: (a: T, b: T) => number): this {
-    return this.#reorder(this.items.concat().sort(compare));
+    const { end } = this.log;
+    const items = this.items.concat().sort(compare);
+    this.#checkUnchanged(end);
+    return this.#reorder(items);
   }
 
   reverse(): this {
@@ -111,6 +117,10 @@ export class ObservableList<T> extends ReadonlyObservableList<T> {
     this.#apply(changes);
     // The record must not change with what the caller does to the result.
     return removed.concat();
+  }
+
+  #checkUnchanged(since: unknown): void {
+    if (since !== this.log.end) throw new Error('The list was changed by its own callback');
   }
 
   #reorder(items: T[]): this {

@@ -110,7 +110,9 @@ export class PagedList<T, C = unknown> extends ReadonlyObservableList<T> {
     const wanted = new Set<number>();
     const size = this.#pageSize;
     const { length } = this.items;
+    let needed = this.#refreshing;
     for (const [first, last] of this.#ranges) {
+      needed ||= last >= -ROWS_AHEAD;
       if (first > length + ROWS_AHEAD || last < -ROWS_AHEAD) continue;
       if (size) {
         const end = Math.min(last + ROWS_AHEAD, length - 1) / size;
@@ -118,9 +120,8 @@ export class PagedList<T, C = unknown> extends ReadonlyObservableList<T> {
       } else if (!this.#outdated && this.#next != null && last + ROWS_AHEAD >= length) {
         wanted.add(length);
       }
-      this.#refreshing = true;
     }
-    if (this.#outdated && this.#refreshing && !wanted.size) wanted.add(0);
+    if (this.#outdated && needed && !wanted.size) wanted.add(0);
     return wanted;
   }
 
@@ -178,8 +179,13 @@ export class PagedList<T, C = unknown> extends ReadonlyObservableList<T> {
     if (signal.aborted) return;
     batch(() => {
       if (request.state === 'idle') {
-        this.#outdated = false;
+        this.#outdated = this.#refreshing = false;
         this.#next = cursor;
+        // A page that reached the old end or the new one no longer has the right rows.
+        const { length } = this.items;
+        for (const other of this.#loaded) {
+          if (other !== page && total !== length && (other + 1) * limit! > Math.min(total, length)) this.#cancel(other);
+        }
         if (limit) this.#loaded.add(page);
         else this.#requests.delete(page);
         this.#write(offset, items, total);

@@ -142,6 +142,14 @@ export class ReadonlyObservableList<T> implements Iterable<T> {
     return this.toArray().findIndex(callback);
   }
 
+  findLast(callback: Callback<T>): T | undefined {
+    return this.toArray().findLast(callback);
+  }
+
+  findLastIndex(callback: Callback<T>): number {
+    return this.toArray().findLastIndex(callback);
+  }
+
   some(callback: Callback<T>): boolean {
     return this.toArray().some(callback);
   }

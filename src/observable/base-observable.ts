@@ -52,10 +52,11 @@ export class BaseObservable {
 
 /** Makes a property observable: `@bindable accessor name = ''`. */
 export function bindable<This extends object, T>(
-  { get, set }: ClassAccessorDecoratorTarget<This, T>,
+  target: ClassAccessorDecoratorTarget<This, T>,
   context: ClassAccessorDecoratorContext<This, T>,
 ): ClassAccessorDecoratorResult<This, T> {
   check(context.kind === 'accessor', 'a standard decorator: @bindable accessor name', context);
+  const { get, set } = target;
   const name = context.name as string;
   return {
     get(): T {
@@ -81,6 +82,10 @@ export function observable<T extends object>(source: T): T & BaseObservable {
         propertiesOf(copy).notify([name], () => (set ? set.call(copy, value) : (target[name] = value)));
       }
       return true;
+    },
+    ownKeys(target): (string | symbol)[] {
+      copy[TRACK]();
+      return Reflect.ownKeys(target);
     },
     deleteProperty(target, name: string): boolean {
       if (name in target) propertiesOf(copy).notify([name], () => delete target[name]);

@@ -1,0 +1,86 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { setImmediate } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+import { core } from './model-core.mjs';
+
+const { computed, MergeObservableList, ObservableField, ObservableList, ObservableMap, observe, PagedList } = core;
+
+setFlagsFromString('--expose-gc');
+const gc = runInNewContext('gc');
+
+async function heap() {
+  await setImmediate();
+  gc();
+  return process.memoryUsage().heapUsed;
+}
+
+async function assertCollected(references) {
+  await heap();
+  assert.deepEqual(references.map((reference) => !reference.deref()), references.map(() => true));
+}
+
+test('what nobody watches is collected while its sources live', async () => {
+  const field = new ObservableField(1);
+  const list = new ObservableList([1, 2]);
+  const watchOnce = (derived) => {
+    (derived.onChange ?? derived.subscribe).call(derived, () => {})();
+    return new WeakRef(derived);
+  };
+  await assertCollected([
+    watchOnce(computed(() => field.get())),
+    watchOnce(list.filtered((n) => n > field.get())),
+    watchOnce(list.sorted((a, b) => (a - b) * field.get())),
+    watchOnce(list.mapped((n) => n * field.get())),
+    watchOnce(new MergeObservableList().insertList(list)),
+    new WeakRef(observe(() => {}, field).stop()),
+  ]);
+  assert.equal(list.push(field.get()), 3);
+});
+
+test('a removed item is collected while the list and its views are watched', async () => {
+  const list = new ObservableList([{}, {}, {}]);
+  const views = [list.filtered(Boolean), list.sorted(() => 0), list.mapped((item) => ({ item }))];
+  const merge = views.reduce((all, view) => all.insertList(view), new MergeObservableList());
+  merge.onChange(() => {});
+  await assertCollected([new WeakRef(list.removeAt(1))]);
+  assert.equal(merge.length, 6);
+});
+
+test('a view that is no longer read does not pile up history', async () => {
+  const list = new ObservableList([0]);
+  const view = list.mapped(String);
+  view.at(0);
+  const before = await heap();
+  for (let n = 1; n <= 200_000; n++) list.set(0, n);
+  assert.ok((await heap()) - before < 2e6);
+  assert.equal(view.at(0), '200000');
+});
+
+test('a map does not grow by being asked for absent keys', async () => {
+  const map = new ObservableMap();
+  const before = await heap();
+  for (let key = 0; key < 200_000; key++) map.get(key);
+  assert.ok((await heap()) - before < 2e6);
+  assert.equal(map.size, 0);
+});
+
+test('ten million paged rows in a merge take no memory, however many were seen', async () => {
+  const before = await heap();
+  const load = async ({ offset, limit }) => ({ items: Array.from({ length: limit }, (_, i) => [offset + i]), total: 1e7 });
+  const list = new PagedList({ pageSize: 100, load });
+  const inner = new MergeObservableList().insertItem('head').insertList(list);
+  const outer = new MergeObservableList();
+  const large = [];
+  outer.insertList(inner).onChange((changes) => large.push(...changes.filter(({ items }) => items.length >= 1e7)));
+  for (let first = 0; first < 1e7; first += 10_000) {
+    const release = list.demand(first, first + 20);
+    await setImmediate();
+    assert.deepEqual(outer.at(first + 1), [first]);
+    release();
+  }
+  outer.insertList(inner);
+  assert.ok((await heap()) - before < 3e6);
+  assert.deepEqual([large.length, outer.length], [2, 2e7 + 2]);
+});

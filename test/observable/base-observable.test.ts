@@ -1,0 +1,118 @@
+import { expect } from '@open-wc/testing';
+import * as core from '../../src/core.js';
+
+const { BaseObservable, batch, bindable, computed, observable } = core;
+
+class Person extends BaseObservable {
+  @bindable accessor name = 'Ada';
+  #age = 36;
+
+  get age() {
+    return this.#age;
+  }
+
+  grow(announce = () => this.notifyPropertyChanged('age')) {
+    this.#age++;
+    announce();
+  }
+}
+
+function record(read) {
+  const seen: unknown[] = [];
+  computed(() => seen.push(read())).subscribe(() => {});
+  return seen;
+}
+
+describe('BaseObservable', () => {
+  it('tracks a bindable property and a hand-written one, each by itself', () => {
+    const person = new Person();
+    const names = record(() => person.name);
+    const ages = record(() => person.age);
+    person.name = 'Grace';
+    person.name = 'Grace';
+    person.grow();
+    expect([names, ages]).to.eql([['Ada', 'Grace'], [36, 37]]);
+  });
+
+  it('wakes every reader on notifyChange', () => {
+    const person = new Person();
+    const ages = record(() => person.age);
+    person.grow(() => person.notifyChange());
+    expect(ages).to.eql([36, 37]);
+  });
+
+  it('names each changed property once for a batch', () => {
+    const person = new Person();
+    const names: unknown[] = [];
+    const stop = person.onPropertyChanged((name) => names.push(name));
+    batch(() => [person.grow(), (person.name = 'Grace'), person.grow()]);
+    person.notifyChange();
+    stop();
+    person.grow();
+    expect(names).to.eql(['age', 'name', undefined]);
+  });
+
+  it('is not needed for @bindable, which refuses anything but an accessor', () => {
+    class Plain {
+      @bindable accessor count = 0;
+    }
+    const plain = new Plain();
+    const counts = record(() => plain.count);
+    plain.count++;
+    expect(counts).to.eql([0, 1]);
+    expect(() => (bindable as any)(undefined, { kind: 'field' })).to.throw(/@bindable accessor/);
+  });
+});
+
+describe('observable()', () => {
+  it('tracks properties that are changed, added and deleted, but not their insides', () => {
+    const state = observable<any>({ inner: { n: 1 } });
+    const seen = record(() => [state.inner.n, state.extra]);
+    state.inner.n = 2;
+    state.extra = 'x';
+    delete state.extra;
+    expect(seen).to.eql([[1, undefined], [2, 'x'], [2, undefined]]);
+  });
+
+  it('tracks its set of keys', () => {
+    const state = observable<any>({ a: 1 });
+    const keys = record(() => Object.keys(state).join());
+    state.b = 2;
+    expect([keys, JSON.stringify(state)]).to.eql([['a', 'a,b'], '{"a":1,"b":2}']);
+  });
+
+  it('runs getters, setters and methods on the observable', () => {
+    const state = observable({
+      cents: 100,
+      get euros() {
+        return this.cents / 100;
+      },
+      set euros(value) {
+        this.cents = value * 100;
+      },
+    });
+    const cents = record(() => state.cents);
+    const euros = record(() => state.euros);
+    state.euros = 2;
+    state.cents = 300;
+    expect([cents, euros]).to.eql([[100, 200, 300], [1, 2, 3]]);
+  });
+
+  it('returns an observable as it is, and refuses what is not a plain object', () => {
+    const state = observable({});
+    expect(observable(state)).to.equal(state);
+    for (const value of [[], new Map(), null, 1]) expect(() => observable(value as any)).to.throw(/plain object/);
+  });
+});
+
+describe('every observable', () => {
+  it('has a tag that keeps Vue from wrapping it', () => {
+    const list = new core.ObservableList();
+    const all = [
+      new Person(), observable({}), new core.ObservableField(1), computed(() => 1), core.compute(() => 1), list,
+      list.mapped(String), new core.ObservableMap(), new core.ObservableEvent(), new core.MergeObservableList(),
+      new core.DiffObservableList({ key: String }), new core.PagedList({ load: async () => ({ items: [] }) }),
+    ];
+    for (const value of all) expect({}.toString.call(value)).not.to.match(/ (Object|Array|Map|Set)]/);
+  });
+});
