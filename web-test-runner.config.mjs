@@ -28,7 +28,10 @@ export default {
   // The first script is there for captureErrors() in test/support.
   testRunnerHtml: (framework) => `<!doctype html>
     <html lang="en">
-      <head><script>addEventListener('error', (event) => globalThis.interceptError?.(event));</script></head>
+      <head>
+        <script>addEventListener('error', (event) => globalThis.interceptError?.(event));</script>
+        <script>globalThis.MONKEY_SEEDS = ${Number(process.env.MONKEY_SEEDS) || 1};</script>
+      </head>
       <body><script type="module" src="${framework}"></script></body>
     </html>`,
   reporters: [defaultReporter({ reportTestProgress: Boolean(process.stdout.isTTY) }), countReporter()],

@@ -1,6 +1,7 @@
 import { readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { compileCode, compileTypes, dist, writeFiles } from './dist.mjs';
+import { compileEditorData } from './editor-data.mjs';
 
 function listOutputs(folder, extension) {
   const names = readdirSync(join(dist, folder), { recursive: true });
@@ -8,7 +9,7 @@ function listOutputs(folder, extension) {
 }
 
 try {
-  const files = [...await compileCode(), ...compileTypes()];
+  const files = [...await compileCode(), ...compileTypes(), ...compileEditorData()];
   writeFiles(files);
 
   // Emptying dist/ beforehand would break every page that is open during the build.

@@ -18,8 +18,6 @@ export const sourceOptions = {
   write: false,
 };
 
-const present = Object.entries(entries).filter(([, source]) => existsSync(join(root, source)));
-
 /** The self-contained bundle. */
 export async function compileBundle({ minify = true } = {}) {
   const outfile = join(dist, 'bind-elements.min.js');
@@ -30,7 +28,7 @@ export async function compileBundle({ minify = true } = {}) {
 export async function compileCode() {
   const { outputFiles } = await build({
     ...sourceOptions,
-    entryPoints: Object.fromEntries(present.map(([name, source]) => [name.split('/')[1] ?? 'index', source])),
+    entryPoints: Object.entries(entries).map(([name, source]) => ({ in: source, out: name.split('/')[1] ?? 'index' })),
     packages: 'external',
     splitting: true,
     outdir: dist,
@@ -43,7 +41,7 @@ export async function compileCode() {
 /** The declarations of everything that the entries reach. Checking types is left to `npm run typecheck`. */
 export function compileTypes() {
   const { config } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile);
-  const program = ts.createProgram(present.map(([, source]) => join(root, source)), {
+  const program = ts.createProgram(Object.values(entries).map((source) => join(root, source)), {
     ...ts.parseJsonConfigFileContent(config, ts.sys, root).options,
     noEmit: false,
     noCheck: true,

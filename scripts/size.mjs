@@ -1,6 +1,6 @@
 // Usage: npm run size [-- --files]
 // Bundles each entry from dist/ as a user would, with its dependencies, and holds it to its gzipped budget.
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { gzipSync } from 'node:zlib';
@@ -36,7 +36,6 @@ if (values.files) for (const name of Object.keys(budgets)) if (name in entries) 
 
 console.log('\n| Entry | Minified | Gzipped | Budget |\n| --- | ---: | ---: | ---: |');
 for (const name of [bundle, ...Object.keys(entries)]) {
-  if (name in entries && !existsSync(join(root, entries[name]))) continue;
   const code = await bundled(name);
   const gzipped = gzipSync(code, { level: 9 }).length;
   const budget = budgets[name];

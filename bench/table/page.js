@@ -84,6 +84,7 @@ export function drive(contestant) {
     async reset(steps) {
       model = [];
       box.innerHTML = '<div></div>';
+      box.hidden = false;
       table = await contestant.mount(box.firstChild);
       for (const [name, ...args] of steps) {
         operations[name](...args)();
@@ -108,6 +109,8 @@ export function drive(contestant) {
       const elapsed = performance.now() - start;
       verify();
       pending = nodesBefore = undefined;
+      // Painting the result would only lengthen the run.
+      box.hidden = true;
       return elapsed;
     },
   };

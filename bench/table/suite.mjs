@@ -48,7 +48,7 @@ async function timeCases(lab, chosen, samples) {
         await tab.call('arm', steps.at(-1));
         if (round < warmUps) await tab.call('time');
         else times.add(contestant, label, await tab.measure(label, 'time'));
-        // Otherwise this page would still be painting during the next one's turn.
+        // An idle page with an empty table takes nothing from the next one's turn.
         await tab.call('reset', []);
       }
     }

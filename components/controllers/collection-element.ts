@@ -9,6 +9,7 @@ import type { Row } from '../../src/items/row.js';
 import { textLayout } from '../../src/items/text-layout.js';
 import { isField } from '../../src/observable/brands.js';
 import { enclosingScope } from '../../src/template/analyse.js';
+import { camelCase } from '../../src/template/attribute-spec.js';
 import { Owner } from '../../src/template/owner.js';
 import { flush } from '../../src/template/scheduler.js';
 import { ChildTemplates } from './child-templates.js';
@@ -93,7 +94,9 @@ export abstract class CollectionElement<T = unknown> extends LitElement {
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
-    this.repeater.owner.guard(`the ${name} attribute`, () => super.attributeChangedCallback(name, old, value));
+    if (name !== 'items' && !name.endsWith('-index')) return super.attributeChangedCallback(name, old, value);
+    // These setters throw for bad input, after which Lit would ignore the attribute.
+    this.repeater.owner.guard(`the ${name} attribute`, () => Reflect.set(this, camelCase(name), value));
   }
 
   override connectedCallback(): void {

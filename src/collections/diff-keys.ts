@@ -27,11 +27,16 @@ export function* matchKeys(oldKeys: Keys, newKeys: Keys): Work<number[]> {
   let oldEnd = oldKeys.length;
   let end = newKeys.length;
   const origins = new Array<number>(end).fill(-1);
-  yield* loop(0, Math.min(oldEnd, end), (i) => i === start && sameKey(oldKeys[i], newKeys[i]) && (origins[i] = start++));
-  yield* loop(start, Math.min(oldEnd, end), () => sameKey(oldKeys[oldEnd - 1], newKeys[end - 1]) && (origins[--end] = --oldEnd));
+  const shorter = Math.min(oldEnd, end);
+  yield* loop(0, shorter, (i) => {
+    if (i === start && sameKey(oldKeys[i], newKeys[i])) origins[i] = start++;
+  });
+  yield* loop(start, shorter, () => {
+    if (sameKey(oldKeys[oldEnd - 1], newKeys[end - 1])) origins[--end] = --oldEnd;
+  });
 
   const nextEqual = new Int32Array(oldEnd);
-  for (let low = start; low < oldEnd; low += KEYS_PER_MAP) {
+  for (let low = start; low < oldEnd && start < end; low += KEYS_PER_MAP) {
     const high = Math.min(oldEnd, low + KEYS_PER_MAP);
     const firstUnused = new Map<unknown, number>();
     yield* loop(low, high, (n) => {

@@ -71,7 +71,7 @@ export class DiffObservableList<T> extends ReadonlyObservableList<T> {
   #match(keys: unknown[]): Work<number[]> {
     const old = this.#keys;
     if (this.#options.key) return matchKeys(old, keys);
-    return matchPairs(old.length, keys.length, (x, y) => this.#same(old[x], keys[y]), this.#options.detectMoves ?? true);
+    return matchPairs(old.length, keys.length, (x, y) => this.#same(old[x], keys[y]), this.#options.detectMoves);
   }
 
   *#update(items: T[], diff?: ListDiff): Work {
@@ -93,10 +93,12 @@ export class DiffObservableList<T> extends ReadonlyObservableList<T> {
         ? !options.areContentsTheSame(old[x], items[y]) || (!Object.is(old[x], items[y]) && 'quiet')
         : !Object.is(old[x], items[y]);
     const changes = yield* planChanges(old, items, origins, differs, options.detectMoves);
-    this.commit(changes, () => {
+    const adopt = (): void => {
       this.#latest = undefined;
       this.#keys = keys;
       this.items = items;
-    });
+    };
+    if (changes.length) this.commit(changes, adopt);
+    else adopt();
   }
 }

@@ -100,8 +100,10 @@ export function liveView<T, R>(
   }
 
   /** Without `changes`, any item may have changed. A mapped item that only left and came back keeps its result. */
-  function rematch(items: readonly T[], changes?: ListChange<T>[]): void {
-    const stale = new Set(changes?.flatMap((c) => (c.type === 'change' || (c.type === 'insert' && !mapped) ? c.items : [])));
+  function rematch(items: readonly T[], changes?: readonly ListChange<T>[]): void {
+    const stale = new Set(
+      changes?.flatMap((step) => (step.type === 'change' || (step.type === 'insert' && !mapped) ? step.items : [])),
+    );
     const old = entries;
     const unused = new Set(old);
     entries = finish(matchKeys(old.map((entry) => entry.item), items)).map((origin, i) => {
@@ -125,11 +127,10 @@ export function liveView<T, R>(
     head = tail = length;
     // The neighbours of an item that is about to go are known to be in order only through its comparisons.
     if (sorted) results.poll();
-    if (!changes || changes.length > MAX_REPLAYED || (mapped && (changes[1] as { items?: T[] })?.items?.length! > MAX_REPLAYED)) {
-      rematch(items, changes);
-    } else {
-      changes.forEach(replay);
-    }
+    // A long list reports a new order as a removal and an insertion, which must not cost a mapping its results.
+    const reordered = mapped && changes?.some((step) => step.type === 'remove' && step.items.length > MAX_REPLAYED);
+    if (!changes || changes.length > MAX_REPLAYED || reordered) rematch(items, changes);
+    else changes.forEach(replay);
     results.poll();
     for (const entry of results.changed) {
       head = Math.min(head, entry.index);

@@ -10,7 +10,7 @@ export function* matchPairs(
   oldLength: number,
   newLength: number,
   same: (oldIndex: number, newIndex: number) => unknown,
-  detectMoves: boolean,
+  detectMoves = true,
 ): Work<number[]> {
   const origins = new Array<number>(newLength).fill(-1);
   let steps = 0;

@@ -13,7 +13,11 @@ export interface CursorPaging<T, C = unknown> {
 
 export interface OffsetPaging<T> {
   pageSize: number;
-  load(request: { offset: number; limit: number; signal: AbortSignal }): Promise<{ items: readonly T[]; total: number }>;
+  load(request: {
+    offset: number;
+    limit: number;
+    signal: AbortSignal;
+  }): Promise<{ items: readonly T[]; total: number }>;
 }
 
 interface Page<T> {
@@ -56,6 +60,7 @@ export class PagedList<T, C = unknown> extends ReadonlyObservableList<T> {
   readonly #loaded = new Set<number>();
   /** Set until the first reply, and again by a refresh. */
   #outdated = true;
+  /** A refresh loads even if nothing is in view. */
   #refreshing = false;
   #next: unknown;
 
@@ -203,7 +208,8 @@ export class PagedList<T, C = unknown> extends ReadonlyObservableList<T> {
     const added = resize<T>([], Math.max(total - length, 0));
     const changes: ListChange<T>[] = [];
     if (total < length) {
-      changes.push({ type: 'remove', index: total, items: this.sparse ? resize([], length - total) : items.slice(total) });
+      const removed = this.sparse ? resize<T>([], length - total) : items.slice(total);
+      changes.push({ type: 'remove', index: total, items: removed });
     }
     if (changed.length) changes.push({ type: 'change', index, items: changed });
     if (added.length) changes.push({ type: 'insert', index: length, items: added });

@@ -36,8 +36,9 @@ export class ReadonlyObservableList<T> implements Iterable<T> {
 
   static {
     // The types hide these; they tell someone without types what is wrong.
+    const methods = this.prototype as unknown as Record<string, unknown>;
     for (const name of MUTATORS.split(' ')) {
-      (this.prototype as unknown as Record<string, unknown>)[name] = function (this: ReadonlyObservableList<unknown>): never {
+      methods[name] = function (this: ReadonlyObservableList<unknown>): never {
         throw new TypeError(`Cannot ${name}: a ${this[Symbol.toStringTag]} is read-only`);
       };
     }

@@ -6,7 +6,7 @@ import { BINARY, UNARY, type Operand } from './operators.js';
 import { matchAt, TOKEN, unescape } from './tokens.js';
 
 const LITERALS: Record<string, unknown> = { true: true, false: false, null: null, undefined, NaN, Infinity };
-const ARROW_AHEAD = /(\([^()]*\)|[\p{IDC}$]+)\s*[=-]>/uy;
+const ARROW_AHEAD = /(\([\p{IDC}$,\s]*\)|[\p{IDC}$]+)\s*[=-]>/uy;
 const TEMPLATE_TEXT = /((?:\\[^]|[^\\])*?)(`|\$\{)/y;
 
 function own<T>(table: Record<string, T>, key: string): T | undefined {
@@ -75,7 +75,8 @@ export function parse(text: string): { root: Node; names: Set<string>; simple: b
 
   function lambda(): Node {
     const outer = bound;
-    const parameters = eat('(') ? list(')', name) : [name()];
+    const parameter = (): string => (Object.hasOwn(LITERALS, token) ? unexpected('a name') : name());
+    const parameters = eat('(') ? list(')', parameter) : [parameter()];
     if (new Set(parameters).size < parameters.length) fail('Duplicate parameter');
     if (!eat('->')) expect('=>');
     if (token === '{') unexpected('an expression, or an object in parentheses');
@@ -143,7 +144,8 @@ export function parse(text: string): { root: Node; names: Set<string>; simple: b
     if (token === '`') return template();
     if (match[2] && !Object.hasOwn(LITERALS, token)) return use(next());
     if (!match[1] && !match[2] && !match[3]) unexpected('a value');
-    const value = match[1] ? Number(token.replaceAll('_', '')) : match[3] ? unescape(token.slice(1, -1)) : LITERALS[token];
+    const [, number, word] = match;
+    const value = number ? Number(number.replaceAll('_', '')) : word ? LITERALS[word] : unescape(token.slice(1, -1));
     next();
     return () => value;
   }
@@ -155,7 +157,8 @@ export function parse(text: string): { root: Node; names: Set<string>; simple: b
 
   function property(): [Node, Node] {
     const word = match[2] && next();
-    const key = word ? (): string => word : eat('[') ? expression(']') : match[1] || match[3] ? primary() : unexpected();
+    if (!word && !match[1] && !match[3] && token !== '[') unexpected('a key');
+    const key = word ? (): string => word : eat('[') ? expression(']') : primary();
     if (word && token !== ':') return [key, use(word)];
     expect(':');
     return [key, expression()];

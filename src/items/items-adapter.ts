@@ -1,5 +1,6 @@
 import type { InternalAdapter } from '../template/adapters.js';
 import { childTemplates, isBlank } from '../template/content.js';
+import { checkContent } from '../template/sinks.js';
 import type { ChooserSettings } from './chooser.js';
 import { toGetter, type ItemGetter } from './item-getter.js';
 import { Repeater } from './repeater.js';
@@ -28,6 +29,7 @@ export const itemsAdapter: InternalAdapter = {
         childTemplates(element).some(({ slot }) => slot === 'item'))),
 
   prepare(element) {
+    checkContent(element);
     const templates = childTemplates(element).filter(({ slot }) => slot);
     const fallback = textLayout(textTags(element));
     element.insertBefore(new Comment(MARKER), templates[0] ?? null);

@@ -3,26 +3,53 @@ import { check, checkFunction } from './errors.js';
 import { Keys } from './keys.js';
 
 type Name = string | undefined;
+type Target = Record<string | symbol, unknown>;
 
-const properties = new WeakMap<object, Keys<Name>>();
+const PROPERTIES = Symbol();
+
+/** For objects that use `@bindable` without being a `BaseObservable`. */
+const attached = new WeakMap<object, Keys<Name>>();
 
 function propertiesOf(owner: object): Keys<Name> {
-  if (!properties.has(owner)) properties.set(owner, new Keys());
-  return properties.get(owner)!;
+  const keys = ((owner as Target)[PROPERTIES] as Keys<Name>) ?? attached.get(owner);
+  return keys ?? attached.set(owner, new Keys()).get(owner);
 }
 
-/** Tracks every property by name, so that a hand-written getter needs nothing but `notifyPropertyChanged`. */
-const trackReads: ProxyHandler<object> = {
-  get(target, name, owner): unknown {
-    if (typeof name === 'string') propertiesOf(owner).track(name);
+/** A proxy handler that tracks each property, so that a hand-written getter needs only `notifyPropertyChanged`. */
+class TrackedProperties extends Keys<Name> implements ProxyHandler<object> {
+  get(target: object, name: string | symbol, owner: unknown): unknown {
+    if (name === PROPERTIES) return this;
+    if (typeof name === 'string') this.track(name);
     return Reflect.get(target, name, owner);
-  },
-};
+  }
+}
+
+/** A proxy handler that also announces every write. */
+class AnnouncedProperties extends TrackedProperties implements ProxyHandler<Target> {
+  set(target: Target, name: string, value: unknown, owner: unknown): boolean {
+    const own = Object.getOwnPropertyDescriptor(target, name);
+    if (own?.set || !(own && Object.is(own.value, value))) {
+      // A setter gets the proxy, so that what it writes is announced too.
+      this.notify([name], () => (own?.set ? own.set.call(owner, value) : (target[name] = value)));
+    }
+    return true;
+  }
+
+  deleteProperty(target: Target, name: string): boolean {
+    if (name in target) this.notify([name], () => delete target[name]);
+    return true;
+  }
+
+  ownKeys(target: Target): (string | symbol)[] {
+    this.trackAll();
+    return Reflect.ownKeys(target);
+  }
+}
 
 /** An object with observable properties. Mark them `@bindable accessor`, or announce their changes by hand. */
 export class BaseObservable {
   constructor() {
-    return new Proxy<this>(this, trackReads);
+    return new Proxy<this>(this, new TrackedProperties());
   }
 
   notifyPropertyChanged(name: string): void {
@@ -73,24 +100,12 @@ export function bindable<This extends object, T>(
 export function observable<T extends object>(source: T): T & BaseObservable {
   if (source instanceof BaseObservable) return source;
   check(source && [Object.prototype, null].includes(Object.getPrototypeOf(source)), 'a plain object', source);
-  const copy = new Proxy(Object.create(BaseObservable.prototype, Object.getOwnPropertyDescriptors(source)), {
-    ...trackReads,
-    set(target, name: string, value): boolean {
-      // A setter gets the copy, so that what it writes is announced too.
-      const set = Object.getOwnPropertyDescriptor(target, name)?.set;
-      if (set || !(name in target && Object.is(target[name], value))) {
-        propertiesOf(copy).notify([name], () => (set ? set.call(copy, value) : (target[name] = value)));
-      }
-      return true;
-    },
-    ownKeys(target): (string | symbol)[] {
-      copy[TRACK]();
-      return Reflect.ownKeys(target);
-    },
-    deleteProperty(target, name: string): boolean {
-      if (name in target) propertiesOf(copy).notify([name], () => delete target[name]);
-      return true;
-    },
-  }) as T & BaseObservable;
-  return copy;
+  const copy = Object.create(BaseObservable.prototype) as Target;
+  for (const name of Reflect.ownKeys(source)) {
+    const property = Object.getOwnPropertyDescriptor(source, name)!;
+    // Assignment is several times faster, but would run the setter of an inherited name such as `__proto__`.
+    if (property.get || property.set || name in copy) Object.defineProperty(copy, name, property);
+    else copy[name] = property.value;
+  }
+  return new Proxy(copy, new AnnouncedProperties()) as T & BaseObservable;
 }

@@ -27,7 +27,10 @@ export function observe(fn: () => unknown, ...sources: Source[]): Observation {
 }
 
 /** A source that fires when a list or map changes, or a named field of one of its elements. */
-export function fieldsOf<T>(collection: Source & { values(): Iterable<T> }, ...names: (keyof NonNullable<T>)[]): Source {
+export function fieldsOf<T>(
+  collection: Source & { values(): Iterable<T> },
+  ...names: (keyof NonNullable<T>)[]
+): Source {
   check(collection?.[TRACK] && collection.values, 'an observable list or map', collection);
   return {
     [TRACK](): void {

@@ -37,14 +37,15 @@ export class Log<T> {
   }
 
   /** The records after `cursor`, or undefined if they are no longer known. */
-  since(cursor: Cursor<T> | undefined): T[] | undefined {
+  since(cursor: Cursor<T> | undefined): readonly T[] | undefined {
+    if (cursor?.next === this.end) return cursor.records;
     const records: T[] = [];
     for (; cursor?.next; cursor = cursor.next) for (const record of cursor.records!) records.push(record);
     return cursor === this.end ? records : undefined;
   }
 
   /** Calls `listener` with the new records, if there are any, whenever something that `update` reads has changed. */
-  listen(update: () => void, listener: (records: T[]) => void): () => void {
+  listen(update: () => void, listener: (records: readonly T[]) => void): () => void {
     checkFunction(listener);
     untracked(update);
     let cursor = this.end;

@@ -100,6 +100,7 @@ function visitTemplate(template: HTMLTemplateElement, positions: Position[]): vo
   const marker = template.ownerDocument.createComment('');
   template.replaceWith(marker);
   try {
+    if (marker.parentElement) checkContent(marker.parentElement);
     positions.push({ node: marker, spec: conditionalSpec(template, condition) });
   } catch (error) {
     positions.push({ node: marker, spec: faultSpec(error, `when="${condition}"`) });

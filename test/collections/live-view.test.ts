@@ -19,7 +19,10 @@ describe('a live view', () => {
       count = 0;
       list.insertAll(11, [10.5]);
       list.removeAt(20);
-      expect(calls).to.eql([[{ type: 'insert', index: 11, items: [10.5] }], [{ type: 'remove', index: 20, items: [19] }]]);
+      expect(calls).to.eql([
+        [{ type: 'insert', index: 11, items: [10.5] }],
+        [{ type: 'remove', index: 20, items: [19] }],
+      ]);
       expect(count).to.be.below(30);
     });
 

@@ -104,7 +104,8 @@ describe('PagedList by offset', () => {
     expect(requests).to.eql([]);
     await show(95, 105, merge);
     await answerAll(1e7);
-    expect(feed.take().map(({ type, index, items }: any) => [type, index, items.length])).to.eql([['insert', 100, 1e7]]);
+    const records = feed.take().map(({ type, index, items }: any) => [type, index, items.length]);
+    expect(records).to.eql([['insert', 100, 1e7]]);
     expect([0, 100, 150, 1e8].map((index) => isPlaceholder(merge, index))).to.eql([false, false, true, false]);
     await show(5_000_120, 5_000_130, merge);
     expect(requests.map((request) => request.offset)).to.eql([5e6]);

@@ -68,7 +68,7 @@ test('a map does not grow by being asked for absent keys', async () => {
 
 test('ten million paged rows in a merge take no memory, however many were seen', async () => {
   const before = await heap();
-  const load = async ({ offset, limit }) => ({ items: Array.from({ length: limit }, (_, i) => [offset + i]), total: 1e7 });
+  const load = async ({ offset }) => ({ items: Array.from({ length: 100 }, (_, i) => [offset + i]), total: 1e7 });
   const list = new PagedList({ pageSize: 100, load });
   const inner = new MergeObservableList().insertItem('head').insertList(list);
   const outer = new MergeObservableList();

@@ -98,6 +98,11 @@ describe('observable()', () => {
     expect([cents, euros]).to.eql([[100, 200, 300], [1, 2, 3]]);
   });
 
+  it('copies a "__proto__" key as data', () => {
+    const state = observable(JSON.parse('{ "__proto__": { "admin": true } }'));
+    expect([state.admin, state instanceof BaseObservable]).to.eql([undefined, true]);
+  });
+
   it('returns an observable as it is, and refuses what is not a plain object', () => {
     const state = observable({});
     expect(observable(state)).to.equal(state);

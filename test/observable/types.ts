@@ -22,7 +22,7 @@ typeOf(from(rx.of('a')).get()).is<string | undefined>();
 typeOf(from(new rx.Subject<string>(), '').get()).is<string>();
 typeOf(from(Promise.resolve(true), null).get()).is<boolean | null>();
 typeOf(rx.from(count)).is<rx.Observable<number>>();
-typeOf(rx.from<number[]>(new ObservableList([1]))).is<rx.Observable<number[]>>();
+typeOf(rx.from<rx.InteropObservable<number[]>>(new ObservableList([1]))).is<rx.Observable<number[]>>();
 
 typeOf(lines.mapped((line) => line.price)).is<ReadonlyObservableList<number>>();
 typeOf(new ObservableList([1, null]).filtered((n) => n !== null)).is<ReadonlyObservableList<number>>();

@@ -47,17 +47,15 @@ export const layoutStyles = css`
     isolation: isolate;
   }
   [data-flow~='vertical'] .rows {
-    grid-auto-columns: minmax(0, 1fr);
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
     overflow-y: clip;
-    row-gap: 0;
   }
-  [data-flow='linear vertical'] .rows:not([data-tracks]) {
+  [data-flow='linear vertical'] .rows:not([data-groups]) {
     display: block;
   }
   [data-flow~='horizontal'] .rows {
     grid-template-columns: minmax(0, 1fr);
     overflow-x: clip;
-    column-gap: 0;
   }
   [data-flow] ::slotted([data-row]) {
     display: flow-root;
@@ -86,6 +84,7 @@ export const layoutStyles = css`
   }
   [data-flow~='vertical'] .rows ::slotted([data-sticky]) {
     inset-inline: auto;
+    grid-area: 1 / 1;
     align-self: start;
   }
   [data-flow~='vertical'][data-flow~='reverse'] .rows ::slotted([data-sticky]) {

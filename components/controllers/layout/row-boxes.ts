@@ -3,6 +3,8 @@ import { FULL_SPAN } from '../../../src/layout/slot.js';
 import { VERTICAL, type Axis } from './axis.js';
 import { SizeWatch } from './resize.js';
 
+type Side = Axis['start' | 'end'];
+
 /** What was last read from, and written to, a row's element. */
 interface BoxState {
   /** With margins. Undefined when it must be measured again. */
@@ -10,9 +12,11 @@ interface BoxState {
   /** Without margins, to compare with what a ResizeObserver reports. */
   border?: number;
   lane?: number;
-  side?: string;
+  side?: Side;
   start?: number;
-  track?: string;
+  sticky?: boolean;
+  /** The row's own, from before it was sticky. */
+  margins?: Record<string, number>;
 }
 
 /** Measures and positions the elements of a virtual layout's rows, touching the DOM only for what has changed. */
@@ -54,9 +58,10 @@ export class RowBoxes {
     const style = getComputedStyle(box);
     const read = (name: string): number => parseFloat(style.getPropertyValue(name)) || 0;
     const both = (name: string, suffix = ''): number => read(`${name}-${start}${suffix}`) + read(`${name}-${end}${suffix}`);
+    if (!state.sticky) state.margins = { [start]: read(`margin-${start}`), [end]: read(`margin-${end}`) };
     if (style.display === 'none') return (state.size = state.border = 0);
     state.border = read(size) + (style.boxSizing === 'border-box' ? 0 : both('padding') + both('border', '-width'));
-    return (state.size = Math.max(0, state.border + both('margin')));
+    return (state.size = Math.max(0, state.border + state.margins![start] + state.margins![end]));
   }
 
   setLane({ box }: Row, lane: number): void {
@@ -67,18 +72,34 @@ export class RowBoxes {
     box.style[this.axis === VERTICAL ? 'gridColumn' : 'gridRow'] = lane === FULL_SPAN ? '1 / -1' : `${lane + 1} / span 1`;
   }
 
-  /** Puts a row at `start` from one side of the container, or with a `track`, makes it stick within that grid track. */
-  setPosition({ box }: Row, side: 'top' | 'bottom' | 'left' | 'right', start: number, track = ''): void {
+  /** Puts a row at `start` from one side of the container. */
+  place({ box }: Row, side: Side, opposite: Side, start: number): void {
     const state = this.#stateOf(box);
-    if (state.side && state.side !== side) box.style.removeProperty(state.side);
-    if (state.start !== start || state.side !== side) box.style[side] = `${start}px`;
-    if ((state.track ?? '') !== track) {
-      box.style[this.axis === VERTICAL ? 'gridRow' : 'gridColumn'] = track;
-      box.toggleAttribute('data-sticky', !!track);
+    if (state.sticky) {
+      state.sticky = box.toggleAttribute('data-sticky', false);
+      for (const each of [side, opposite]) box.style.setProperty(`margin-${each}`, `${state.margins![each]}px`);
     }
+    this.#inset(box, state, side, start);
+  }
+
+  /**
+   * Makes a row stick between `start` from one side of the container and `rest` from the other. This is the browser's
+   * own `position: sticky`, so it does not lag behind the scrolling. Margins set the limits, and the far one is how the
+   * next header pushes this one away; browsers do not confine a sticky element to a grid area.
+   */
+  stick({ box }: Row, side: Side, opposite: Side, start: number, rest: number): void {
+    const state = this.#stateOf(box);
+    state.sticky = box.toggleAttribute('data-sticky', true);
+    box.style.setProperty(`margin-${side}`, `${state.margins![side] + start}px`);
+    box.style.setProperty(`margin-${opposite}`, `${state.margins![opposite] + rest}px`);
+    this.#inset(box, state, side, 0);
+  }
+
+  #inset({ style }: HTMLElement, state: BoxState, side: Side, start: number): void {
+    if (state.side && state.side !== side) style[state.side] = '';
+    if (state.start !== start || state.side !== side) style[side] = `${start}px`;
     state.side = side;
     state.start = start;
-    state.track = track;
   }
 
   #stateOf(box: Element): BoxState {

@@ -2,7 +2,6 @@ import { focusedElement } from '../../../src/items/placement.js';
 import type { Repeater } from '../../../src/items/repeater.js';
 import type { Flow } from '../../../src/layout/flow.js';
 import { FULL_SPAN } from '../../../src/layout/slot.js';
-import { VERTICAL } from './axis.js';
 import { RowBoxes } from './row-boxes.js';
 import { RowMarks } from './row-marks.js';
 import type { Scrollbar } from './scrollbar.js';
@@ -17,7 +16,6 @@ export class RowPlacer {
   readonly #flow: Flow;
   /** The header of the group at the start of the view, or -1. */
   #stuck = -1;
-  #tracks = '';
 
   constructor(repeater: Repeater, scrollbar: Scrollbar) {
     this.#repeater = repeater;
@@ -60,39 +58,29 @@ export class RowPlacer {
     return outdated;
   }
 
-  /**
-   * Sticky headers use the browser's own `position: sticky`, so that they do not lag behind the scrolling. Each sits
-   * in a grid track that ends where the next header starts, which is what pushes it away.
-   */
   position(view: Geometry): void {
     const flow = this.#flow;
     const scrollbar = this.#scrollbar;
-    const { axis, flipped, reverse, content, box } = scrollbar.viewport;
+    const { axis, flipped, content, box } = scrollbar.viewport;
     const { rows } = this.#repeater;
-    const side = flipped ? axis.end : axis.start;
-    const tracks: string[] = [];
-    let edge = 0;
-    for (const row of rows) {
+    const [side, opposite] = flipped ? [axis.end, axis.start] : [axis.start, axis.end];
+    const { sticky } = this.marks;
+    let groupEnd = scrollbar.length;
+    for (let i = rows.length - 1; i >= 0; i--) {
+      const row = rows[i];
       const slot = flow.slotOf(row.index);
-      const start = slot ? view.offset + slot.start : scrollbar.locate(flow.startOf(row.index), view);
-      if (row.index === this.#stuck || (slot && this.marks.sticky && row.choice.template?.hasAttribute('sticky'))) {
-        const length = slot ? Math.max(0, start - edge) : 0;
-        edge += length;
-        const line = tracks.push(`${length}px`) + 1;
-        this.boxes.setPosition(row, side, 0, reverse ? `${-line} / ${-line - 1}` : `${line} / ${line + 1}`);
+      if (sticky && (row.index === this.#stuck || (slot && row.choice.template?.hasAttribute('sticky')))) {
+        const start = slot ? view.offset + slot.start : 0;
+        this.boxes.stick(row, side, opposite, start, scrollbar.length - groupEnd);
+        groupEnd = start;
       } else {
-        this.boxes.setPosition(row, side, start);
+        this.boxes.place(row, side, opposite, slot ? view.offset + slot.start : scrollbar.locate(flow.startOf(row.index), view));
       }
     }
     this.boxes.watch(rows);
-
-    if (tracks.length > 0) tracks.push('minmax(0, 1fr)');
-    const template = (reverse ? tracks.reverse() : tracks).join(' ');
-    if (template !== this.#tracks) {
-      content.style[axis === VERTICAL ? 'gridTemplateRows' : 'gridTemplateColumns'] = this.#tracks = template;
-      content.toggleAttribute('data-tracks', !!template);
-    }
+    if (!sticky) return;
+    content.toggleAttribute('data-groups', true);
     // A header sticks to the nearest box that could scroll, so one that does not must say so.
-    if (this.marks.sticky) box.toggleAttribute('data-follows', !view.own);
+    box.toggleAttribute('data-follows', !view.own);
   }
 }

@@ -44,7 +44,7 @@ export class VirtualLayout implements RowLayout {
     this.#placer = new RowPlacer(repeater, this.#scrollbar);
     repeater.pool ??= new RecyclePool(repeater.owner.element!);
     content.removeAttribute('style');
-    content.removeAttribute('data-tracks');
+    content.removeAttribute('data-groups');
   }
 
   get scrolls(): boolean {

@@ -15,6 +15,11 @@ export function writeChecked(input: HTMLInputElement, model: unknown): void {
   else input.checked = isCollection(model) ? [...model].some((value) => standsFor(input, value)) : !!model;
 }
 
+/** Call when an input's value has changed, and with it what the input stands for. */
+export function recheck(input: HTMLInputElement): void {
+  if (models.has(input)) writeChecked(input, models.get(input));
+}
+
 export function readChecked(input: HTMLInputElement): unknown {
   const model = models.get(input);
   if (isChoice(input, model)) {

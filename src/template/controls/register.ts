@@ -1,6 +1,6 @@
 import { adapters, inverseAdapters, SYNC_EVENT, type InternalAdapter } from '../adapters.js';
 import { checkContent } from '../sinks.js';
-import { radioGroup, readChecked, writeChecked } from './checked.js';
+import { radioGroup, readChecked, recheck, writeChecked } from './checked.js';
 import { readSelect, writeSelect } from './select.js';
 import { readValue, writeChoiceValue, writeValue } from './value.js';
 
@@ -14,6 +14,11 @@ function add<E extends Element>(
   const apply: InternalAdapter['apply'] = (element, [value]) => write(element as E, value);
   adapters.add({ attributes: [attribute], selector, apply });
   if (event) inverseAdapters.add({ attribute, selector, event, read: read! });
+}
+
+function writeInput(input: HTMLInputElement, value: unknown): void {
+  writeValue(input, value);
+  recheck(input);
 }
 
 function writeOpen(element: HTMLDetailsElement | HTMLDialogElement, open: unknown): void {
@@ -35,7 +40,7 @@ function sync(controls: Iterable<Element>): void {
 
 /** Registers the built-in adapters for native elements. */
 export function registerControlAdapters(): void {
-  add('value', 'input, textarea', writeValue, ['input', 'change'], readValue);
+  add('value', 'input, textarea', writeInput, ['input', 'change'], readValue);
   add('value', 'select', writeSelect, ['input', 'change'], readSelect);
   add('value', 'option', writeChoiceValue);
   add('checked', 'input', writeChecked, ['input', 'change'], readChecked);

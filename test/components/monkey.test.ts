@@ -1,0 +1,117 @@
+import { expect } from '@open-wc/testing';
+import { ItemBinding, observable, ObservableList } from 'bind-elements';
+import { frames, mount, range, seeded, texts } from '../support/mount.js';
+import { expectNoOverlap, viewOf, visibleRows } from './list/geometry.js';
+
+// MONKEY_SEEDS=100 npx web-test-runner --files test/components/monkey.test.ts runs it for longer.
+const SEEDS = (globalThis as any).MONKEY_SEEDS ?? 1;
+const STEPS = 60;
+
+const row = (slot, size) =>
+  `<template slot="${slot}"><p data-id="@{item.id}" style="margin: 0; ${size}: @{item.size}px">@{item.id}:@{index}</p></template>`;
+
+/** Does random things to an element and its list, and calls `check` with the model after each. */
+async function monkey(seed, tag, check, extraActions = (_element, _random): any[] => []) {
+  const random = seeded(seed * 7919 + tag.length);
+  let nextId = 0;
+  const make = (count) => range(count, () => observable({ id: nextId++, size: 15 + random(70) }));
+  const size = tag.includes('horizontal') ? 'min-width' : 'min-height';
+  const items = new ObservableList(make(300));
+  const element = await mount(`<${tag} item-key="id" style="width: 300px; ${tag.includes('spinner') || tag.includes('data-page') ? '' : 'height: 300px'}">${row('item', size)}${row('other', size)}`, { items });
+  const parent = element.parentNode;
+  const at = () => random(items.length);
+  let plain = false;
+  const scroller = tag.includes('data-page') ? document.scrollingElement : element;
+  const actions = [
+    function insert() { items.insertAll(random(items.length + 1), make(1 + random(random(2) ? 3 : 200))); },
+    function remove() { items.splice(at(), 1 + random(random(4) ? 3 : 200)); },
+    function move() { if (items.length) items.move(at(), at()); },
+    function replace() { if (items.length) items.set(at(), make(1)[0]); },
+    function grow() { if (items.length) items.at(Number(element.querySelector('p')?.textContent.split(':')[1] ?? 0) % items.length).size = 15 + random(150); },
+    function shuffle() { if (!random(3)) items.sort((a, b) => a.size - b.size); },
+    function empty() { if (!random(4)) items.replaceAll(make(random(3) * random(100))); },
+    function scroll() { scroller.scrollBy(random(800) - 400, random(800) - 400); },
+    function jump() { scroller.scrollTo(random(scroller.scrollWidth) * (element.dir ? -1 : 1), random(scroller.scrollHeight)); },
+    function resize() { for (const side of element.style.height ? ['width', 'height'] : ['width']) element.style[side] = `${120 + random(400)}px`; },
+    function swapItems() { plain = !plain; element.items = items; },
+    function swapBinding() { element.itemBinding = [null, ItemBinding.of('item', 'other'), (binding, item) => binding.set('item', item.id % 2 ? 'item' : 'other')][random(3)]; },
+    async function hide() { element.hidden = true; await frames(random(3)); actions[random(4)](); await frames(random(2)); element.hidden = false; },
+    async function detach() { element.remove(); await frames(random(2)); actions[random(4)](); parent.append(element); },
+    ...extraActions(element, random),
+  ];
+  const history = [];
+  for (let step = 0; step < STEPS; step++) {
+    for (let count = 1 + random(2); count > 0; count--) {
+      const action = actions[random(actions.length)];
+      history.push(action.name);
+      await action();
+    }
+    if (plain) element.items = items.toArray();
+    history.push('|');
+    await frames(3);
+    try {
+      for (const { textContent } of element.querySelectorAll('p:not([aria-hidden])')) {
+        const [id, index] = textContent.split(':').map(Number);
+        expect(items.at(index)?.id, `the item at ${index}`).to.equal(id);
+      }
+      check(element, items);
+    } catch (error) {
+      error.message += `\nat step ${step}, after ${history.slice(-12).join(' ')}`;
+      throw error;
+    }
+  }
+}
+
+/** The rows in view are neighbours in the list, do not overlap, and leave no room that another row should fill. */
+function checkList(list, items) {
+  if (list.getAnimations({ subtree: true }).length) return;
+  const rows = visibleRows(list);
+  const indexes = rows.map(({ element }) => Number(element.textContent.split(':')[1]));
+  expectNoOverlap(rows);
+  expect(indexes).to.eql(list.layout === 'staggered' || list.layout === 'grid' ? indexes.toSorted((a, b) => a - b) : range(rows.length, (i) => indexes[0] + i));
+  if (items.length === 0) return;
+  const view = viewOf(list);
+  const [near, far, size] = list.orientation ? ['left', 'right', view.right - view.left] : ['top', 'bottom', view.bottom - view.top] as any;
+  const [start, end] = [Math.min(...rows.map((each) => each[near])), Math.max(...rows.map((each) => each[far]))];
+  const all = [...list.querySelectorAll('p')].length === items.length;
+  expect(rows.length).to.be.above(0);
+  if (!all || end - start >= size || list.scrollHeight + list.scrollWidth > list.clientHeight + list.clientWidth + 2) {
+    expect(start, 'room before').to.be.at.most(1);
+    expect(end, 'room after').to.be.at.least(size - 1);
+  }
+}
+
+const listActions = (list, random) => [
+  function scrollToIndex() { return list.scrollToIndex(random(400), { align: ['start', 'center', 'end', 'nearest'][random(4)] }); },
+];
+
+describe('under random use', function () {
+  this.timeout(120_000);
+
+  for (let seed = 1; seed <= SEEDS; seed++) {
+    for (const attributes of [
+      '', 'layout="linear"', 'layout="linear" data-page', 'layout="linear" reverse selection="multiple"', 'layout="linear" stick-to-end animated',
+      'layout="linear" orientation="horizontal" dir="rtl"', 'layout="grid" min-column-width="100"', 'layout="staggered" span-count="3"',
+    ]) {
+      it(`<bind-list ${attributes}> shows its model (seed ${seed})`, () => monkey(seed, `bind-list ${attributes}`, checkList, listActions));
+    }
+
+    it(`<bind-pager> shows its current item (seed ${seed})`, () =>
+      monkey(seed, 'bind-pager controls', (pager, items) => {
+        const pages = pager.querySelectorAll('p:not([inert])');
+        expect([pages.length, pager.currentItem]).to.eql(items.length ? [1, items.at(pager.currentIndex)] : [0, null]);
+        if (items.length) expect(pages[0].getBoundingClientRect().x).to.be.closeTo(pager.getBoundingClientRect().x, 1);
+      }, (pager, random) => [function go() { pager.currentIndex = random(400); }]));
+
+    it(`<bind-spinner> shows its choice and options (seed ${seed})`, () =>
+      monkey(seed, 'bind-spinner', (spinner, items) => {
+        const { selectedIndex } = spinner;
+        const matched = selectedIndex >= 0 && items.length > 0;
+        expect(texts(spinner, '[slot=face]')).to.eql(matched ? [`${spinner.value}:${selectedIndex}`] : []);
+        const options = [...spinner.querySelectorAll('[role=option]')].map((option) => ({ ...option.getBoundingClientRect().toJSON(), id: option.textContent }));
+        expect(options.length > 0).to.equal(!!spinner.open && items.length > 0);
+        const { top, bottom } = spinner.shadowRoot.querySelector('[popover]').getBoundingClientRect();
+        expectNoOverlap(options.filter((option) => option.bottom > top && option.top < bottom));
+      }, (spinner, random) => [function choose() { spinner.selectedIndex = random(400); }, function open() { spinner.open = true; }, function toggle() { spinner.open = !spinner.open; }]));
+  }
+});
