@@ -32,10 +32,13 @@ export default defineConfig(
   {
     files: domFreeFiles,
     rules: {
-      'no-restricted-globals': ['error', ...domGlobals.map((name) => ({
-        name,
-        message: 'This layer also runs in Node and in Workers. Reach an optional feature through globalThis.',
-      }))],
+      'no-restricted-globals': [
+        'error',
+        ...domGlobals.map((name) => ({
+          name,
+          message: 'This layer also runs in Node and in Workers. Reach an optional feature through globalThis.',
+        })),
+      ],
     },
   },
   {

@@ -90,7 +90,8 @@ export class Lab {
       (await devtools.send('Performance.getMetrics')).metrics.find((metric) => metric.name === 'ThreadTime').value;
 
     async function call(method, ...args) {
-      const result = await page.evaluate((key, values) => globalThis.driver[key](...values), method, args)
+      const result = await page
+        .evaluate((key, values) => globalThis.driver[key](...values), method, args)
         .catch((error) => errors.push(error.message));
       if (errors.length > 0) throw new Error(`${contestant} failed in ${suite}, at ${method}:\n${errors.join('\n')}`);
       return result;
@@ -105,7 +106,7 @@ export class Lab {
     async function cpuTime(label, ...step) {
       const before = await threadTime();
       await measure(label, ...step);
-      return (await threadTime() - before) * 1000;
+      return ((await threadTime()) - before) * 1000;
     }
 
     /** Live bytes of JavaScript heap, with the typed arrays that are stored outside it. */

@@ -36,7 +36,7 @@ export class Profiles {
     await devtools.send('Profiler.start');
     const result = await step();
     const { profile } = await devtools.send('Profiler.stop');
-    this.#recorded.set(label, [...this.#recorded.get(label) ?? [], profile]);
+    this.#recorded.set(label, [...(this.#recorded.get(label) ?? []), profile]);
     return result;
   }
 
@@ -45,7 +45,9 @@ export class Profiles {
     for (const [label, profiles] of this.#recorded) {
       const file = `${suite}-${label.replaceAll(',', '').replace(/\W+/g, '-')}.cpuprofile`;
       writeFileSync(join(this.#folder, file), JSON.stringify(profiles.at(-1)));
-      const rows = selfTimes(profiles).slice(0, 12).map(([name, ms]) => [name, (ms / profiles.length).toFixed(2)]);
+      const rows = selfTimes(profiles)
+        .slice(0, 12)
+        .map(([name, ms]) => [name, (ms / profiles.length).toFixed(2)]);
       printTable(`Profile of ${label}: bench/profiles/${file}`, ['Function', 'Self ms per sample'], rows);
     }
     this.#recorded.clear();

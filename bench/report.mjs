@@ -11,7 +11,7 @@ export class Samples {
 
   add(contestant, label, value) {
     const key = `${contestant}: ${label}`;
-    this.#values.set(key, [...this.#values.get(key) ?? [], value]);
+    this.#values.set(key, [...(this.#values.get(key) ?? []), value]);
   }
 
   /** NaN where nothing was measured, as for a contestant that was left out. */

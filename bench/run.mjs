@@ -7,7 +7,9 @@ import * as table from './table/suite.mjs';
 
 const suites = { scroll, table, diff };
 const usage = `Usage: npm run bench -- [scroll] [table] [diff] [--samples N] [--only a,b] [--rows N,N] [--profile]
-${Object.entries(suites).map(([name, { contestants }]) => `  ${name}: ${contestants.join(', ')}`).join('\n')}`;
+${Object.entries(suites)
+  .map(([name, { contestants }]) => `  ${name}: ${contestants.join(', ')}`)
+  .join('\n')}`;
 
 function readArguments() {
   const text = { type: 'string' };
@@ -21,8 +23,9 @@ function readArguments() {
   };
   const names = positionals.length > 0 ? positionals : Object.keys(suites);
   const only = values.only?.split(',') ?? (values.profile ? ['bind-elements'] : undefined);
-  const unknown = names.find((name) => !Object.hasOwn(suites, name))
-    ?? only?.find((contestant) => !names.some((name) => suites[name].contestants.includes(contestant)));
+  const unknown =
+    names.find((name) => !Object.hasOwn(suites, name)) ??
+    only?.find((contestant) => !names.some((name) => suites[name].contestants.includes(contestant)));
   if (unknown !== undefined) throw new Error(`Unknown suite or contestant "${unknown}".`);
   return {
     names,

@@ -3,7 +3,12 @@ export * from '../src/core.js';
 export { registerImport } from '../src/expression/imports.js';
 export { registerInverse } from '../src/expression/inverses.js';
 
-export { registerAdapter, registerInverseAdapter, type Adapter, type InverseAdapter } from '../src/template/adapters.js';
+export {
+  registerAdapter,
+  registerInverseAdapter,
+  type Adapter,
+  type InverseAdapter,
+} from '../src/template/adapters.js';
 export { registerConversion, type Conversion } from '../src/template/conversions.js';
 export { inflate } from '../src/template/inflate.js';
 export { layout } from '../src/template/layout-tag.js';

@@ -22,12 +22,14 @@ async function makeData() {
 
   const citiesOf = new Map(countries.map(({ code }) => [code, []]));
   const nameOf = new Map(countries.map(({ code, name }) => [code, name]));
-  const cities = allCities.toSorted((a, b) => b.population - a.population).map((source) => {
-    const { cityId: id, name, country, population } = source;
-    const city = { id, name, country: nameOf.get(country), population };
-    citiesOf.get(country).push(city);
-    return city;
-  });
+  const cities = allCities
+    .toSorted((a, b) => b.population - a.population)
+    .map((source) => {
+      const { cityId: id, name, country, population } = source;
+      const city = { id, name, country: nameOf.get(country), population };
+      citiesOf.get(country).push(city);
+      return city;
+    });
 
   mkdirSync(new URL('cities/', folder), { recursive: true });
   for (const [code, own] of citiesOf) write(`cities/${code}.json`, own);

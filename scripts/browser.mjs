@@ -12,12 +12,17 @@ export function findProgram(...names) {
 }
 
 async function findChromium() {
-  const installed = process.env.CHROME_PATH ?? findProgram(
-    'chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable',
-    '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
-    '/Applications/Chromium.app/Contents/MacOS/Chromium',
-    'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
-  );
+  const installed =
+    process.env.CHROME_PATH ??
+    findProgram(
+      'chromium',
+      'chromium-browser',
+      'google-chrome',
+      'google-chrome-stable',
+      '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+      '/Applications/Chromium.app/Contents/MacOS/Chromium',
+      'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
+    );
   if (installed) return { executablePath: installed, headless: true };
   if (process.platform !== 'linux' || process.arch !== 'x64') {
     throw new Error('No Chrome or Chromium was found. Install one, or set CHROME_PATH to its executable.');
@@ -47,8 +52,9 @@ export async function chromiumOptions() {
 
 /** Puppeteer's launch options for Firefox: FIREFOX_PATH, else an installed one. */
 export function firefoxOptions() {
-  const executablePath = process.env.FIREFOX_PATH
-    ?? findProgram('firefox', 'firefox-esr', '/Applications/Firefox.app/Contents/MacOS/firefox');
+  const executablePath =
+    process.env.FIREFOX_PATH ??
+    findProgram('firefox', 'firefox-esr', '/Applications/Firefox.app/Contents/MacOS/firefox');
   if (!executablePath) throw new Error('No Firefox was found. Install it, or set FIREFOX_PATH to its executable.');
   return {
     browser: 'firefox',

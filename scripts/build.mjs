@@ -9,7 +9,7 @@ function listOutputs(folder, extension) {
 }
 
 try {
-  const files = [...await compileCode(), ...compileTypes(), ...compileEditorData()];
+  const files = [...(await compileCode()), ...compileTypes(), ...compileEditorData()];
   writeFiles(files);
 
   // Emptying dist/ beforehand would break every page that is open during the build.

@@ -35,20 +35,23 @@ export async function compileCode() {
     chunkNames: 'chunks/[hash]',
   });
   // Chunks come last from esbuild, and have to be on disk before the entries that import them.
-  return [...outputFiles.toReversed(), ...await compileBundle()];
+  return [...outputFiles.toReversed(), ...(await compileBundle())];
 }
 
 /** The declarations of everything that the entries reach. Checking types is left to `npm run typecheck`. */
 export function compileTypes() {
   const { config } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile);
-  const program = ts.createProgram(Object.values(entries).map((source) => join(root, source)), {
-    ...ts.parseJsonConfigFileContent(config, ts.sys, root).options,
-    noEmit: false,
-    noCheck: true,
-    declaration: true,
-    emitDeclarationOnly: true,
-    outDir: join(dist, 'types'),
-  });
+  const program = ts.createProgram(
+    Object.values(entries).map((source) => join(root, source)),
+    {
+      ...ts.parseJsonConfigFileContent(config, ts.sys, root).options,
+      noEmit: false,
+      noCheck: true,
+      declaration: true,
+      emitDeclarationOnly: true,
+      outDir: join(dist, 'types'),
+    },
+  );
   const files = [];
   const { diagnostics } = program.emit(undefined, (path, text) => files.push({ path: join(path), text }));
   if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost({})));

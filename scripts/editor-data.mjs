@@ -26,13 +26,15 @@ function attributeData({ name, description = '', type }) {
 function htmlData(elements) {
   const tags = elements.map(({ tagName, description, attributes, slots, events, cssParts, cssProperties }) => ({
     name: tagName,
-    description: markdown([
-      description,
-      ...section('Templates', slots),
-      ...section('Events', events),
-      ...section('Parts', cssParts),
-      ...section('Custom properties', cssProperties),
-    ].join('\n\n')),
+    description: markdown(
+      [
+        description,
+        ...section('Templates', slots),
+        ...section('Events', events),
+        ...section('Parts', cssParts),
+        ...section('Custom properties', cssProperties),
+      ].join('\n\n'),
+    ),
     attributes: attributes.map(attributeData),
   }));
   return { version: 1.1, tags };

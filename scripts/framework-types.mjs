@@ -37,7 +37,8 @@ const frameworks = {
     imports: `import type { DetailedHTMLProps, HTMLAttributes } from 'react';`,
     // React takes the rest of the name as it is, for the event's type.
     listener: (name) => `on${name}`,
-    tag: (element, props) => `Omit<DetailedHTMLProps<HTMLAttributes<${element}>, ${element}>, keyof ${props}> & ${props}`,
+    tag: (element, props) =>
+      `Omit<DetailedHTMLProps<HTMLAttributes<${element}>, ${element}>, keyof ${props}> & ${props}`,
     register: `declare module 'react' {
   namespace JSX {
     interface IntrinsicElements extends Tags {}
@@ -54,7 +55,8 @@ const frameworks = {
     imports: `import type { HTMLAttributes, PublicProps } from 'vue';`,
     camelizes: true,
     listener: (name) => `on${pascalCase(name)}`,
-    tag: (element, props) => `new () => ${element} & { $props: Omit<HTMLAttributes, keyof ${props}> & PublicProps & ${props} }`,
+    tag: (element, props) =>
+      `new () => ${element} & { $props: Omit<HTMLAttributes, keyof ${props}> & PublicProps & ${props} }`,
     register: `declare module 'vue' {\n  interface GlobalComponents extends Tags {}\n}`,
   },
   svelte: {
@@ -67,9 +69,14 @@ const frameworks = {
 
 function declarations(elements, framework) {
   const props = elements.map((element) =>
-    [`interface ${element.name}Props {`, ...inputs(element, framework), ...listeners(element, framework), '}'].join('\n'));
-  const tags = elements.map((element) =>
-    `  /** ${element.description} */\n  '${element.tagName}': ${framework.tag(instance(element), `${element.name}Props`)};`);
+    [`interface ${element.name}Props {`, ...inputs(element, framework), ...listeners(element, framework), '}'].join(
+      '\n',
+    ),
+  );
+  const tags = elements.map(
+    (element) =>
+      `  /** ${element.description} */\n  '${element.tagName}': ${framework.tag(instance(element), `${element.name}Props`)};`,
+  );
   return `${framework.imports}
 import type * as elements from './components/index.js';
 

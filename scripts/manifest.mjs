@@ -11,12 +11,16 @@ const initializers = (object) => new Map(object.properties.map((item) => [item.n
 
 /** Tags of the form `@slot name - Description` or `@fires {Type} name - Description`. A default slot has no name. */
 function readTags(node, tagName) {
-  return ts.getJSDocTags(node).filter((tag) => tag.tagName.text === tagName).map((tag) => {
-    const match = /^(?:\{(.+?)\} )?(?:(\S+) )?- (.+)$/.exec(textOf(tag.comment));
-    if (!match) throw new Error(`Write "@${tagName} name - Description" on ${node.name.text}, not "${tag.getText()}".`);
-    const [, type, name = '', description] = match;
-    return { name, description, type: type && { text: type } };
-  });
+  return ts
+    .getJSDocTags(node)
+    .filter((tag) => tag.tagName.text === tagName)
+    .map((tag) => {
+      const match = /^(?:\{(.+?)\} )?(?:(\S+) )?- (.+)$/.exec(textOf(tag.comment));
+      if (!match)
+        throw new Error(`Write "@${tagName} name - Description" on ${node.name.text}, not "${tag.getText()}".`);
+      const [, type, name = '', description] = match;
+      return { name, description, type: type && { text: type } };
+    });
 }
 
 /** The class and those of its ancestors that are ours, nearest first. */
@@ -47,8 +51,9 @@ function litOptions(classes, name) {
 function attributeType(member, options, checker) {
   const converter = options.get('type')?.text;
   if (converter === 'Boolean' || converter === 'Number') return converter.toLowerCase();
-  const words = checker.getTypeAtLocation(member).types
-    ?.filter(({ flags }) => !(flags & (ts.TypeFlags.Null | ts.TypeFlags.Undefined)));
+  const words = checker
+    .getTypeAtLocation(member)
+    .types?.filter(({ flags }) => !(flags & (ts.TypeFlags.Null | ts.TypeFlags.Undefined)));
   return words?.every((type) => type.isStringLiteral()) ? words.map(({ value }) => `'${value}'`).join(' | ') : 'string';
 }
 
@@ -79,9 +84,21 @@ function readElement(node, tagName, checker) {
     const hasSetter = member.parent.members.some((other) => ts.isSetAccessor(other) && other.name.text === name);
     const readonly = ts.isGetAccessor(member) ? !hasSetter : hasFlag(member, ts.ModifierFlags.Readonly);
     const reflects = options?.get('reflect')?.getText() === 'true' || undefined;
-    members.set(name, { ...shared, kind: 'field', type: typeOf(member), readonly: readonly || undefined, attribute, reflects });
+    members.set(name, {
+      ...shared,
+      kind: 'field',
+      type: typeOf(member),
+      readonly: readonly || undefined,
+      attribute,
+      reflects,
+    });
     if (!attribute) continue;
-    attributes.push({ ...shared, name: attribute, fieldName: name, type: { text: attributeType(member, options, checker) } });
+    attributes.push({
+      ...shared,
+      name: attribute,
+      fieldName: name,
+      type: { text: attributeType(member, options, checker) },
+    });
   }
   const tags = (name) => classes.flatMap((owner) => readTags(owner, name));
   return {
@@ -106,13 +123,19 @@ export function createManifest() {
   const sources = Object.entries(entries).filter(([, source]) => /^components\/.+\/index\.ts$/.test(source));
   // Nothing here needs the standard library's types, and reading them would take most of the time.
   const options = { module: ts.ModuleKind.NodeNext, strict: true, noLib: true, types: [] };
-  const program = ts.createProgram(sources.map(([, source]) => join(root, source)), options);
+  const program = ts.createProgram(
+    sources.map(([, source]) => join(root, source)),
+    options,
+  );
   const checker = program.getTypeChecker();
 
   const modules = sources.map(([entry, source]) => {
     const path = `dist/${entry.split('/')[1]}.js`;
-    const declarations = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(join(root, source))))
-      .map((symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol).valueDeclaration)
+    const declarations = checker
+      .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(join(root, source))))
+      .map(
+        (symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol).valueDeclaration,
+      )
       .flatMap((node) => {
         const tag = node && ts.getJSDocTags(node).find(({ tagName }) => tagName.text === 'tagname');
         return tag ? [readElement(node, textOf(tag.comment), checker)] : [];

@@ -12,7 +12,10 @@ function minify(tag, piece) {
     if (warnings.length === 0) return `\`${code.trim().replace(/[\\`]|\$\{/g, '\\$&')}\``;
   }
   // One space stays, since it may show between inline elements or be a descendant combinator.
-  return piece.getText().replace(comments[tag], '').replace(/\s*\n\s*/g, ' ');
+  return piece
+    .getText()
+    .replace(comments[tag], '')
+    .replace(/\s*\n\s*/g, ' ');
 }
 
 function minifyLiterals(path, source) {

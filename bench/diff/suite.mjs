@@ -9,8 +9,10 @@ async function traceUpdate(tab) {
   await tab.measure('updateAsync 1000000', 'updateAsync');
   const { traceEvents } = JSON.parse(Buffer.from(await tab.page.tracing.stop()).toString());
   const [started, applied] = ['started', 'applied'].map((mark) => traceEvents.find(({ name }) => name === mark));
-  const tasks = traceEvents.filter(({ name, pid, tid, ts, dur }) =>
-    name.endsWith('RunTask') && pid === started.pid && tid === started.tid && ts + dur >= started.ts);
+  const tasks = traceEvents.filter(
+    ({ name, pid, tid, ts, dur }) =>
+      name.endsWith('RunTask') && pid === started.pid && tid === started.tid && ts + dur >= started.ts,
+  );
   const longest = (some) => some.reduce((most, { dur }) => Math.max(most, dur), 0) / 1000;
   const applying = tasks.filter(({ ts, dur }) => ts <= applied.ts && applied.ts <= ts + dur);
   if (applying.length === 0) throw new Error('The trace does not show the tasks of the page.');

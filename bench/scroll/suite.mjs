@@ -12,7 +12,7 @@ async function sample(lab, contestant, count, times, withAccuracy) {
   await tab.call('prepare', count);
   const heapBefore = await tab.heap();
   for (const step of Object.keys(steps)) {
-    if (step === 'prepend') times.add(contestant, 'heap', await tab.heap() - heapBefore);
+    if (step === 'prepend') times.add(contestant, 'heap', (await tab.heap()) - heapBefore);
     times.add(contestant, step, await tab.cpuTime(`${step} ${count}`, step));
     await tab.call('check', step);
   }

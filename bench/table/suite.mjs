@@ -62,8 +62,11 @@ export async function run(lab, { contestants: chosen, samples = 7 }) {
   const heaps = {};
   for (const contestant of chosen) heaps[contestant] = await heapOfThousand(lab, contestant);
 
-  const pairs = [['lit', BASELINE], [OURS, BASELINE], [OURS, 'lit']]
-    .filter((pair) => pair.every((contestant) => chosen.includes(contestant)));
+  const pairs = [
+    ['lit', BASELINE],
+    [OURS, BASELINE],
+    [OURS, 'lit'],
+  ].filter((pair) => pair.every((contestant) => chosen.includes(contestant)));
   const row = (label, value, unit) => [
     label,
     ...chosen.map((contestant) => figure(value(contestant), unit)),

@@ -32,7 +32,8 @@ export class ChildTemplates implements ReactiveController {
   hostUpdate(): void {
     this.#observer?.takeRecords();
     const found = childTemplates(this.#host);
-    if (found.length !== this.value.length || found.some((template, i) => template !== this.value[i])) this.value = found;
+    if (found.length !== this.value.length || found.some((template, i) => template !== this.value[i]))
+      this.value = found;
   }
 
   /** Asks for an update now, if the children changed, rather than when the observer is told. */

@@ -116,7 +116,9 @@ export abstract class CollectionElement<T = unknown> extends LitElement {
     if (changed.has('src') || changed.has('itemsPath')) void this.#loader.load(this.src, this.itemsPath);
     if (changed.has('itemKey')) {
       const { itemKey } = this;
-      repeater.source.getKey = itemKey ? repeater.owner.guard('itemKey', () => toGetter(itemKey as ItemGetter, 'itemKey')) : undefined;
+      repeater.source.getKey = itemKey
+        ? repeater.owner.guard('itemKey', () => toGetter(itemKey as ItemGetter, 'itemKey'))
+        : undefined;
       for (const row of repeater.rows) row.key = repeater.source.keyOf(row.item, row.index);
     }
     if (!this.isConnected || this.templates.parsing) return;

@@ -6,7 +6,12 @@ import { camelCase } from '../../src/template/attribute-spec.js';
 export function defineElement(tag: string, element: CustomElementConstructor, event = '', twoWay: string[] = []): void {
   registerBuiltIns();
   for (const attribute of twoWay) {
-    inverseAdapters.add({ attribute, selector: tag, event, read: (target) => Reflect.get(target, camelCase(attribute)) });
+    inverseAdapters.add({
+      attribute,
+      selector: tag,
+      event,
+      read: (target) => Reflect.get(target, camelCase(attribute)),
+    });
   }
   if (globalThis.customElements && !customElements.get(tag)) customElements.define(tag, element);
 }

@@ -5,7 +5,8 @@ import { toGetter } from '../../src/items/item-getter.js';
 export function decode(bytes: Uint8Array, declared?: string): string {
   const [a, b] = bytes;
   // JSON starts with an ASCII character, so a zero byte beside it means UTF-16.
-  const wide = (a === 0xff && b === 0xfe) || b === 0 ? 'utf-16le' : (a === 0xfe && b === 0xff) || a === 0 ? 'utf-16be' : '';
+  const wide =
+    (a === 0xff && b === 0xfe) || b === 0 ? 'utf-16le' : (a === 0xfe && b === 0xff) || a === 0 ? 'utf-16be' : '';
   for (const encoding of wide ? [wide] : ['utf-8', declared]) {
     try {
       const text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
@@ -25,7 +26,12 @@ export function parseItems(text: string, path: string | null | undefined, lines:
   if (path) value = toGetter(path, 'items-path')(value, 0);
   if (Array.isArray(value)) return value;
   const wrapper = Object(value) === value ? value : outer;
-  const keys = Object(wrapper) === wrapper ? Object.keys(wrapper as object).slice(0, 10).join(', ') : '';
+  const keys =
+    Object(wrapper) === wrapper
+      ? Object.keys(wrapper as object)
+          .slice(0, 10)
+          .join(', ')
+      : '';
   const hint = keys && `. Set items-path to the list (found: ${keys})`;
   throw new Error(`${path ? `"${path}"` : 'the JSON'} is ${describe(value)}, not a list${hint}`);
 }
@@ -45,7 +51,8 @@ function parseLines(text: string, whole?: Error): unknown[] {
     try {
       if (line.trim()) items.push(JSON.parse(line.trim()));
     } catch (cause) {
-      const where = whole && items.length === 0 ? `: ${whole.message}` : ` on line ${i + 1}: ${(cause as Error).message}`;
+      const where =
+        whole && items.length === 0 ? `: ${whole.message}` : ` on line ${i + 1}: ${(cause as Error).message}`;
       throw new Error(`broken JSON${where}`, { cause });
     }
   });

@@ -109,7 +109,10 @@ export class Selection {
     return changes.some((change) => {
       if (lost.size === 0 || change.type === 'move' || change.type === 'remove') return false;
       const { items, index } = change;
-      return !Array.isArray(items) || items.some((item, i) => item !== undefined && lost.has(this.identify(this.source.keyOf(item, index + i))));
+      return (
+        !Array.isArray(items) ||
+        items.some((item, i) => item !== undefined && lost.has(this.identify(this.source.keyOf(item, index + i))))
+      );
     });
   }
 

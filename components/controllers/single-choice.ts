@@ -24,7 +24,8 @@ export class SingleChoice {
   /** Takes effect in the next `sync`. Returns false if there is nothing to do. */
   request(kind: ChoiceKind, value: unknown): boolean {
     if (kind === 'index') {
-      if (value != null && Number.isNaN(Number(value))) throw new TypeError(`An index must be a number, but is "${String(value)}"`);
+      if (value != null && Number.isNaN(Number(value)))
+        throw new TypeError(`An index must be a number, but is "${String(value)}"`);
       value = Math.max(-1, Math.trunc(Number(value ?? -1)));
     }
     if (Object.is(this.get(kind), value ?? null)) return false;
@@ -56,7 +57,8 @@ export class SingleChoice {
       else this.#announced = [];
     } else {
       this.choose(-1);
-      if (value !== null) selection.want(kind === 'key' ? value : source.keyOf(value, -1), kind === 'key' ? undefined : value);
+      if (value !== null)
+        selection.want(kind === 'key' ? value : source.keyOf(value, -1), kind === 'key' ? undefined : value);
       selection.sync([]);
     }
     return true;

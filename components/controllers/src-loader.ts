@@ -46,7 +46,7 @@ async function readBody({ body, headers }: Response): Promise<Uint8Array> {
   const chunks: Uint8Array<ArrayBuffer>[] = [];
   const reader = body?.getReader();
   const declared = Number(headers.get('content-length'));
-  for (let length = 0; ; ) {
+  for (let length = 0; ;) {
     if (Math.max(length, declared) > MAX_MEGABYTES * 1e6) {
       throw new Error(`the reply is over ${MAX_MEGABYTES} MB. Use a PagedList`);
     }

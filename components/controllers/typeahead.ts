@@ -16,7 +16,11 @@ export function labelOf(item: unknown, index: number, itemLabel: ItemGetter<neve
 
 /** Without case and accents, so that "sao" finds "São". */
 function fold(text: string): string {
-  return text.trimStart().normalize('NFD').replace(/[\u0300-\u036f]/g, '').toLowerCase();
+  return text
+    .trimStart()
+    .normalize('NFD')
+    .replace(/[\u0300-\u036f]/g, '')
+    .toLowerCase();
 }
 
 /** Finds items by the letters typed. It searches the data, so rows need not exist. */
@@ -40,7 +44,12 @@ export class Typeahead {
   }
 
   /** The next match around the list from `current`, or -1. The same letter again goes on to the next item with it. */
-  find(current: number, count: number, label: (index: number) => string, isEnabled: (index: number) => boolean): number {
+  find(
+    current: number,
+    count: number,
+    label: (index: number) => string,
+    isEnabled: (index: number) => boolean,
+  ): number {
     const letters = [...this.#typed];
     const search = (prefix: string, from: number): number => {
       for (let step = 0; step < count; step++) {

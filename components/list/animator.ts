@@ -41,10 +41,14 @@ export class Animator {
     });
     const places = this.#leaving.map(([box, rect]) => shift(box, rect));
     rows.forEach(({ box }, i) => {
-      if (moves[i] !== '0px 0px') box.animate(moves[i] ? { translate: [moves[i], '0 0'] } : { opacity: [0, 1] }, TIMING);
+      if (moves[i] !== '0px 0px')
+        box.animate(moves[i] ? { translate: [moves[i], '0 0'] } : { opacity: [0, 1] }, TIMING);
     });
     this.#leaving.forEach(([box], i) => {
-      const animation = box.animate({ opacity: [1, 0], translate: [places[i], places[i]] }, { ...TIMING, fill: 'both' });
+      const animation = box.animate(
+        { opacity: [1, 0], translate: [places[i], places[i]] },
+        { ...TIMING, fill: 'both' },
+      );
       animation.onfinish = animation.oncancel = (): void => box.remove();
     });
   }

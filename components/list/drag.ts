@@ -54,7 +54,8 @@ export class Drag {
       event.preventDefault();
       this.end();
     });
-    for (const type of ['dragstart', 'selectstart', 'contextmenu'] as const) on(type, (event) => event.preventDefault());
+    for (const type of ['dragstart', 'selectstart', 'contextmenu'] as const)
+      on(type, (event) => event.preventDefault());
   }
 
   /** Without `to`, the drag is cancelled. */
@@ -100,8 +101,11 @@ export class Drag {
     const depth = Math.min(at - zone, 0) + Math.max(at - size + zone, 0);
     // The lifted row itself lengthens a scroller, so the last row says where the list ends.
     const end = repeater.rows.at(-1)!;
-    const ended = visible().last >= repeater.source.length - 1 && (end === this.row || viewport.span(end.box.getBoundingClientRect())[1] <= size);
-    if (depth < 0 ? viewport.last!.before > 0 : depth > 0 && !ended) viewport.scrollBy(Math.sign(depth) + (depth * elapsed) / 50);
+    const ended =
+      visible().last >= repeater.source.length - 1 &&
+      (end === this.row || viewport.span(end.box.getBoundingClientRect())[1] <= size);
+    if (depth < 0 ? viewport.last!.before > 0 : depth > 0 && !ended)
+      viewport.scrollBy(Math.sign(depth) + (depth * elapsed) / 50);
   }
 
   /** Moves the row to the pointer and finds the row nearest to it. False if the drag cannot go on. */

@@ -81,13 +81,15 @@ export class ListFocus {
       page: Math.max(1, last - first + 1 - lanes),
       keys: arrowKeys(host, horizontal, reverse),
       crossKeys: grid ? arrowKeys(host, !horizontal) : undefined,
-      lineStep: !grid ? undefined : (index, direction) => {
-        let i = rows.findIndex((other) => other.index === index);
-        for (let next = index + direction; i >= 0 && rows[(i += direction)]?.index === next; next += direction) {
-          if (inLane(rows[i])) return next;
-        }
-        return lanes > 1 ? index + direction * lanes : -1;
-      },
+      lineStep: !grid
+        ? undefined
+        : (index, direction) => {
+            let i = rows.findIndex((other) => other.index === index);
+            for (let next = index + direction; i >= 0 && rows[(i += direction)]?.index === next; next += direction) {
+              if (inLane(rows[i])) return next;
+            }
+            return lanes > 1 ? index + direction * lanes : -1;
+          },
     };
   }
 

@@ -41,7 +41,14 @@ export class ListLayout {
   }
 }
 
-function managerOf({ layout, layoutManager: given, orientation, reverse, spanCount, minColumnWidth }: Settings): LayoutManager | null {
+function managerOf({
+  layout,
+  layoutManager: given,
+  orientation,
+  reverse,
+  spanCount,
+  minColumnWidth,
+}: Settings): LayoutManager | null {
   if (given) checkWord('layoutManager.type', given.type, ['linear', 'grid', 'staggered']);
   if (given || !layout) return given ?? null;
   const spans = layout === 'linear' ? 1 : minColumnWidth == null ? (spanCount ?? 2) : { minColumnWidth };

@@ -110,7 +110,8 @@ export class BindList<T = unknown> extends CollectionElement<T> {
     replaceItems: (items): void => this.#replaceItems(items as T[]),
     announce: (...parts): void => {
       const [label, position, count] = parts;
-      this.#part('.spoken').textContent = this.strings?.moved?.(...parts) ?? `${label} moved to ${position} of ${count}`;
+      this.#part('.spoken').textContent =
+        this.strings?.moved?.(...parts) ?? `${label} moved to ${position} of ${count}`;
     },
   });
   readonly #input = new ListInput(this.#context, this.#focus, this.#selection, this.#reorder);
@@ -170,7 +171,10 @@ export class BindList<T = unknown> extends CollectionElement<T> {
     this.#layout.update(this, this.#part('.rows'), this.#range.visible.first);
     this.#layout.current.stickToEnd = !!this.stickToEnd;
     if (changed.has('selection') || changed.has('reorderable')) {
-      repeater.owner.guard('the selection', () => selection && checkWord('selection', selection, ['single', 'multiple', 'none']));
+      repeater.owner.guard(
+        'the selection',
+        () => selection && checkWord('selection', selection, ['single', 'multiple', 'none']),
+      );
       this.#selection.mode = selection === 'single' || selection === 'multiple' ? selection : undefined;
       this.#reorder.enable(!!this.reorderable);
       for (const row of repeater.rows) {
@@ -188,7 +192,8 @@ export class BindList<T = unknown> extends CollectionElement<T> {
     const focusable = this.#focusable;
     // The first rows of new items appear at once.
     const before = changes.length > 0 && this.animated && !prefersReducedMotion() && repeater.onPage();
-    this.#animator = before && (before.length > 0 || !repeater.source.reread) ? new Animator(this.#context, before) : undefined;
+    this.#animator =
+      before && (before.length > 0 || !repeater.source.reread) ? new Animator(this.#context, before) : undefined;
     this.#selection.sync(changes);
     this.#input.follow(changes);
     if (focusable) this.#focus.prepare(changes);

@@ -69,7 +69,7 @@ export class Reorder {
     if (handle ? !handle.contains(event.target as Node) : fromControl(event, row.box)) return;
     this.drag = new Drag(this.#context, row, event, !!handle, (to) => {
       this.drag = undefined;
-      if (to !== undefined) this.move(row.index, to);
+      if (to !== undefined && this.move(row.index, to)) void this.#context.layout().scrollTo(to, { align: 'nearest' });
     });
   }
 }

@@ -6,7 +6,12 @@ const SLOP = 6;
 const THRESHOLD = 0.15;
 
 /** Lets the mouse pull the pages as a finger does. `turn` gets -1, 0 or 1 at the release. */
-export function swipeWithMouse(press: PointerEvent, page: Element, track: Track, turn: (direction: number) => void): void {
+export function swipeWithMouse(
+  press: PointerEvent,
+  page: Element,
+  track: Track,
+  turn: (direction: number) => void,
+): void {
   if (press.pointerType !== 'mouse' || press.button !== 0 || fromControl(press, page)) return;
   const { element, axis, vertical } = track;
   const start = element[axis.scroll];

@@ -69,11 +69,14 @@ export const pagerStyles = css`
     scroll-snap-type: none;
     user-select: none;
   }
-  .snap {
+  .snap,
+  .end {
     position: absolute;
     width: 100%;
     height: 100%;
     pointer-events: none;
+  }
+  .snap {
     scroll-snap-align: start;
     scroll-snap-stop: always;
   }

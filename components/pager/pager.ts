@@ -84,7 +84,8 @@ export class BindPager<T = unknown> extends CollectionElement<T> {
   }
 
   set currentIndex(index: number | null | undefined) {
-    if (index !== this.currentIndex && this.#current.choice.request('index', Number(index) < 0 ? 0 : (index ?? 0))) this.rearrange();
+    if (index !== this.currentIndex && this.#current.choice.request('index', Number(index) < 0 ? 0 : (index ?? 0)))
+      this.rearrange();
   }
 
   /** The item of the page that is shown, or null. One that matches no item is kept until one does. */
@@ -108,7 +109,9 @@ export class BindPager<T = unknown> extends CollectionElement<T> {
 
   /** Focuses the current page. */
   override focus(options?: FocusOptions): void {
-    this.repeater.rows.find(({ index }) => index === this.#current.index)?.box.focus({ preventScroll: true, ...options });
+    this.repeater.rows
+      .find(({ index }) => index === this.#current.index)
+      ?.box.focus({ preventScroll: true, ...options });
   }
 
   override disconnectedCallback(): void {
@@ -122,7 +125,7 @@ export class BindPager<T = unknown> extends CollectionElement<T> {
     const snap = html`<div class="snap"></div>`;
     return html`<div class="pager ${this.orientation ?? ''}">
       <div class="tabs" part="tabs" role="tablist" hidden></div>
-      <div class="track" part="pages" tabindex="-1">${[snap, snap, snap, snap, snap]}<slot></slot></div>
+      <div class="track" part="pages" tabindex="-1">${[snap, snap, snap, snap, snap]}<div class="end"></div><slot></slot></div>
       <slot name="empty"></slot><slot name="loading"></slot><slot name="error"></slot>
       <div class="controls" part="controls" hidden></div>
     </div>`;
@@ -219,7 +222,11 @@ export class BindPager<T = unknown> extends CollectionElement<T> {
     const ours = event.target === this || this.repeater.rowOf(source)?.box === source;
     if (!ours || event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey) return;
     const horizontal = !this.#track.vertical || source.role === 'tab';
-    const target = navigate({ ...this.#pages(), keys: arrowKeys(this, horizontal), page: 1 }, event.key, this.#current.index);
+    const target = navigate(
+      { ...this.#pages(), keys: arrowKeys(this, horizontal), page: 1 },
+      event.key,
+      this.#current.index,
+    );
     if (target === undefined) return;
     event.preventDefault();
     this.#go(target, true);

@@ -16,7 +16,7 @@ export interface TrackHost {
 
 /**
  * The pager's scroller. Its snap points are a few empty markers around the view, so they do not depend on which pages
- * exist, and its length does not depend on how many there are.
+ * exist, and its length is bounded however many there are.
  */
 export class Track {
   vertical = false;
@@ -43,7 +43,8 @@ export class Track {
     host: TrackHost,
   ) {
     this.#host = host;
-    const on = (type: string, listener: () => void): void => element.addEventListener(type, listener, { passive: true });
+    const on = (type: string, listener: () => void): void =>
+      element.addEventListener(type, listener, { passive: true });
     on('scroll', () => this.#onScroll());
     on('wheel', () => (this.#gliding = false));
     on('touchstart', () => this.hold(true));
@@ -93,7 +94,10 @@ export class Track {
       this.element.classList.remove('pulled');
     }
     this.#placeMarkers();
-    this.element.scrollTo({ [this.axis.start]: (page - this.base) * this.#size * this.sign, behavior: glide ? 'smooth' : 'instant' });
+    this.element.scrollTo({
+      [this.axis.start]: (page - this.base) * this.#size * this.sign,
+      behavior: glide ? 'smooth' : 'instant',
+    });
     if (glide) this.#awaitRest(4 * REST_MS);
   }
 
@@ -111,6 +115,8 @@ export class Track {
 
   /** A marker keeps its page while that is near, because a browser snaps again to a marker that moves. */
   #placeMarkers(): void {
+    // The length stays the same while the view moves. Right to left, a change would move the origin under the scroll.
+    this.place(this.element.querySelector('.end')!, Math.min(this.#count - 1, this.base + 4 * RUN_UP));
     const markers = this.element.querySelectorAll<HTMLElement>('.snap');
     const first = Math.round(this.position) - (markers.length - 1) / 2;
     for (let index = first; index < first + markers.length; index++) {
@@ -129,7 +135,8 @@ export class Track {
     this.position = Math.max(0, Math.min(aligned ? Math.round(exact) : exact, this.#count - 1));
     if (this.position === old) return;
     this.#placeMarkers();
-    if (Math.floor(old) !== Math.floor(this.position) || Math.ceil(old) !== Math.ceil(this.position)) this.#host.moved();
+    if (Math.floor(old) !== Math.floor(this.position) || Math.ceil(old) !== Math.ceil(this.position))
+      this.#host.moved();
     this.#awaitRest();
   }
 

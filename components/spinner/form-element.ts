@@ -84,7 +84,11 @@ export abstract class FormElement<T> extends CollectionElement<T> {
     const valueMissing = !!this.required && !value;
     const anchor = this.renderRoot?.querySelector<HTMLElement>('[role=combobox]') ?? undefined;
     internals.setFormValue((this.#value = value));
-    internals.setValidity({ valueMissing, customError: !!this.#customError }, this.#customError || (valueMissing ? missingMessage() : ''), anchor);
+    internals.setValidity(
+      { valueMissing, customError: !!this.#customError },
+      this.#customError || (valueMissing ? missingMessage() : ''),
+      anchor,
+    );
   }
 
   /** Validity as of the properties that were just set. */

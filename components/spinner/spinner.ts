@@ -128,7 +128,7 @@ export class BindSpinner<T = unknown> extends FormElement<T> {
         role="combobox"
         tabindex=${disabled ? nothing : 0}
         aria-haspopup="listbox"
-        aria-controls="options"
+        aria-controls="popup"
         aria-expanded=${!!this.open}
         aria-required=${!!this.required}
         aria-disabled=${disabled}
@@ -140,10 +140,10 @@ export class BindSpinner<T = unknown> extends FormElement<T> {
         <div class="face"><slot name="face"><span class="placeholder" part="placeholder">${this.placeholder}</span></slot></div>
         <span class="arrow" part="arrow"></span>
       </div>
-      <div class="popup" part="popup" popover="manual" tabindex="-1" @mousedown=${keepFocus} @click=${this.#onOptionClick}>
+      <div class="popup" id="popup" part="popup" popover="manual" tabindex="-1" @mousedown=${keepFocus} @click=${this.#onOptionClick}>
         <div class="stage" data-flow="linear vertical">
           <div class="frame">
-            <div class="rows" id="options" role="listbox"><slot></slot></div>
+            <div class="rows"><slot></slot></div>
             <slot name="empty"></slot><slot name="loading"></slot><slot name="error"></slot>
           </div>
         </div>
@@ -175,7 +175,10 @@ export class BindSpinner<T = unknown> extends FormElement<T> {
     this.setFormValue(index < 0 ? null : Object(key) === key ? this.labelAt(index, this.itemLabel) : String(key ?? ''));
 
     if (this.open && !this.#popup) {
-      const host = { onRange: (_: unknown, near: { first: number; last: number }) => this.demand(near), keep: () => [choice.active] };
+      const host = {
+        onRange: (_: unknown, near: { first: number; last: number }) => this.demand(near),
+        keep: () => [choice.active],
+      };
       if (choice.active < 0) choice.active = index;
       this.#popup = new Popup(repeater, host, this.#part('.popup'), () => this.#setOpen(false));
       this.#popup.reveal(choice.active, 'center');
@@ -187,7 +190,8 @@ export class BindSpinner<T = unknown> extends FormElement<T> {
     if (this.#popup) this.#popup.arrange(changes);
     else repeater.show([]);
     for (const row of repeater.rows) this.#markOption(row);
-    this.#part('.control').ariaActiveDescendantElement = repeater.rows.find((row) => row.index === choice.active)?.box ?? null;
+    this.#part('.control').ariaActiveDescendantElement =
+      repeater.rows.find((row) => row.index === choice.active)?.box ?? null;
     if (choice.takeNews()) this.dispatchEvent(new Event(SYNC_EVENT));
   }
 
@@ -201,7 +205,12 @@ export class BindSpinner<T = unknown> extends FormElement<T> {
 
   /** @internal */
   protected statusChanged(): void {
-    setAttribute(this.#part('.rows'), 'aria-busy', this.status.loading || null);
+    // A listbox may hold only options, so beside anything else it is inside the popup.
+    const mixed = this.status.shown.size > 0;
+    setAttribute(this.#part('.popup'), 'role', mixed ? 'dialog' : 'listbox');
+    setAttribute(this.#part('.rows'), 'role', mixed ? 'listbox' : null);
+    setAttribute(this.#part('.popup'), 'aria-busy', this.status.loading || null);
+    this.#name();
   }
 
   #markOption(row: Row): void {
@@ -217,7 +226,9 @@ export class BindSpinner<T = unknown> extends FormElement<T> {
 
   #name(): void {
     const name = accessibleName(this, this.labels ?? []) ?? this.placeholder;
-    for (const part of ['.control', '.rows']) setAttribute(this.#part(part), 'aria-label', name);
+    for (const part of this.renderRoot.querySelectorAll('.control, .popup, .rows')) {
+      setAttribute(part, 'aria-label', part.role && name);
+    }
   }
 
   #request(kind: ChoiceKind, value: unknown): void {

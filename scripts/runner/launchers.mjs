@@ -21,9 +21,12 @@ const engines = {
 
 /** The test runner's launchers for a comma-separated list of engines. */
 export function launchers(names) {
-  return Promise.all(names.split(',').map((name) => {
-    const launcher = engines[name.trim()];
-    if (!launcher) throw new Error(`Unknown engine "${name}" in BROWSERS. Known: ${Object.keys(engines).join(', ')}.`);
-    return launcher();
-  }));
+  return Promise.all(
+    names.split(',').map((name) => {
+      const launcher = engines[name.trim()];
+      if (!launcher)
+        throw new Error(`Unknown engine "${name}" in BROWSERS. Known: ${Object.keys(engines).join(', ')}.`);
+      return launcher();
+    }),
+  );
 }

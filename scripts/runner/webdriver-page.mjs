@@ -2,10 +2,26 @@
 
 /** WebDriver names keys by private-use characters. Any other name is the character itself. */
 const keyCodes = {
-  Backspace: '\uE003', Tab: '\uE004', Enter: '\uE006', '\n': '\uE006', Shift: '\uE008', Control: '\uE009',
-  Alt: '\uE00A', Escape: '\uE00C', Space: ' ', PageUp: '\uE00E', PageDown: '\uE00F', End: '\uE010', Home: '\uE011',
-  ArrowLeft: '\uE012', ArrowUp: '\uE013', ArrowRight: '\uE014', ArrowDown: '\uE015', Insert: '\uE016',
-  Delete: '\uE017', Meta: '\uE03D',
+  Backspace: '\uE003',
+  Tab: '\uE004',
+  Enter: '\uE006',
+  '\n': '\uE006',
+  Shift: '\uE008',
+  Control: '\uE009',
+  Alt: '\uE00A',
+  Escape: '\uE00C',
+  Space: ' ',
+  PageUp: '\uE00E',
+  PageDown: '\uE00F',
+  End: '\uE010',
+  Home: '\uE011',
+  ArrowLeft: '\uE012',
+  ArrowUp: '\uE013',
+  ArrowRight: '\uE014',
+  ArrowDown: '\uE015',
+  Insert: '\uE016',
+  Delete: '\uE017',
+  Meta: '\uE03D',
 };
 const buttons = { left: 0, middle: 1, right: 2 };
 
@@ -31,7 +47,11 @@ export function webdriverPage(send) {
     down: (name) => perform('key', [keyDown(name)]),
     up: (name) => perform('key', [keyUp(name)]),
     press: (name) => perform('key', [keyDown(name), keyUp(name)]),
-    type: (text) => perform('key', [...text].flatMap((character) => [keyDown(character), keyUp(character)])),
+    type: (text) =>
+      perform(
+        'key',
+        [...text].flatMap((character) => [keyDown(character), keyUp(character)]),
+      ),
   };
 
   const mouse = {

@@ -50,7 +50,7 @@ export class DiffObservableList<T> extends ReadonlyObservableList<T> {
     for (;;) {
       await new Promise((resolve) => setTimeout(resolve));
       if (this.#latest !== work) return false;
-      for (const end = performance.now() + SLICE_MS; performance.now() < end; ) if (work.next().done) return true;
+      for (const end = performance.now() + SLICE_MS; performance.now() < end;) if (work.next().done) return true;
     }
   }
 

@@ -106,7 +106,12 @@ export function liveView<T, R>(
     );
     const old = entries;
     const unused = new Set(old);
-    entries = finish(matchKeys(old.map((entry) => entry.item), items)).map((origin, i) => {
+    entries = finish(
+      matchKeys(
+        old.map((entry) => entry.item),
+        items,
+      ),
+    ).map((origin, i) => {
       const entry = old[origin];
       if (!unused.delete(entry)) return add(items[i]);
       return changes && !stale.has(items[i]) ? entry : evaluate(entry, items[i]);
@@ -146,7 +151,10 @@ export function liveView<T, R>(
     if (!sorted) {
       next = next.filter((entry) => mapped || entry.value);
     } else if (changes?.length !== 1 || results.changed.length || added.length + removed.length !== 1) {
-      next = shown.concat(added).filter((entry) => !entry.gone).sort(order);
+      next = shown
+        .concat(added)
+        .filter((entry) => !entry.gone)
+        .sort(order);
     } else {
       start = next[0] ? bisect(end, (i) => order(shown[i], next[0]) < 0) : shown.indexOf(removed[0]);
       end = start + removed.length;

@@ -164,7 +164,7 @@ export class PagedList<T, C = unknown> extends ReadonlyObservableList<T> {
     this.#requests.set(page, request);
     try {
       // By cursor, a refresh goes on until it has as many rows as before, and empty pages are passed ever more slowly.
-      for (let delay = 0; ; ) {
+      for (let delay = 0; ;) {
         await (delay && new Promise((resolve) => setTimeout(resolve, delay)));
         signal.throwIfAborted();
         const reply = await this.#options.load(limit ? { offset, limit, signal } : { cursor, signal });

@@ -25,12 +25,12 @@ export function* planChanges<T>(
   const changes: LoggedChange<T>[] = [];
   let last: LoggedChange<T> | undefined;
   const record = (type: 'insert' | 'remove' | 'change', index: number, item: T, quiet?: true): void => {
-    const run = last?.type === type && last.quiet === quiet && last;
+    const run = last?.type === type && last?.quiet === quiet && last;
     if (run && index === run.index + (type === 'remove' ? 0 : run.items.length)) {
       (run.items as T[]).push(item);
     } else {
       changes.push((last = { type, index, items: [item] }));
-      if (quiet) last.quiet = true;
+      if (quiet) changes.at(-1)!.quiet = true;
     }
   };
 

@@ -56,7 +56,8 @@ function inverseWriter(callee: Node, args: Node[]): Writer {
   const write = writer(args.at(-1)!);
   return (scope, value) => {
     const [self, forward] = target(callee, scope, args.length);
-    const inverse = inverseOf(forward) ?? fail(`No inverse of "${callee.label ?? 'function'}"`, 'Call registerInverse.');
+    const inverse =
+      inverseOf(forward) ?? fail(`No inverse of "${callee.label ?? 'function'}"`, 'Call registerInverse.');
     return write(scope, (inverse as Callable).call(self, ...args.slice(0, -1).map((arg) => arg(scope)), value));
   };
 }

@@ -62,7 +62,12 @@ export function call(callee: Node, args: Node[], optional?: boolean): Node {
   return unwrapped(
     (scope) => {
       const [self, fn] = target(callee, scope, args.length);
-      return isCallable(callee, self, fn, optional) ? fn.apply(self, args.map((arg) => arg(scope))) : undefined;
+      return isCallable(callee, self, fn, optional)
+        ? fn.apply(
+            self,
+            args.map((arg) => arg(scope)),
+          )
+        : undefined;
     },
     { callee, args },
   );

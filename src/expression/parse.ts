@@ -98,7 +98,7 @@ export function parse(text: string): { root: Node; names: Set<string>; simple: b
 
   function binary(lowest: number): Node {
     let left = unary();
-    for (let entry; (entry = own(BINARY, token)) && entry[0] >= lowest; ) {
+    for (let entry; (entry = own(BINARY, token)) && entry[0] >= lowest;) {
       const [precedence, build] = entry;
       const operator = next();
       const right = operator === '**' ? nested(() => binary(precedence)) : binary(precedence + 1);

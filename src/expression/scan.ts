@@ -18,7 +18,7 @@ const DEFAULT = /,\s*default\s*=(?:\s*(['"`])((?:\\[^]|(?!\1)[^\\])*)\1\s*|([^}]
 export function scan(text: string): (string | Hole)[] | undefined {
   const parts: (string | Hole)[] = [];
   let end = 0;
-  for (let match; (match = matchAt(OPENING, text, end)); ) {
+  for (let match; (match = matchAt(OPENING, text, end));) {
     const hole = readHole(text.slice(match.index, match.index + MAX_LENGTH + 1), match[0].length);
     checkLimit(hole.source.length, MAX_LENGTH, 'characters');
     parts.push(text.slice(end, match.index), hole);

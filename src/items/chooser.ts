@@ -63,13 +63,18 @@ export class Chooser {
   ) {
     const { itemBinding } = settings;
     this.#owner = owner;
-    this.binding = itemBinding instanceof ItemBinding ? itemBinding : itemBinding ? ItemBinding.of(itemBinding) : new ItemBinding();
+    this.binding =
+      itemBinding instanceof ItemBinding ? itemBinding : itemBinding ? ItemBinding.of(itemBinding) : new ItemBinding();
   }
 
   /** Whether the choice can differ from one item to the next. */
   get varies(): boolean {
     const { templates, itemEnabled, scope } = this.settings;
-    return !!(this.binding.selector ?? itemEnabled) || isDeep(scope) || templates.some((template) => template.hasAttribute('when'));
+    return (
+      !!(this.binding.selector ?? itemEnabled) ||
+      isDeep(scope) ||
+      templates.some((template) => template.hasAttribute('when'))
+    );
   }
 
   isEnabled(item: unknown, index: number): boolean {
@@ -97,11 +102,18 @@ export class Chooser {
     const given = this.settings.templates.find(({ slot }) => slot === 'placeholder');
     const blank = this.settings.fallback;
     // A no-break space gives the row the height of a line.
-    const layout = given ?? textLayout((typeof blank === 'object' && blank.content.firstElementChild?.localName) || 'div', '\xa0');
+    const layout =
+      given ?? textLayout((typeof blank === 'object' && blank.content.firstElementChild?.localName) || 'div', '\xa0');
     return this.#resolve(layout, this.binding, undefined, index, false);
   }
 
-  #resolve(layout: AnyLayout, { variable, extras }: ItemBinding<never>, item: unknown, index: number, enabled: boolean): Choice {
+  #resolve(
+    layout: AnyLayout,
+    { variable, extras }: ItemBinding<never>,
+    item: unknown,
+    index: number,
+    enabled: boolean,
+  ): Choice {
     const { shape, scope } = this.settings;
     if (typeof layout === 'function') return { plan: functionPlan(shape), render: layout, variable, extras, enabled };
     const nameIn = (template: HTMLTemplateElement): string => variable && (template.getAttribute('as') ?? variable);

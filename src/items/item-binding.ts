@@ -5,9 +5,7 @@ export type RowVariables<T, Name extends string = 'item'> = Record<Name, T> & { 
 
 /** The slot name of a child `<template>`, the `'#id'` of one elsewhere, a template, or a function to a Lit result. */
 export type Layout<T = unknown, Name extends string = 'item'> =
-  | string
-  | HTMLTemplateElement
-  | ((variables: RowVariables<T, Name>) => unknown);
+  string | HTMLTemplateElement | ((variables: RowVariables<T, Name>) => unknown);
 
 /** Chooses a row's layout by calling `binding.set`. It runs again when the index, or an observable it read, changes. */
 export type OnItemBind<T> = (binding: ItemBinding<T>, item: T, index: number) => unknown;
@@ -39,7 +37,9 @@ export class ItemBinding<T = unknown> {
     const binding = new ItemBinding<T>();
     if (typeof first === 'string') return binding.set(first, layout!);
     if (typeof first !== 'function' && typeof first?.onItemBind !== 'function') {
-      throw new TypeError(`An item binding needs a variable name and a layout, or a function, but got ${describe(first)}.`);
+      throw new TypeError(
+        `An item binding needs a variable name and a layout, or a function, but got ${describe(first)}.`,
+      );
     }
     binding.selector = first;
     return binding;

@@ -118,7 +118,8 @@ export class ItemSource {
     const feed = (this.#feed = list && watchChanges(list, this.#subscription.notify.bind(this.#subscription)));
     if (feed) this.#subscription.replace(feed.stop.bind(feed));
 
-    if (old && old.length > 0 && !list) return changesBetween(old, this.#keys(old), this.#array, this.#keys(this.#array));
+    if (old && old.length > 0 && !list)
+      return changesBetween(old, this.#keys(old), this.#array, this.#keys(this.#array));
     const sized = (length: number): unknown[] => ({ length }) as unknown[];
     // The items serve only to find the old rows' places. A paged list has too few of them to be worth the search.
     const items = !list ? this.#array : this.length > 0 && !loadStatus(list) ? list.toArray() : sized(list.length);

@@ -39,7 +39,8 @@ export const itemsAdapter: InternalAdapter = {
 
     return (part, values) => {
       const [items, itemBinding, itemKey] = values;
-      const marker = (): ChildNode => [...part.node.childNodes].find((node) => node instanceof Comment && node.data === MARKER)!;
+      const marker = (): ChildNode =>
+        [...part.node.childNodes].find((node) => node instanceof Comment && node.data === MARKER)!;
       const repeater = (part.dependant ??= new Repeater(part.view.owner, marker())) as Repeater;
       if (!part.state || (part.state as unknown[])[1] !== itemBinding) {
         const binding = itemBinding as ChooserSettings['itemBinding'];

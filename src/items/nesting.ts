@@ -17,5 +17,6 @@ export function checkNesting(scope: Variables | undefined, item: unknown): void 
     if ('item' in outer && outer.item === item) repeats++;
   }
   if (repeats > 1) throw new ExpressionError('Templates nest without end', 'The data contains itself.');
-  if (scope.depth >= MAX_DEPTH) throw new ExpressionError(`Templates nest more than ${MAX_DEPTH} deep`, 'Flatten the data.');
+  if (scope.depth >= MAX_DEPTH)
+    throw new ExpressionError(`Templates nest more than ${MAX_DEPTH} deep`, 'Flatten the data.');
 }

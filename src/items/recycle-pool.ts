@@ -38,7 +38,10 @@ export class RecyclePool {
   /** Rows that are still in the page come first, and in order, so that a jump need not move any. */
   take(plan: Plan): Row | undefined {
     const rows = this.#spare.get(plan);
-    return rows?.splice(rows.findIndex((row) => row.box.parentNode), 1)[0];
+    return rows?.splice(
+      rows.findIndex((row) => row.box.parentNode),
+      1,
+    )[0];
   }
 
   /** Takes the spare rows out of the page, and disposes of all but `keep` for each plan. */

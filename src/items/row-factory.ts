@@ -71,7 +71,8 @@ export class RowFactory {
       watcher.stop();
       watcher.track(() => (choice = this.chooser.choose(item, index)));
     } else {
-      choice = same && old.active && !old.doubted ? old.choice : (this.#sharedChoice ??= this.chooser.choose(item, index));
+      choice =
+        same && old.active && !old.doubted ? old.choice : (this.#sharedChoice ??= this.chooser.choose(item, index));
     }
     const key = placeholder ? undefined : source.keyOf(item, index);
 
@@ -123,7 +124,11 @@ export class RowFactory {
 
   /** The row keeps its item and layout; its index or its extras may be new. */
   #keep(row: Row, index: number, choice: Choice): Row {
-    const reread = !row.active || choice.extras !== row.choice.extras || choice.render !== row.choice.render || choice.variable !== row.choice.variable;
+    const reread =
+      !row.active ||
+      choice.extras !== row.choice.extras ||
+      choice.render !== row.choice.render ||
+      choice.variable !== row.choice.variable;
     if (reread) row.bind(row.item, index, row.key, choice);
     else if (row.index !== index) row.setIndex(index);
     row.choice = choice;

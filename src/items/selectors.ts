@@ -21,7 +21,8 @@ export class OnItemBindClass<T = unknown> {
   map<C extends Type>(type: C, callback: OnItemBind<Matched<C>>): this;
   map(type: Type, given: unknown, givenLayout?: unknown): this {
     const [choice, layout] = [given as string | OnItemBind<never>, givenLayout as Layout<never, string>];
-    if (typeof type !== 'function') throw new TypeError(`OnItemBindClass.map needs a class, but got ${describe(type)}.`);
+    if (typeof type !== 'function')
+      throw new TypeError(`OnItemBindClass.map needs a class, but got ${describe(type)}.`);
     // Tried now, so that a wrong call throws here and not in every row.
     if (typeof choice !== 'function') new ItemBinding<never>().set(choice, layout);
     this.#rules.push([type, typeof choice === 'function' ? choice : (binding) => binding.set(choice, layout)]);

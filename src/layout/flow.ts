@@ -101,7 +101,11 @@ export class Flow implements Rows {
     const startsLine = (i: number): boolean => this.staggered || i === slots.length || slots[i].lane <= 0;
     let first = slots.findIndex(({ start, size }) => start + size >= from);
     if (first < 0) first = slots.length - 1;
-    let end = Math.max(first, slots.findLastIndex(({ start }) => start < to)) + 1;
+    let end =
+      Math.max(
+        first,
+        slots.findLastIndex(({ start }) => start < to),
+      ) + 1;
     while (!startsLine(first)) first--;
     while (!startsLine(end)) end++;
     this.slots = slots.slice(first, end);

@@ -22,7 +22,9 @@ export function fillLanes(rows: Rows, anchor: Anchor, from: number, to: number):
       const closed = fillDown(rows, level, -Infinity, anchor.index, lanes.set(held.index, held.lane));
       const shift = held.start - closed.at(-1)!.start;
       level.edges.fill(low + shift);
-      return fillLanes(rows, level, from, -Infinity).slice(0, -1).concat(fillDown(rows, level, to, anchor.index, lanes));
+      return fillLanes(rows, level, from, -Infinity)
+        .slice(0, -1)
+        .concat(fillDown(rows, level, to, anchor.index, lanes));
     }
     if (index < 0) break;
     const seen = sizes.get(index);
@@ -45,7 +47,9 @@ function fillDown(rows: Rows, anchor: Anchor, to: number, through = anchor.index
     if (index > through && (low >= to || slots.length >= MAX_SLOTS)) break;
     const full = fullSpan?.has(index);
     const size = sizes.sizeOf(index);
-    const lane = full ? FULL_SPAN : (lanes?.get(index) ?? sizes.get(index)?.lane ?? edges.findIndex((edge) => edge < low + 0.01));
+    const lane = full
+      ? FULL_SPAN
+      : (lanes?.get(index) ?? sizes.get(index)?.lane ?? edges.findIndex((edge) => edge < low + 0.01));
     const start = full ? Math.max(...edges) : edges[lane];
     slots.push({ index, edges, start, size, lane });
     edges = edges.map((edge, i) => (full || i === lane ? start + size : edge));

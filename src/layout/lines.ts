@@ -4,13 +4,13 @@ import { FULL_SPAN, MAX_SLOTS, type Anchor, type Rows, type Slot } from './slot.
 export function fillLines(rows: Rows, anchor: Anchor, from: number, to: number): Slot[] {
   const first = lineStart(rows, anchor.index);
   const above: Slot[] = [];
-  for (let index = first, edge = anchor.edges[0]; index > 0 && edge > from && above.length < MAX_SLOTS; ) {
+  for (let index = first, edge = anchor.edges[0]; index > 0 && edge > from && above.length < MAX_SLOTS;) {
     const slots = line(rows, (index = lineStart(rows, index - 1)));
     edge -= sizeOf(slots);
     for (const slot of slots.reverse()) above.push(startAt(slot, edge));
   }
   const below: Slot[] = [];
-  for (let index = first, edge = anchor.edges[0]; index < rows.count && below.length < MAX_SLOTS; ) {
+  for (let index = first, edge = anchor.edges[0]; index < rows.count && below.length < MAX_SLOTS;) {
     if (edge >= to && index > first) break;
     const slots = line(rows, index);
     for (const slot of slots) below.push(startAt(slot, edge));

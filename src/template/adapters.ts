@@ -69,7 +69,7 @@ function checkSelector(selector: string | undefined): void {
 
 /** An adapter's attribute names, spelled as the parser leaves them on this element. */
 export function attributesOf(adapter: InternalAdapter, element: Element): string[] {
-  return adapter.attributes.map((name) => (element.getAttributeNode(name)?.name ?? name.toLowerCase()));
+  return adapter.attributes.map((name) => element.getAttributeNode(name)?.name ?? name.toLowerCase());
 }
 
 /** The adapter that takes the most of the `free` attributes, at least one of them bound. The newest wins a tie. */

@@ -10,7 +10,9 @@ type Write = NonNullable<PartSpec['write']>;
 export function attributeSpecs(element: Element, attribute: Attr, text: BoundText): PartSpec[] {
   const { name, value } = attribute;
   const [, prefix, rest] = /^(on|class|style|prop)-(.+)/.exec(name) ?? [];
-  const spec = (write: Write, read = text.read): PartSpec[] => [{ source: text.source, solo: !text.simple, read, write }];
+  const spec = (write: Write, read = text.read): PartSpec[] => [
+    { source: text.source, solo: !text.simple, read, write },
+  ];
 
   if (prefix === 'on') return [listenerSpec(rest, value)];
   if (prefix === 'class') return spec(classToggle(rest), (part) => !!text.read(part));

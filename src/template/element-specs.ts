@@ -41,19 +41,20 @@ export function elementSpecs(element: Element): PartSpec[] {
     });
   }
 
-  for (let adapter; (adapter = findAdapter(element, free, (name) => bound.has(name))); ) {
+  const values: PartSpec[] = [];
+  const checks: PartSpec[] = [];
+  for (let adapter; (adapter = findAdapter(element, free, (name) => bound.has(name)));) {
     const names = attributesOf(adapter, element).map((name) => (free.delete(name) ? name : ''));
     const inputs = names.map((name) => (name ? (bound.get(name) ?? element.getAttribute(name)!) : undefined));
     attempt(names.join(' '), () => {
       const spec = adapterSpec(element, adapter!, inputs);
       for (const name of names) addWayBack(spec, name);
-      // A control's value is valid only once its options and bounds are in place.
-      if (names.includes('value')) specs.push(spec);
-      else specs.unshift(spec);
+      // A control's value is valid only once its options and bounds are in place, and a radio's check once its value is.
+      (names.includes('checked') ? checks : names.includes('value') ? values : specs).push(spec);
     });
   }
 
-  const adapted = specs.splice(0);
+  const adapted = specs.splice(0).concat(values, checks);
   for (const attribute of spent) {
     if (!free.has(attribute.name)) continue;
     attempt(attribute.value, () => {

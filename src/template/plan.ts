@@ -28,7 +28,10 @@ export class Plan {
       for (let node = target; !visited.has(node); node = node.previousSibling ?? node.parentNode!) path.push(node);
       for (const node of path.reverse()) {
         const { previousSibling, parentNode } = node;
-        visited.set(node, this.#steps.push(previousSibling ? ~visited.get(previousSibling)! : visited.get(parentNode!)!));
+        visited.set(
+          node,
+          this.#steps.push(previousSibling ? ~visited.get(previousSibling)! : visited.get(parentNode!)!),
+        );
       }
       return visited.get(target)!;
     };

@@ -65,7 +65,10 @@ describe('DiffObservableList', () => {
 
   for (const options of [{ key: (x) => x }, { areItemsTheSame: (a, b) => a === b }]) {
     it(`finds moves by ${Object.keys(options)}, unless told not to`, () => {
-      for (const [detectMoves, types] of [[undefined, ['move']], [false, ['remove', 'insert']]] as any) {
+      for (const [detectMoves, types] of [
+        [undefined, ['move']],
+        [false, ['remove', 'insert']],
+      ] as any) {
         const list = new DiffObservableList({ ...options, detectMoves });
         list.update('abc');
         const { calls } = mirror(list);
@@ -88,12 +91,18 @@ describe('DiffObservableList', () => {
 
   it('spares listeners an instance with the same contents, but not rows or views', () => {
     const list = new DiffObservableList<any>({ key: (x) => x.id, areContentsTheSame: (a, b) => a.text === b.text });
-    list.update([{ id: 1, text: 'a' }, { id: 2, text: 'b' }]);
+    list.update([
+      { id: 1, text: 'a' },
+      { id: 2, text: 'b' },
+    ]);
     const { calls } = mirror(list);
     const view = mirror(list.filtered(Boolean));
     const rows = list.toArray();
     const feed = watchChanges(list, () => {});
-    const next = [{ id: 1, text: 'a' }, { id: 2, text: 'B' }];
+    const next = [
+      { id: 1, text: 'a' },
+      { id: 2, text: 'B' },
+    ];
     list.update(next);
     expect(calls).to.eql([[{ type: 'change', index: 1, items: [next[1]] }]]);
     for (const items of [list.toArray(), view.copy, replayOn(rows, feed.take())]) {

@@ -9,7 +9,12 @@ describe('MergeObservableList', () => {
     const { calls } = mirror(merge);
     list.push('b');
     expect(merge.join('')).to.equal('ab-ab');
-    expect(calls).to.eql([[{ type: 'insert', index: 1, items: ['b'] }, { type: 'insert', index: 4, items: ['b'] }]]);
+    expect(calls).to.eql([
+      [
+        { type: 'insert', index: 1, items: ['b'] },
+        { type: 'insert', index: 4, items: ['b'] },
+      ],
+    ]);
   });
 
   it('maps indices both ways, past empty segments', () => {

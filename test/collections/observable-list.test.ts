@@ -34,9 +34,22 @@ describe('ObservableList', () => {
   it('reads as an array does, and tracks each read', () => {
     const big = (x) => x > 1;
     const reads = {
-      at: [-1], indexOf: [3], lastIndexOf: [1], includes: [3], slice: [1], join: ['-'], map: [big], filter: [big],
-      flatMap: [(x) => [x, x]], find: [big], findIndex: [big], findLast: [big], findLastIndex: [big], some: [big],
-      every: [big], reduce: [(a, b) => a + b],
+      at: [-1],
+      indexOf: [3],
+      lastIndexOf: [1],
+      includes: [3],
+      slice: [1],
+      join: ['-'],
+      map: [big],
+      filter: [big],
+      flatMap: [(x) => [x, x]],
+      find: [big],
+      findIndex: [big],
+      findLast: [big],
+      findLastIndex: [big],
+      some: [big],
+      every: [big],
+      reduce: [(a, b) => a + b],
     };
     for (const [name, args] of Object.entries(reads)) {
       const list = new ObservableList([1]);
@@ -63,7 +76,12 @@ describe('ObservableList', () => {
     const list = new ObservableList([2, 3, 1]);
     const { calls } = mirror(list);
     batch(() => list.sort().push(4));
-    expect(calls).to.eql([[{ type: 'move', from: 2, to: 0, count: 1 }, { type: 'insert', index: 3, items: [4] }]]);
+    expect(calls).to.eql([
+      [
+        { type: 'move', from: 2, to: 0, count: 1 },
+        { type: 'insert', index: 3, items: [4] },
+      ],
+    ]);
   });
 
   it('tells a listener only of what follows its subscription', () => {

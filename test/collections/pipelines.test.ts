@@ -10,7 +10,11 @@ function expectSame(actual, expected, seed) {
 
 function expectCurrent({ list, expected }, seed) {
   expectSame(list.toArray(), expected(), seed);
-  expectSame(Array.from({ length: list.length }, (_, i) => list.at(i)), expected(), seed);
+  expectSame(
+    Array.from({ length: list.length }, (_, i) => list.at(i)),
+    expected(),
+    seed,
+  );
 }
 
 describe('a random pipeline of lists', () => {

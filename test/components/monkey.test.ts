@@ -17,26 +17,72 @@ async function monkey(seed, tag, check, extraActions = (_element, _random): any[
   const make = (count) => range(count, () => observable({ id: nextId++, size: 15 + random(70) }));
   const size = tag.includes('horizontal') ? 'min-width' : 'min-height';
   const items = new ObservableList(make(300));
-  const element = await mount(`<${tag} item-key="id" style="width: 300px; ${tag.includes('spinner') || tag.includes('data-page') ? '' : 'height: 300px'}">${row('item', size)}${row('other', size)}`, { items });
+  const element = await mount(
+    `<${tag} item-key="id" style="width: 300px; ${tag.includes('spinner') || tag.includes('data-page') ? '' : 'height: 300px'}">${row('item', size)}${row('other', size)}`,
+    { items },
+  );
   const parent = element.parentNode;
   const at = () => random(items.length);
   let plain = false;
   const scroller = tag.includes('data-page') ? document.scrollingElement : element;
   const actions = [
-    function insert() { items.insertAll(random(items.length + 1), make(1 + random(random(2) ? 3 : 200))); },
-    function remove() { items.splice(at(), 1 + random(random(4) ? 3 : 200)); },
-    function move() { if (items.length) items.move(at(), at()); },
-    function replace() { if (items.length) items.set(at(), make(1)[0]); },
-    function grow() { if (items.length) items.at(Number(element.querySelector('p')?.textContent.split(':')[1] ?? 0) % items.length).size = 15 + random(150); },
-    function shuffle() { if (!random(3)) items.sort((a, b) => a.size - b.size); },
-    function empty() { if (!random(4)) items.replaceAll(make(random(3) * random(100))); },
-    function scroll() { scroller.scrollBy(random(800) - 400, random(800) - 400); },
-    function jump() { scroller.scrollTo(random(scroller.scrollWidth) * (element.dir ? -1 : 1), random(scroller.scrollHeight)); },
-    function resize() { for (const side of element.style.height ? ['width', 'height'] : ['width']) element.style[side] = `${120 + random(400)}px`; },
-    function swapItems() { plain = !plain; element.items = items; },
-    function swapBinding() { element.itemBinding = [null, ItemBinding.of('item', 'other'), (binding, item) => binding.set('item', item.id % 2 ? 'item' : 'other')][random(3)]; },
-    async function hide() { element.hidden = true; await frames(random(3)); actions[random(4)](); await frames(random(2)); element.hidden = false; },
-    async function detach() { element.remove(); await frames(random(2)); actions[random(4)](); parent.append(element); },
+    function insert() {
+      items.insertAll(random(items.length + 1), make(1 + random(random(2) ? 3 : 200)));
+    },
+    function remove() {
+      items.splice(at(), 1 + random(random(4) ? 3 : 200));
+    },
+    function move() {
+      if (items.length) items.move(at(), at());
+    },
+    function replace() {
+      if (items.length) items.set(at(), make(1)[0]);
+    },
+    function grow() {
+      if (items.length)
+        items.at(Number(element.querySelector('p')?.textContent.split(':')[1] ?? 0) % items.length).size =
+          15 + random(150);
+    },
+    function shuffle() {
+      if (!random(3)) items.sort((a, b) => a.size - b.size);
+    },
+    function empty() {
+      if (!random(4)) items.replaceAll(make(random(3) * random(100)));
+    },
+    function scroll() {
+      scroller.scrollBy(random(800) - 400, random(800) - 400);
+    },
+    function jump() {
+      scroller.scrollTo(random(scroller.scrollWidth) * (element.dir ? -1 : 1), random(scroller.scrollHeight));
+    },
+    function resize() {
+      for (const side of element.style.height ? ['width', 'height'] : ['width'])
+        element.style[side] = `${120 + random(400)}px`;
+    },
+    function swapItems() {
+      plain = !plain;
+      element.items = items;
+    },
+    function swapBinding() {
+      element.itemBinding = [
+        null,
+        ItemBinding.of('item', 'other'),
+        (binding, item) => binding.set('item', item.id % 2 ? 'item' : 'other'),
+      ][random(3)];
+    },
+    async function hide() {
+      element.hidden = true;
+      await frames(random(3));
+      actions[random(4)]();
+      await frames(random(2));
+      element.hidden = false;
+    },
+    async function detach() {
+      element.remove();
+      await frames(random(2));
+      actions[random(4)]();
+      parent.append(element);
+    },
     ...extraActions(element, random),
   ];
   const history = [];
@@ -68,10 +114,16 @@ function checkList(list, items) {
   const rows = visibleRows(list);
   const indexes = rows.map(({ element }) => Number(element.textContent.split(':')[1]));
   expectNoOverlap(rows);
-  expect(indexes).to.eql(list.layout === 'staggered' || list.layout === 'grid' ? indexes.toSorted((a, b) => a - b) : range(rows.length, (i) => indexes[0] + i));
+  expect(indexes).to.eql(
+    list.layout === 'staggered' || list.layout === 'grid'
+      ? indexes.toSorted((a, b) => a - b)
+      : range(rows.length, (i) => indexes[0] + i),
+  );
   if (items.length === 0) return;
   const view = viewOf(list);
-  const [near, far, size] = list.orientation ? ['left', 'right', view.right - view.left] : ['top', 'bottom', view.bottom - view.top] as any;
+  const [near, far, size] = list.orientation
+    ? ['left', 'right', view.right - view.left]
+    : (['top', 'bottom', view.bottom - view.top] as any);
   const [start, end] = [Math.min(...rows.map((each) => each[near])), Math.max(...rows.map((each) => each[far]))];
   const all = [...list.querySelectorAll('p')].length === items.length;
   expect(rows.length).to.be.above(0);
@@ -82,7 +134,9 @@ function checkList(list, items) {
 }
 
 const listActions = (list, random) => [
-  function scrollToIndex() { return list.scrollToIndex(random(400), { align: ['start', 'center', 'end', 'nearest'][random(4)] }); },
+  function scrollToIndex() {
+    return list.scrollToIndex(random(400), { align: ['start', 'center', 'end', 'nearest'][random(4)] });
+  },
 ];
 
 describe('under random use', function () {
@@ -90,28 +144,65 @@ describe('under random use', function () {
 
   for (let seed = 1; seed <= SEEDS; seed++) {
     for (const attributes of [
-      '', 'layout="linear"', 'layout="linear" data-page', 'layout="linear" reverse selection="multiple"', 'layout="linear" stick-to-end animated',
-      'layout="linear" orientation="horizontal" dir="rtl"', 'layout="grid" min-column-width="100"', 'layout="staggered" span-count="3"',
+      '',
+      'layout="linear"',
+      'layout="linear" data-page',
+      'layout="linear" reverse selection="multiple"',
+      'layout="linear" stick-to-end animated',
+      'layout="linear" orientation="horizontal" dir="rtl"',
+      'layout="grid" min-column-width="100"',
+      'layout="staggered" span-count="3"',
     ]) {
-      it(`<bind-list ${attributes}> shows its model (seed ${seed})`, () => monkey(seed, `bind-list ${attributes}`, checkList, listActions));
+      it(`<bind-list ${attributes}> shows its model (seed ${seed})`, () =>
+        monkey(seed, `bind-list ${attributes}`, checkList, listActions));
     }
 
     it(`<bind-pager> shows its current item (seed ${seed})`, () =>
-      monkey(seed, 'bind-pager controls', (pager, items) => {
-        const pages = pager.querySelectorAll('p:not([inert])');
-        expect([pages.length, pager.currentItem]).to.eql(items.length ? [1, items.at(pager.currentIndex)] : [0, null]);
-        if (items.length) expect(pages[0].getBoundingClientRect().x).to.be.closeTo(pager.getBoundingClientRect().x, 1);
-      }, (pager, random) => [function go() { pager.currentIndex = random(400); }]));
+      monkey(
+        seed,
+        'bind-pager controls',
+        (pager, items) => {
+          const pages = pager.querySelectorAll('p:not([inert])');
+          expect([pages.length, pager.currentItem]).to.eql(
+            items.length ? [1, items.at(pager.currentIndex)] : [0, null],
+          );
+          if (items.length)
+            expect(pages[0].getBoundingClientRect().x).to.be.closeTo(pager.getBoundingClientRect().x, 1);
+        },
+        (pager, random) => [
+          function go() {
+            pager.currentIndex = random(400);
+          },
+        ],
+      ));
 
     it(`<bind-spinner> shows its choice and options (seed ${seed})`, () =>
-      monkey(seed, 'bind-spinner', (spinner, items) => {
-        const { selectedIndex } = spinner;
-        const matched = selectedIndex >= 0 && items.length > 0;
-        expect(texts(spinner, '[slot=face]')).to.eql(matched ? [`${spinner.value}:${selectedIndex}`] : []);
-        const options = [...spinner.querySelectorAll('[role=option]')].map((option) => ({ ...option.getBoundingClientRect().toJSON(), id: option.textContent }));
-        expect(options.length > 0).to.equal(!!spinner.open && items.length > 0);
-        const { top, bottom } = spinner.shadowRoot.querySelector('[popover]').getBoundingClientRect();
-        expectNoOverlap(options.filter((option) => option.bottom > top && option.top < bottom));
-      }, (spinner, random) => [function choose() { spinner.selectedIndex = random(400); }, function open() { spinner.open = true; }, function toggle() { spinner.open = !spinner.open; }]));
+      monkey(
+        seed,
+        'bind-spinner',
+        (spinner, items) => {
+          const { selectedIndex } = spinner;
+          const matched = selectedIndex >= 0 && items.length > 0;
+          expect(texts(spinner, '[slot=face]')).to.eql(matched ? [`${spinner.value}:${selectedIndex}`] : []);
+          const options = [...spinner.querySelectorAll('[role=option]')].map((option) => ({
+            ...option.getBoundingClientRect().toJSON(),
+            id: option.textContent,
+          }));
+          expect(options.length > 0).to.equal(!!spinner.open && items.length > 0);
+          const { top, bottom } = spinner.shadowRoot.querySelector('[popover]').getBoundingClientRect();
+          expectNoOverlap(options.filter((option) => option.bottom > top && option.top < bottom));
+        },
+        (spinner, random) => [
+          function choose() {
+            spinner.selectedIndex = random(400);
+          },
+          function open() {
+            spinner.open = true;
+          },
+          function toggle() {
+            spinner.open = !spinner.open;
+          },
+        ],
+      ));
   }
 });

@@ -23,7 +23,10 @@ describe('reading', () => {
   });
 
   it('reads the keys of a map, and still calls its methods', () => {
-    const m = new ObservableMap([['title', 'T'], ['get', 'G']]);
+    const m = new ObservableMap([
+      ['title', 'T'],
+      ['get', 'G'],
+    ]);
     expect(run("[m.title, m['title'], m.get, m.get('title')]", { m })).to.deep.equal(['T', 'T', 'G', 'T']);
     expect(run("[m.size, m['size'], m.keys]", { m })).to.deep.equal([2, undefined, undefined]);
     expect(run('m.size', { m: m.set('size', 'XL') })).to.equal('XL');
@@ -81,7 +84,8 @@ describe('writing', () => {
   it('reaches every kind of target', () => {
     const [m, l] = [new ObservableMap(), new ObservableList([0])];
     const variables = { f: field(0), m, l, o: { f: field(0), p: 0 }, v: 0 };
-    for (const text of ['f', 'm.k', 'm[1]', 'l[0]', 'o.f', 'o.p', 'v']) expect(write(text, variables, 7)).to.equal(true);
+    for (const text of ['f', 'm.k', 'm[1]', 'l[0]', 'o.f', 'o.p', 'v'])
+      expect(write(text, variables, 7)).to.equal(true);
     const { f, o, v } = variables;
     expect([f.get(), m.get('k'), m.get(1), l.at(0), o.f.get(), o.p, v]).to.deep.equal(Array(7).fill(7));
   });

@@ -59,7 +59,16 @@ describe('generated expressions', () => {
 });
 
 describe('limits', () => {
-  const nests = [['(', ')'], ['[', ']'], ['{a:', '}'], ['!', ''], ['a=>', ''], ['1?1:', ''], ['1**', ''], ['`${', '}`']];
+  const nests = [
+    ['(', ')'],
+    ['[', ']'],
+    ['{a:', '}'],
+    ['!', ''],
+    ['a=>', ''],
+    ['1?1:', ''],
+    ['1**', ''],
+    ['`${', '}`'],
+  ];
   for (const [open, close] of nests) {
     it(`allow "${open}" 99 times over and refuse it 200 times over`, () => {
       expect(run(open.repeat(99) + '1' + close.repeat(99))).not.to.equal(undefined);
@@ -67,7 +76,12 @@ describe('limits', () => {
     });
   }
 
-  for (const [link, value] of [['||a', null], ['.a', undefined], ['()', undefined], ['::a', undefined]]) {
+  for (const [link, value] of [
+    ['||a', null],
+    ['.a', undefined],
+    ['()', undefined],
+    ['::a', undefined],
+  ]) {
     it(`allow a chain of 999 "${link}" and refuse one of 1,001`, () => {
       expect(run('a' + link.repeat(999), { a: null })).to.equal(value);
       expect(() => run('a' + link.repeat(1001))).to.throw(ExpressionError, '2000 tokens');

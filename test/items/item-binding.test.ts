@@ -23,7 +23,10 @@ describe('item bindings', () => {
 
   it('follow observables, extras and the index in a function layout', async () => {
     const items = new ObservableList([observable({ n: 1 })]);
-    const itemBinding = ItemBinding.of('x', ({ x, index, unit }: any) => html`<p>${index}:${x.n}${unit}</p>`).bindExtra('unit', 'm');
+    const itemBinding = ItemBinding.of('x', ({ x, index, unit }: any) => html`<p>${index}:${x.n}${unit}</p>`).bindExtra(
+      'unit',
+      'm',
+    );
     const list = await mount(LIST, { items, itemBinding });
     items.at(0).n = 2;
     items.unshift({ n: 0 });
@@ -42,14 +45,20 @@ describe('item bindings', () => {
 
   it('bind no item for VAR_NONE, and no extra that was removed', async () => {
     const errors = captureErrors();
-    await rendered([1], ItemBinding.of(ItemBinding.VAR_NONE, 'row').bindExtra('x', 1).bindExtra('y', 1).removeExtra('x'));
+    await rendered(
+      [1],
+      ItemBinding.of(ItemBinding.VAR_NONE, 'row').bindExtra('x', 1).bindExtra('y', 1).removeExtra('x'),
+    );
     await rendered([1], ItemBinding.of('z', 'row').bindExtra('x', 1).clearExtras());
     expect(errors.map(({ message }) => message.split('In scope: ')[1])).to.eql(['index, y.', 'z, index.']);
   });
 
   it('choose again when the index changes', async () => {
     const items = new ObservableList([1, 2]);
-    const list = await mount(LIST, { items, itemBinding: (binding, _, index) => binding.set('x', index ? 'row' : 'head') });
+    const list = await mount(LIST, {
+      items,
+      itemBinding: (binding, _, index) => binding.set('x', index ? 'row' : 'head'),
+    });
     const last = list.querySelectorAll('p')[1];
     items.unshift(0);
     await list.updateComplete;
@@ -66,9 +75,17 @@ describe('item bindings', () => {
 
   it('choose by class, first match first, and name an item without a match', async () => {
     const errors = captureErrors();
-    class Animal { toString() { return 'a'; } }
+    class Animal {
+      toString() {
+        return 'a';
+      }
+    }
     class Dog extends Animal {}
-    const selector = new OnItemBindClass().map(Animal, 'x', 'head').map(Dog, 'x', 'row').map(String, 'x', 'row').map(Number, (binding) => binding.set('x', 'head'));
+    const selector = new OnItemBindClass()
+      .map(Animal, 'x', 'head')
+      .map(Dog, 'x', 'row')
+      .map(String, 'x', 'row')
+      .map(Number, (binding) => binding.set('x', 'head'));
     expect(await rendered([new Dog(), 's', { odd: 1 }, 2], selector)).to.eql(['Ha', 'Rs', 'H2']);
     expect(errors[0].message).to.contain('{"odd":1}');
   });
@@ -80,7 +97,10 @@ describe('item bindings', () => {
 
   it('default to the first template whose condition holds, and follow it', async () => {
     const items = [observable({ big: true }), observable({ big: false })];
-    const list = await mount('<bind-list><template slot="item" as="it" when="@{it.big}"><p>big</p></template><template slot="item"><p>small</p></template></bind-list>', { items });
+    const list = await mount(
+      '<bind-list><template slot="item" as="it" when="@{it.big}"><p>big</p></template><template slot="item"><p>small</p></template></bind-list>',
+      { items },
+    );
     expect(texts(list)).to.eql(['big', 'small']);
     items[0].big = false;
     await list.updateComplete;
@@ -113,7 +133,10 @@ describe('adapter hooks', () => {
       onBindBinding: ({ holder }, item, index) => log.push([item, index, holder.text.textContent]),
       onRecycleBinding: ({ holder }) => log.push(holder.text.textContent),
     };
-    const list = await mount('<bind-list><template slot="item"><p ref="text">@{item}@{mark}</p></template></bind-list>', { items, adapter });
+    const list = await mount(
+      '<bind-list><template slot="item"><p ref="text">@{item}@{mark}</p></template></bind-list>',
+      { items, adapter },
+    );
     items.set(0, 'b');
     await list.updateComplete;
     items.clear();
@@ -121,18 +144,39 @@ describe('adapter hooks', () => {
     expect(log).to.eql([['a', 0, 'a!'], ['b', 0, 'b!'], 'b!']);
   });
 
-  for (const name of ['itemBinding', 'itemKey', 'itemEnabled', 'onBindBinding', 'onCreateBinding', 'createViewHolder', 'layout function']) {
+  for (const name of [
+    'itemBinding',
+    'itemKey',
+    'itemEnabled',
+    'onBindBinding',
+    'onCreateBinding',
+    'createViewHolder',
+    'layout function',
+  ]) {
     it(`cost at most one row when ${name} throws`, async () => {
       const errors = captureErrors();
       let calls = 0;
-      const risky = (result) => (...args) => { if (++calls === 2) throw new Error('boom'); return result(...args); };
+      const risky =
+        (result) =>
+        (...args) => {
+          if (++calls === 2) throw new Error('boom');
+          return result(...args);
+        };
       const properties = {
         itemBinding: { itemBinding: risky((binding) => binding.set('item', 'item')) },
         itemKey: { itemKey: risky((item) => item) },
         itemEnabled: { itemEnabled: risky(() => true) },
-        'layout function': { itemBinding: ItemBinding.of('item', risky(({ item }) => html`<p>${item}</p>`)) },
+        'layout function': {
+          itemBinding: ItemBinding.of(
+            'item',
+            risky(({ item }) => html`<p>${item}</p>`),
+          ),
+        },
       }[name] ?? { adapter: { [name]: risky(() => {}) } };
-      const list = await mount('<bind-list><template slot="item"><p>@{item}</p></template></bind-list>', { items: [1, 2, 3], ...properties });
+      const list = await mount('<bind-list><template slot="item"><p>@{item}</p></template></bind-list>', {
+        items: [1, 2, 3],
+        ...properties,
+      });
       expect(texts(list)).to.include.members(['1', '3']);
       expect(errors).to.have.length(1);
     });

@@ -57,67 +57,91 @@ function edit(array, [kind, a, b], make) {
   return { type: 'move', from: index, to, count: items.length };
 }
 
-const rowsArbitrary = fc.array(fc.record({ size: fc.integer({ min: 5, max: 120 }), full: fc.integer({ min: 0, max: 11 }).map((n) => n === 5) }), { minLength: 1, maxLength: 150, size: 'max' });
+const rowsArbitrary = fc.array(
+  fc.record({ size: fc.integer({ min: 5, max: 120 }), full: fc.integer({ min: 0, max: 11 }).map((n) => n === 5) }),
+  { minLength: 1, maxLength: 150, size: 'max' },
+);
 const editsArbitrary = fc.array(fc.tuple(fc.nat(), fc.nat(), fc.nat()), { maxLength: 12 });
 
 describe('layout arithmetic', () => {
   it('places rows as the naive model does, scrolling down and back up', () => {
-    check(fc.property(rowsArbitrary, fc.integer({ min: 1, max: 4 }), fc.boolean(), (rows, spans, staggered) => {
-      const model = placeAll(rows, spans, staggered);
-      const total = Math.max(...model.map(({ start }, i) => start + rows[i].size));
-      const flow = flowOf(rows, spans, staggered);
-      const offsets = range(Math.ceil(total / 90), (i) => i * 90);
-      let at = 0;
-      for (const offset of [...offsets, ...offsets.toReversed()]) {
-        flow.scrollBy(offset - at);
-        at = offset;
-        settle(flow, rows);
-        const expected = model.flatMap(({ start, lane }, index) => (start + rows[index].size > at && start < at + VIEW ? [[index, start - at, lane]] : []));
-        expect(flow.within(0, VIEW).map(({ index, start, lane }) => [index, start, lane])).to.eql(expected);
-      }
-      if (!staggered) expect(flow.offset + flow.end).to.be.closeTo(total, 0.001);
-    }));
+    check(
+      fc.property(rowsArbitrary, fc.integer({ min: 1, max: 4 }), fc.boolean(), (rows, spans, staggered) => {
+        const model = placeAll(rows, spans, staggered);
+        const total = Math.max(...model.map(({ start }, i) => start + rows[i].size));
+        const flow = flowOf(rows, spans, staggered);
+        const offsets = range(Math.ceil(total / 90), (i) => i * 90);
+        let at = 0;
+        for (const offset of [...offsets, ...offsets.toReversed()]) {
+          flow.scrollBy(offset - at);
+          at = offset;
+          settle(flow, rows);
+          const expected = model.flatMap(({ start, lane }, index) =>
+            start + rows[index].size > at && start < at + VIEW ? [[index, start - at, lane]] : [],
+          );
+          expect(flow.within(0, VIEW).map(({ index, start, lane }) => [index, start, lane])).to.eql(expected);
+        }
+        if (!staggered) expect(flow.offset + flow.end).to.be.closeTo(total, 0.001);
+      }),
+    );
   });
 
   it('holds the anchor and overlaps nothing on the way up from any jump, and ends level', () => {
-    check(fc.property(rowsArbitrary, fc.integer({ min: 1, max: 4 }), fc.boolean(), fc.nat(), (rows, spans, staggered, target) => {
-      const flow = flowOf(rows, spans, staggered);
-      flow.place(target % rows.length, 0);
-      settle(flow, rows);
-      while (flow.offset > 0) {
-        const { index, start } = flow.slotOf(flow.anchor.index);
-        flow.scrollBy(-40);
-        settle(flow, rows);
-        expect(flow.startOf(index)).to.be.closeTo(start + 40, 0.001);
-        for (const a of flow.slots) {
-          const covered = flow.slots.filter((b) => b.index > a.index && (a.lane === b.lane || a.lane < 0 || b.lane < 0) && b.start < a.start + a.size - 0.001);
-          expect(covered).to.eql([]);
-        }
-      }
-      expect(Math.max(...flow.slots[0].edges) - Math.min(...flow.slots[0].edges)).to.be.below(0.02);
-    }));
+    check(
+      fc.property(
+        rowsArbitrary,
+        fc.integer({ min: 1, max: 4 }),
+        fc.boolean(),
+        fc.nat(),
+        (rows, spans, staggered, target) => {
+          const flow = flowOf(rows, spans, staggered);
+          flow.place(target % rows.length, 0);
+          settle(flow, rows);
+          while (flow.offset > 0) {
+            const { index, start } = flow.slotOf(flow.anchor.index);
+            flow.scrollBy(-40);
+            settle(flow, rows);
+            expect(flow.startOf(index)).to.be.closeTo(start + 40, 0.001);
+            for (const a of flow.slots) {
+              const covered = flow.slots.filter(
+                (b) =>
+                  b.index > a.index &&
+                  (a.lane === b.lane || a.lane < 0 || b.lane < 0) &&
+                  b.start < a.start + a.size - 0.001,
+              );
+              expect(covered).to.eql([]);
+            }
+          }
+          expect(Math.max(...flow.slots[0].edges) - Math.min(...flow.slots[0].edges)).to.be.below(0.02);
+        },
+      ),
+    );
   });
 
   it('follows indexes, sizes and marks through changes as an array does', () => {
-    check(fc.property(rowsArbitrary, editsArbitrary, fc.nat(), (initial, edits, probe) => {
-      const rows = initial.map((each, i) => ({ ...each, seen: i % 3 > 0 }));
-      const [sizes, marks] = [new SizeIndex(), new MarkFinder((index) => rows[index].full)];
-      rows.forEach(({ size, seen }, index) => seen && sizes.set(index, size));
-      for (const numbers of edits) {
-        const before = [...rows];
-        const change: any = edit(rows, numbers, (i) => ({ full: i === 2 }));
-        sizes.apply([change]);
-        marks.apply([change]);
-        expect(before.map((_, index) => mapIndex(index, change))).to.eql(before.map((each) => rows.indexOf(each)));
-        expect(rows.map((_, index) => sizes.get(index)?.size)).to.eql(rows.map(({ size, seen }) => (seen ? size : undefined)));
-        if (rows.length === 0) continue;
-        const index = (probe + numbers[2]) % rows.length;
-        const offset = range(index).reduce((sum, i) => sum + sizes.sizeOf(i), 0);
-        expect(sizes.offsetOf(index)).to.be.closeTo(offset, 0.001);
-        expect(sizes.indexAt(offset + 1, rows.length)).to.equal(index);
-        expect(marks.before(index)).to.equal(rows.slice(0, index + 1).findLastIndex(({ full }) => full));
-      }
-    }));
+    check(
+      fc.property(rowsArbitrary, editsArbitrary, fc.nat(), (initial, edits, probe) => {
+        const rows = initial.map((each, i) => ({ ...each, seen: i % 3 > 0 }));
+        const [sizes, marks] = [new SizeIndex(), new MarkFinder((index) => rows[index].full)];
+        rows.forEach(({ size, seen }, index) => seen && sizes.set(index, size));
+        for (const numbers of edits) {
+          const before = [...rows];
+          const change: any = edit(rows, numbers, (i) => ({ full: i === 2 }));
+          sizes.apply([change]);
+          marks.apply([change]);
+          expect(before.map((_, index) => mapIndex(index, change))).to.eql(before.map((each) => rows.indexOf(each)));
+          expect(rows.map((_, index) => sizes.get(index)?.size)).to.eql(
+            rows.map(({ size, seen }) => (seen ? size : undefined)),
+          );
+          if (rows.length === 0) continue;
+          const index = (probe + numbers[2]) % rows.length;
+          const offset = range(index).reduce((sum, i) => sum + sizes.sizeOf(i), 0);
+          expect(sizes.offsetOf(index)).to.be.closeTo(offset, 0.001);
+          expect(sizes.indexAt(offset + 1, rows.length)).to.equal(index);
+          expect(marks.before(index)).to.equal(rows.slice(0, index + 1).findLastIndex(({ full }) => full));
+        }
+      }),
+    );
   });
 
   it('remembers a bounded number of rows', () => {
@@ -129,9 +153,11 @@ describe('layout arithmetic', () => {
 
   it('maps offsets between lengths invertibly, with the ends exact', () => {
     const length = fc.integer({ min: 1000, max: 1e9 });
-    check(fc.property(length, length, fc.double({ min: 0, max: 1, noNaN: true }), (from, to, part) => {
-      expect(mapOffset(mapOffset(part * from, from, to), to, from)).to.be.closeTo(part * from, 0.01);
-      expect([mapOffset(100, from, to), mapOffset(from - 100, from, to)]).to.eql([100, to - 100]);
-    }));
+    check(
+      fc.property(length, length, fc.double({ min: 0, max: 1, noNaN: true }), (from, to, part) => {
+        expect(mapOffset(mapOffset(part * from, from, to), to, from)).to.be.closeTo(part * from, 0.01);
+        expect([mapOffset(100, from, to), mapOffset(from - 100, from, to)]).to.eql([100, to - 100]);
+      }),
+    );
   });
 });

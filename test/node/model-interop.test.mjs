@@ -42,11 +42,24 @@ test('from() follows a Svelte store', () => {
 
 test('from() takes the value of a promise, reports failures and refuses other things', async (t) => {
   const { mock } = t.mock.method(console, 'error', () => {});
-  const fields = [from(Promise.resolve(1), 0), from(Promise.reject('no'), 0), from(rx.throwError(() => 'never'), 0)];
+  const fields = [
+    from(Promise.resolve(1), 0),
+    from(Promise.reject('no'), 0),
+    from(
+      rx.throwError(() => 'never'),
+      0,
+    ),
+  ];
   fields[2].subscribe(() => {});
   await null;
-  assert.deepEqual(fields.map((field) => field.get()), [1, 0, 0]);
-  assert.deepEqual(mock.calls.map((call) => call.arguments[0]), ['never', 'no']);
+  assert.deepEqual(
+    fields.map((field) => field.get()),
+    [1, 0, 0],
+  );
+  assert.deepEqual(
+    mock.calls.map((call) => call.arguments[0]),
+    ['never', 'no'],
+  );
   assert.throws(() => from(42), /a store or a promise, but got 42/);
 });
 
@@ -59,7 +72,11 @@ test('RxJS follows a field and a list', () => {
   field.set('b');
   subscription.unsubscribe();
   field.set('c');
-  assert.deepEqual(seen, [['a', [1]], ['a', [1, 2]], ['b', [1, 2]]]);
+  assert.deepEqual(seen, [
+    ['a', [1]],
+    ['a', [1, 2]],
+    ['b', [1, 2]],
+  ]);
 });
 
 test('onFrame works without frames', async () => {

@@ -18,7 +18,10 @@ async function heap() {
 
 async function assertCollected(references) {
   await heap();
-  assert.deepEqual(references.map((reference) => !reference.deref()), references.map(() => true));
+  assert.deepEqual(
+    references.map((reference) => !reference.deref()),
+    references.map(() => true),
+  );
 }
 
 test('what nobody watches is collected while its sources live', async () => {

@@ -31,7 +31,10 @@ describe('BaseObservable', () => {
     person.name = 'Grace';
     person.name = 'Grace';
     person.grow();
-    expect([names, ages]).to.eql([['Ada', 'Grace'], [36, 37]]);
+    expect([names, ages]).to.eql([
+      ['Ada', 'Grace'],
+      [36, 37],
+    ]);
   });
 
   it('wakes every reader on notifyChange', () => {
@@ -71,7 +74,11 @@ describe('observable()', () => {
     state.inner.n = 2;
     state.extra = 'x';
     delete state.extra;
-    expect(seen).to.eql([[1, undefined], [2, 'x'], [2, undefined]]);
+    expect(seen).to.eql([
+      [1, undefined],
+      [2, 'x'],
+      [2, undefined],
+    ]);
   });
 
   it('tracks its set of keys', () => {
@@ -95,7 +102,10 @@ describe('observable()', () => {
     const euros = record(() => state.euros);
     state.euros = 2;
     state.cents = 300;
-    expect([cents, euros]).to.eql([[100, 200, 300], [1, 2, 3]]);
+    expect([cents, euros]).to.eql([
+      [100, 200, 300],
+      [1, 2, 3],
+    ]);
   });
 
   it('copies a "__proto__" key as data', () => {
@@ -114,9 +124,18 @@ describe('every observable', () => {
   it('has a tag that keeps Vue from wrapping it', () => {
     const list = new core.ObservableList();
     const all = [
-      new Person(), observable({}), new core.ObservableField(1), computed(() => 1), core.compute(() => 1), list,
-      list.mapped(String), new core.ObservableMap(), new core.ObservableEvent(), new core.MergeObservableList(),
-      new core.DiffObservableList({ key: String }), new core.PagedList({ load: async () => ({ items: [] }) }),
+      new Person(),
+      observable({}),
+      new core.ObservableField(1),
+      computed(() => 1),
+      core.compute(() => 1),
+      list,
+      list.mapped(String),
+      new core.ObservableMap(),
+      new core.ObservableEvent(),
+      new core.MergeObservableList(),
+      new core.DiffObservableList({ key: String }),
+      new core.PagedList({ load: async () => ({ items: [] }) }),
     ];
     for (const value of all) expect({}.toString.call(value)).not.to.match(/ (Object|Array|Map|Set)]/);
   });

@@ -1,7 +1,16 @@
 import { expect } from '@open-wc/testing';
 import {
-  batch, compute, computeList, computeMap, fieldsOf, observable, ObservableEvent, ObservableField, ObservableList,
-  ObservableMap, observe,
+  batch,
+  compute,
+  computeList,
+  computeMap,
+  fieldsOf,
+  observable,
+  ObservableEvent,
+  ObservableField,
+  ObservableList,
+  ObservableMap,
+  observe,
 } from '../../src/core.js';
 
 const frame = () => new Promise(requestAnimationFrame);
@@ -56,7 +65,9 @@ describe('compute', () => {
 
   it('hands the same list or map to each run, which notifies once', () => {
     const event = new ObservableEvent();
-    const list = computeList<number>((self) => [self.push(1), self.push(2)], event).withDefault([0]).filter(() => true);
+    const list = computeList<number>((self) => [self.push(1), self.push(2)], event)
+      .withDefault([0])
+      .filter(() => true);
     const map = computeMap((self) => self.set(self.size, self), event).withDefault([['a', 0]]);
     let calls = 0;
     list.onChange(() => calls++);
@@ -128,7 +139,10 @@ describe('fieldsOf', () => {
 
   it('follows a field object in the values of a map', () => {
     const line = { count: new ObservableField(1) };
-    const map = new ObservableMap([['a', line], ['b', null]]);
+    const map = new ObservableMap([
+      ['a', line],
+      ['b', null],
+    ]);
     const count = compute(() => line.count.get(), fieldsOf(map, 'count'));
     line.count.set(2);
     expect(count.get()).to.equal(2);

@@ -7,7 +7,8 @@ export async function expectAccessible(element: Element, options: axeCore.RunOpt
   const { axe } = globalThis as unknown as { axe: typeof axeCore };
   const { violations } = await axe.run(element, { resultTypes: ['violations'], ...options });
   const findings = violations.flatMap(({ id, nodes }) =>
-    nodes.map((node) => `${id}: ${node.html}\n${node.failureSummary}`));
+    nodes.map((node) => `${id}: ${node.html}\n${node.failureSummary}`),
+  );
   if (findings.length > 0) throw new Error(`axe found:\n${findings.join('\n\n')}`);
 }
 

@@ -1,8 +1,22 @@
 import { expect, fixture } from '@open-wc/testing';
 import { a11ySnapshot, setViewport } from '@web/test-runner-commands';
 import {
-  captureErrors, click, collectGarbage, commitComposition, compose, drag, emulateMediaFeatures, expectAccessible,
-  offset, press, skipUnless, swipe, tap, type, until, wheel,
+  captureErrors,
+  click,
+  collectGarbage,
+  commitComposition,
+  compose,
+  drag,
+  emulateMediaFeatures,
+  expectAccessible,
+  offset,
+  press,
+  skipUnless,
+  swipe,
+  tap,
+  type,
+  until,
+  wheel,
 } from './index.js';
 
 const scroller = '<div style="height: 300px; overflow: auto"><div style="height: 3000px"></div></div>';
@@ -49,14 +63,22 @@ describe('the test driver', () => {
     await click(button, 'Shift');
     await click(button, 'Control');
     await click(button);
-    expect(clicks).to.eql([[true, true, false], [true, false, true], [true, false, false]]);
+    expect(clicks).to.eql([
+      [true, true, false],
+      [true, false, true],
+      [true, false, false],
+    ]);
   });
 
   it('drags with the button held', async () => {
     const box = await fixture('<div style="height: 300px"></div>');
     const log = record(box, ['pointerdown', 'pointermove', 'pointerup'], (e) => [e.type, e.clientY, e.buttons]);
     await drag({ x: 50, y: 50 }, { x: 50, y: 150 }, { steps: 2 });
-    expect(log).to.include.deep.members([['pointerdown', 50, 1], ['pointermove', 100, 1], ['pointerup', 150, 0]]);
+    expect(log).to.include.deep.members([
+      ['pointerdown', 50, 1],
+      ['pointermove', 100, 1],
+      ['pointerup', 150, 0],
+    ]);
   });
 
   it('scrolls with the wheel', async () => {

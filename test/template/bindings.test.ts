@@ -1,11 +1,26 @@
 import { expect } from '@open-wc/testing';
-import { BaseObservable, bindable, computed, inflate, layout, observable, ObservableField, ObservableMap, registerImport } from 'bind-elements';
+import {
+  BaseObservable,
+  bindable,
+  computed,
+  inflate,
+  layout,
+  observable,
+  ObservableField,
+  ObservableMap,
+  registerImport,
+} from 'bind-elements';
 import { captureErrors, click, until } from '../support/index.js';
 import { afterTest, show, template, texts, tick } from '../support/mount.js';
 
 describe('template bindings', () => {
   it('prints text, alone or mixed, and null as nothing', () => {
-    const { root } = show('<p>@{a}</p><p>[@{b}|@{c}|@{d.e.f}]</p><p>@{c, default=Untitled}</p>', { a: 0, b: false, c: null, d: {} });
+    const { root } = show('<p>@{a}</p><p>[@{b}|@{c}|@{d.e.f}]</p><p>@{c, default=Untitled}</p>', {
+      a: 0,
+      b: false,
+      c: null,
+      d: {},
+    });
     expect(texts(root)).to.eql(['0', '[false||]', 'Untitled']);
   });
 
@@ -26,7 +41,11 @@ describe('template bindings', () => {
       @bindable accessor count = 1;
     }
     const [model, map] = [new Model(), new ObservableMap([['title', 'x']])];
-    const { root } = show('@{model.count} @{map.title} @{twice}', { model, map, twice: computed(() => model.count * 2) });
+    const { root } = show('@{model.count} @{map.title} @{twice}', {
+      model,
+      map,
+      twice: computed(() => model.count * 2),
+    });
     model.count = 2;
     map.set('title', 'y');
     await tick();
@@ -43,13 +62,19 @@ describe('template bindings', () => {
   });
 
   it('removes an attribute for null and false, but prints false for aria-*', () => {
-    const { $ } = show('<input title="@{none}" disabled="@{no}" required="@{!no}" aria-invalid="@{no}" size="@{3}">', { none: null, no: false });
+    const { $ } = show('<input title="@{none}" disabled="@{no}" required="@{!no}" aria-invalid="@{no}" size="@{3}">', {
+      none: null,
+      no: false,
+    });
     expect($('input').getAttributeNames().sort()).to.eql(['aria-invalid', 'required', 'size']);
     expect($('input').getAttribute('aria-invalid')).to.equal('false');
   });
 
   it('keeps the case and namespace of SVG attributes', () => {
-    const { $ } = show('<svg viewBox="0 0 @{n} @{n}"><use xlink:href="#@{id}"/><template when="@{n}"><circle r="@{n}"/></template></svg>', { n: 8, id: 'a' });
+    const { $ } = show(
+      '<svg viewBox="0 0 @{n} @{n}"><use xlink:href="#@{id}"/><template when="@{n}"><circle r="@{n}"/></template></svg>',
+      { n: 8, id: 'a' },
+    );
     expect($('svg').viewBox.baseVal.width).to.equal(8);
     expect($('use').getAttributeNS('http://www.w3.org/1999/xlink', 'href')).to.equal('#a');
     expect($('circle').r.baseVal.value).to.equal(8);
@@ -57,28 +82,44 @@ describe('template bindings', () => {
 
   it('lets class, class-*, style and style-* share an element', async () => {
     const model = observable({ name: 'a b', on: true, css: 'top: 1px', colour: 'red' });
-    const { $ } = show('<p class="@{m.name}" class-on="@{m.on}" style="@{m.css}" style-color="@{m.colour}" style---x="@{1}">', { m: model });
+    const { $ } = show(
+      '<p class="@{m.name}" class-on="@{m.on}" style="@{m.css}" style-color="@{m.colour}" style---x="@{1}">',
+      { m: model },
+    );
     Object.assign(model, { name: 'c', css: 'left: 2px' });
     await tick();
     expect([...$('p').classList].sort()).to.eql(['c', 'on']);
-    expect(['top', 'left', 'color', '--x'].map((name) => $('p').style.getPropertyValue(name))).to.eql(['', '2px', 'red', '1']);
+    expect(['top', 'left', 'color', '--x'].map((name) => $('p').style.getPropertyValue(name))).to.eql([
+      '',
+      '2px',
+      'red',
+      '1',
+    ]);
     Object.assign(model, { on: false, colour: 'no such colour' });
     await tick();
     expect([$('p').className, $('p').style.color]).to.eql(['c', '']);
   });
 
   it('sets one property with prop-*', () => {
-    const { $ } = show('<input type="checkbox" prop-indeterminate="@{true}" prop-tab-index="@{3}" prop-title="@{null}">');
+    const { $ } = show(
+      '<input type="checkbox" prop-indeterminate="@{true}" prop-tab-index="@{3}" prop-title="@{null}">',
+    );
     expect([$('input').indeterminate, $('input').tabIndex, $('input').title]).to.eql([true, 3, '']);
   });
 
   it('gives a custom element properties where it has them or the value is an object', () => {
-    customElements.define('x-card', class extends HTMLElement {
-      userName = '';
-      online = false;
-    });
+    customElements.define(
+      'x-card',
+      class extends HTMLElement {
+        userName = '';
+        online = false;
+      },
+    );
     const data = {};
-    const { $ } = show('<x-card user-name="@{name}" online="@{true}" data="@{data}" tone="@{name}" title="@{null}"></x-card>', { name: 'n', data });
+    const { $ } = show(
+      '<x-card user-name="@{name}" online="@{true}" data="@{data}" tone="@{name}" title="@{null}"></x-card>',
+      { name: 'n', data },
+    );
     expect([$('x-card').userName, $('x-card').online, $('x-card').data === data]).to.eql(['n', true, true]);
     expect($('x-card').getAttributeNames()).to.eql(['tone']);
   });
@@ -92,17 +133,30 @@ describe('template bindings', () => {
 
   it('calls listeners in every form, with the event and the right this', async () => {
     const calls = [];
-    const vm = { save(event) { calls.push([this === vm, event?.type]); } };
+    const vm = {
+      save(event) {
+        calls.push([this === vm, event?.type]);
+      },
+    };
     const forms = ['vm.save', 'vm::save', '(e) => vm.save(e)', '() -> vm.save()', 'vm.save()'];
     const { root } = show(forms.map((form) => `<button on-click="@{${form}}">x</button>`).join(''), { vm });
     expect(calls).to.eql([]);
     for (const button of root.children) await click(button);
-    expect(calls).to.eql([[true, 'click'], [true, 'click'], [true, 'click'], [true, undefined], [true, undefined]]);
+    expect(calls).to.eql([
+      [true, 'click'],
+      [true, 'click'],
+      [true, 'click'],
+      [true, undefined],
+      [true, undefined],
+    ]);
   });
 
   it('renders conditional content while its condition holds, and nests it', async () => {
     const model = observable({ a: false, b: true, text: 'x' });
-    const { root, binding } = show('<template when="@{m.a}">(<template when="@{m.b}"><b ref="b">@{m.text}</b></template>)</template>', { m: model });
+    const { root, binding } = show(
+      '<template when="@{m.a}">(<template when="@{m.b}"><b ref="b">@{m.text}</b></template>)</template>',
+      { m: model },
+    );
     expect([root.textContent, binding.refs]).to.eql(['', {}]);
     model.a = true;
     await tick();

@@ -6,8 +6,12 @@ import { mount, range, show, stage, texts, tick } from '../support/mount.js';
 describe('faults in a template', () => {
   it('are reported once, quoting the binding, the tag and the remedy', async () => {
     const errors = captureErrors();
-    const list = await mount('<bind-list><template slot="item"><p>@{itme.name}@{item}</p></template></bind-list>', { items: [1, 2] });
-    expect(errors.map(({ message }) => message)).to.eql(['Unknown variable "itme" in @{itme.name} (<bind-list>). In scope: item, index.']);
+    const list = await mount('<bind-list><template slot="item"><p>@{itme.name}@{item}</p></template></bind-list>', {
+      items: [1, 2],
+    });
+    expect(errors.map(({ message }) => message)).to.eql([
+      'Unknown variable "itme" in @{itme.name} (<bind-list>). In scope: item, index.',
+    ]);
     expect(texts(list)).to.eql(['1', '2']);
   });
 
@@ -33,7 +37,13 @@ describe('faults in a template', () => {
   it('keep the cause, show no stale value, and heal', async () => {
     const errors = captureErrors();
     const [n, cause] = [new ObservableField(1), new Error('odd')];
-    const { root } = show('@{f(n)}', { n, f: (value) => { if (value === 2) throw cause; return value; } });
+    const { root } = show('@{f(n)}', {
+      n,
+      f: (value) => {
+        if (value === 2) throw cause;
+        return value;
+      },
+    });
     const seen = [];
     for (const value of [2, 3]) {
       n.set(value);
@@ -66,8 +76,13 @@ describe('faults in a template', () => {
 
   describe('that repeats itself', () => {
     const tree = (node) => {
-      stage('<template id="node"><li>@{item.name}<ul items="@{item.children}" item-binding="@{binding}"></ul></li></template>');
-      return show('<ul items="@{[node]}" item-binding="@{binding}"></ul>', { node, binding: ItemBinding.of('item', '#node') }).root;
+      stage(
+        '<template id="node"><li>@{item.name}<ul items="@{item.children}" item-binding="@{binding}"></ul></li></template>',
+      );
+      return show('<ul items="@{[node]}" item-binding="@{binding}"></ul>', {
+        node,
+        binding: ItemBinding.of('item', '#node'),
+      }).root;
     };
     const chain = (depth) => range(depth).reduce((child) => ({ name: 'x', children: child && [child] }), null);
 

@@ -8,7 +8,8 @@ describe('lifetime', () => {
     skipUnless(this, 'gc');
   });
 
-  const MARKUP = '<div>@{title}<ul items="@{items}"><template slot="item"><li>@{item}@{title}</li></template></ul></div>';
+  const MARKUP =
+    '<div>@{title}<ul items="@{items}"><template slot="item"><li>@{item}@{title}</li></template></ul></div>';
   const model = () => ({ title: new ObservableField('a'), items: new ObservableList([1]) });
 
   it('lets inflated nodes be collected while the view model lives', async () => {
@@ -40,7 +41,13 @@ describe('lifetime', () => {
     await until(async () => (await collectGarbage(), listeners === 0));
   });
 
-  for (const tag of ['bind-list', 'bind-list layout="grid" selection="single"', 'bind-pager page-titles="name"', 'bind-spinner selected-index="0" open', 'bind-view']) {
+  for (const tag of [
+    'bind-list',
+    'bind-list layout="grid" selection="single"',
+    'bind-pager page-titles="name"',
+    'bind-spinner selected-index="0" open',
+    'bind-view',
+  ]) {
     it(`keeps no element and no listener after 1,000 cycles of <${tag}>`, async function () {
       this.timeout(120_000);
       let listeners = 0;

@@ -1,12 +1,21 @@
 import { expect } from '@open-wc/testing';
-import { inflate, observable, ObservableField, registerAdapter, registerConversion, registerInverseAdapter } from 'bind-elements';
+import {
+  inflate,
+  observable,
+  ObservableField,
+  registerAdapter,
+  registerConversion,
+  registerInverseAdapter,
+} from 'bind-elements';
 import { captureErrors } from '../support/index.js';
 import { afterTest, show, template, tick } from '../support/mount.js';
 
 describe('adapters', () => {
   const spy = (attributes, options = {}) => {
     const calls = [];
-    afterTest(registerAdapter({ attributes, apply: (_, values, previous) => void calls.push([values, previous]), ...options }));
+    afterTest(
+      registerAdapter({ attributes, apply: (_, values, previous) => void calls.push([values, previous]), ...options }),
+    );
     return calls;
   };
 
@@ -16,14 +25,27 @@ describe('adapters', () => {
     const { $ } = show('<img url="@{m.a}" hint="@{m.b}">', { m: model });
     Object.assign(model, { a: 3, b: 4 });
     await tick();
-    expect(calls).to.eql([[[1, 2], [undefined, undefined]], [[3, 4], [1, 2]]]);
+    expect(calls).to.eql([
+      [
+        [1, 2],
+        [undefined, undefined],
+      ],
+      [
+        [3, 4],
+        [1, 2],
+      ],
+    ]);
     expect($('img').attributes).to.have.length(0);
   });
 
   it('need all their attributes, unless requireAll is false, and take literals', () => {
     const [strict, loose] = [spy(['a', 'b']), spy(['c', 'd'], { requireAll: false })];
     const { $ } = show('<p a="@{1}" d="@{2}"></p><i a="@{1}" b="text"></i>');
-    expect([strict.map(([values]) => values), loose[0][0], $('p').getAttribute('a')]).to.eql([[[1, 'text']], [undefined, 2], '1']);
+    expect([strict.map(([values]) => values), loose[0][0], $('p').getAttribute('a')]).to.eql([
+      [[1, 'text']],
+      [undefined, 2],
+      '1',
+    ]);
   });
 
   it('are chosen by selector, then by most attributes, then by age', () => {
@@ -46,7 +68,11 @@ describe('adapters', () => {
     const input = template('<input value="@{1}">');
     const value = () => inflate(input).nodes[0].value;
     const before = value();
-    const undo = registerAdapter({ attributes: ['value'], selector: 'input', apply: (element: any) => void (element.value = 'mine') });
+    const undo = registerAdapter({
+      attributes: ['value'],
+      selector: 'input',
+      apply: (element: any) => void (element.value = 'mine'),
+    });
     const during = value();
     undo();
     expect([before, during, value()]).to.eql(['1', 'mine', '1']);
@@ -54,7 +80,11 @@ describe('adapters', () => {
 
   it('cost only their own binding when they throw', () => {
     const errors = captureErrors();
-    spy(['x'], { apply() { throw new Error('no'); } });
+    spy(['x'], {
+      apply() {
+        throw new Error('no');
+      },
+    });
     expect(show('<p x="@{1}">@{2}</p>').root.textContent).to.equal('2');
     expect(errors.map(({ message }) => message)).to.eql(['no in @{1} (<p>).']);
   });
@@ -67,8 +97,20 @@ describe('adapters', () => {
   });
 
   it('bind a custom control both ways through an inverse adapter', async () => {
-    customElements.define('x-stars', class extends HTMLElement { rating = 0; });
-    afterTest(registerInverseAdapter({ attribute: 'rating', selector: 'x-stars', event: 'rate', read: (element: any) => element.rating }));
+    customElements.define(
+      'x-stars',
+      class extends HTMLElement {
+        rating = 0;
+      },
+    );
+    afterTest(
+      registerInverseAdapter({
+        attribute: 'rating',
+        selector: 'x-stars',
+        event: 'rate',
+        read: (element: any) => element.rating,
+      }),
+    );
     const rating = new ObservableField(2);
     const stars = show('<x-stars rating="@={rating}"></x-stars>', { rating }).$('x-stars');
     stars.rating += 2;

@@ -3,7 +3,15 @@ import { ObservableField } from 'bind-elements';
 import { captureErrors, type } from '../support/index.js';
 import { show, tick } from '../support/mount.js';
 
-const SCRIPT_URLS = ['javascript:f()', ' \tJaVa\nScRiPt:f()', '\x01java\rscript:f()', 'vbscript:f()', 'data:text/html,x', new URL('javascript:f()'), ['javascript:f()']];
+const SCRIPT_URLS = [
+  'javascript:f()',
+  ' \tJaVa\nScRiPt:f()',
+  '\x01java\rscript:f()',
+  'vbscript:f()',
+  'data:text/html,x',
+  new URL('javascript:f()'),
+  ['javascript:f()'],
+];
 
 describe('data stays data', () => {
   it('is never parsed as markup or as a binding', () => {
@@ -13,23 +21,39 @@ describe('data stays data', () => {
   });
 
   for (const markup of [
-    '<a id="t" href="@{url}"></a>', '<a id="t" HREF="@{none}@{url}"></a>', '<a id="t" prop-href="@{url}"></a>', '<area id="t" href="@{url}">',
-    '<iframe id="t" src="@{url}"></iframe>', '<iframe id="t" prop-src="@{url}"></iframe>', '<form id="t" action="@{url}"></form>',
-    '<button id="t" formaction="@{url}"></button>', '<button id="t" prop-form-action="@{url}"></button>', '<object id="t" data="@{url}"></object>',
-    '<embed id="t" src="@{url}">', '<svg><a id="t" href="@{url}"/></svg>', '<svg><a id="t" xlink:href="@{url}"/></svg>',
-    '<svg><set id="t" to="@{url}"/></svg>', '<svg><animate id="t" values="a;@{url}"/></svg>',
+    '<a id="t" href="@{url}"></a>',
+    '<a id="t" HREF="@{none}@{url}"></a>',
+    '<a id="t" prop-href="@{url}"></a>',
+    '<area id="t" href="@{url}">',
+    '<iframe id="t" src="@{url}"></iframe>',
+    '<iframe id="t" prop-src="@{url}"></iframe>',
+    '<form id="t" action="@{url}"></form>',
+    '<button id="t" formaction="@{url}"></button>',
+    '<button id="t" prop-form-action="@{url}"></button>',
+    '<object id="t" data="@{url}"></object>',
+    '<embed id="t" src="@{url}">',
+    '<svg><a id="t" href="@{url}"/></svg>',
+    '<svg><a id="t" xlink:href="@{url}"/></svg>',
+    '<svg><set id="t" to="@{url}"/></svg>',
+    '<svg><animate id="t" values="a;@{url}"/></svg>',
   ]) {
     it(`refuses script URLs in ${markup}`, () => {
       const errors = captureErrors();
-      for (const url of SCRIPT_URLS) expect(show(markup, { url, none: '' }).$('#t').getAttributeNames(), String(url)).to.eql(['id']);
-      expect(errors.filter(({ message }) => message.startsWith('Refused a script URL'))).to.have.length(SCRIPT_URLS.length);
+      for (const url of SCRIPT_URLS)
+        expect(show(markup, { url, none: '' }).$('#t').getAttributeNames(), String(url)).to.eql(['id']);
+      expect(errors.filter(({ message }) => message.startsWith('Refused a script URL'))).to.have.length(
+        SCRIPT_URLS.length,
+      );
     });
   }
 
   it('drops the old URL when the new one is refused, and allows ordinary ones', async () => {
     captureErrors();
     const url = new ObservableField('/javascript:a');
-    const { $ } = show('<a href="@{url}"></a><img src="@{image}"><x-link href="@{url}"></x-link>', { url, image: 'data:image/gif;base64,' });
+    const { $ } = show('<a href="@{url}"></a><img src="@{image}"><x-link href="@{url}"></x-link>', {
+      url,
+      image: 'data:image/gif;base64,',
+    });
     expect([$('a').getAttribute('href'), $('img').src]).to.eql(['/javascript:a', 'data:image/gif;base64,']);
     url.set('javascript:a');
     await tick();
@@ -43,14 +67,32 @@ describe('data stays data', () => {
   });
 
   for (const markup of [
-    '<p onclick="@{x}"></p>', '<p ONFOCUSIN="@{x}"></p>', '<x-any onfocusin="@{x}"></x-any>', '<svg onload="@{x}"></svg>', '<p prop-onclick="@{x}"></p>',
-    '<iframe srcdoc="@{x}"></iframe>', '<iframe prop-srcdoc="@{x}"></iframe>', '<p innerHTML="@{x}"></p>', '<p prop-inner-html="@{x}"></p>',
-    '<p prop-inner-h-t-m-l="@{x}"></p>', '<p prop-outer-h-t-m-l="@{x}"></p>', '<x-any inner-h-t-m-l="@{x}"></x-any>',
-    '<script type="text/plain">@{x}</script>', '<script type="text/plain" src="@{x}"></script>', '<script type="text/plain" unsafe-html="@{x}"></script>',
-    '<style>@{x}</style>', '<svg><style>@{x}</style></svg>', '<style prop-text-content="@{x}"></style>', '<style items="@{[x]}"></style>',
+    '<p onclick="@{x}"></p>',
+    '<p ONFOCUSIN="@{x}"></p>',
+    '<x-any onfocusin="@{x}"></x-any>',
+    '<svg onload="@{x}"></svg>',
+    '<p prop-onclick="@{x}"></p>',
+    '<iframe srcdoc="@{x}"></iframe>',
+    '<iframe prop-srcdoc="@{x}"></iframe>',
+    '<p innerHTML="@{x}"></p>',
+    '<p prop-inner-html="@{x}"></p>',
+    '<p prop-inner-h-t-m-l="@{x}"></p>',
+    '<p prop-outer-h-t-m-l="@{x}"></p>',
+    '<x-any inner-h-t-m-l="@{x}"></x-any>',
+    '<script type="text/plain">@{x}</script>',
+    '<script type="text/plain" src="@{x}"></script>',
+    '<script type="text/plain" unsafe-html="@{x}"></script>',
+    '<style>@{x}</style>',
+    '<svg><style>@{x}</style></svg>',
+    '<style prop-text-content="@{x}"></style>',
+    '<style items="@{[x]}"></style>',
     '<svg><style><template when="@{x}">@{x}</template></style></svg>',
-    '<base href="@{x}">', '<meta http-equiv="refresh" content="@{x}">', '<a prop-protocol="@{x}"></a>', '<svg><set attributeName="@{x}"/></svg>',
-    '<p prop-__proto__="@{x}"></p>', '<x-any constructor="@{x}"></x-any>',
+    '<base href="@{x}">',
+    '<meta http-equiv="refresh" content="@{x}">',
+    '<a prop-protocol="@{x}"></a>',
+    '<svg><set attributeName="@{x}"/></svg>',
+    '<p prop-__proto__="@{x}"></p>',
+    '<x-any constructor="@{x}"></x-any>',
   ]) {
     it(`refuses ${markup}`, () => {
       const errors = captureErrors();
@@ -60,7 +102,9 @@ describe('data stays data', () => {
   }
 
   it('cannot add declarations to a style', () => {
-    const { root } = show('<p style="top: 1px; color: @{x}"></p><p style-color="@{x}"></p>', { x: 'red; position: fixed' });
+    const { root } = show('<p style="top: 1px; color: @{x}"></p><p style-color="@{x}"></p>', {
+      x: 'red; position: fixed',
+    });
     expect([...root.children].map(({ style }) => style.cssText)).to.eql(['top: 1px;', '']);
   });
 

@@ -21,7 +21,14 @@ describe('two-way bindings', () => {
 
   it('show what a model made of the text, and keep the caret', async () => {
     const text = new ObservableField('AD');
-    const model = { get text() { return text.get(); }, set text(value) { text.set(value.toUpperCase().replace(/\d/, '')); } };
+    const model = {
+      get text() {
+        return text.get();
+      },
+      set text(value) {
+        text.set(value.toUpperCase().replace(/\d/, ''));
+      },
+    };
     const input = show('<input value="@={model.text}">', { model }).$('input');
     input.focus();
     input.setSelectionRange(1, 1);
@@ -71,7 +78,10 @@ describe('two-way bindings', () => {
 
   it('write plain properties and variables, before listeners run', async () => {
     const [user, seen] = [{ name: '' }, []];
-    const { root } = show('<input on-input="@{() => seen.push(user.name)}" value="@={user.name}"><input value="@={query}"><p>@{user.name}@{query}</p>', { user, seen, query: '' });
+    const { root } = show(
+      '<input on-input="@{() => seen.push(user.name)}" value="@={user.name}"><input value="@={query}"><p>@{user.name}@{query}</p>',
+      { user, seen, query: '' },
+    );
     root.firstChild.focus();
     await press('a', 'Tab', 'b');
     expect([seen, texts(root)]).to.eql([['a'], ['ab']]);
@@ -81,14 +91,20 @@ describe('two-way bindings', () => {
     const { x, root } = bind('<input type="checkbox" checked="@={x}">', false);
     await click(root.firstChild);
     expect(x.get()).to.equal(true);
-    const group = bind('<input type="checkbox" value="@{1}" checked="@={x}"><input type="checkbox" value="@{2}" checked="@={x}">', [1]);
+    const group = bind(
+      '<input type="checkbox" value="@{1}" checked="@={x}"><input type="checkbox" value="@{2}" checked="@={x}">',
+      [1],
+    );
     await click(group.root.lastChild);
     await click(group.root.firstChild);
     expect(group.x.get()).to.eql([2]);
   });
 
   it('bind radios to one value', async () => {
-    const { x, root } = bind('<input type="radio" name="r" value="a" checked="@={x}"><input type="radio" name="r" value="@{2}" checked="@={x}">', 'a');
+    const { x, root } = bind(
+      '<input type="radio" name="r" value="a" checked="@={x}"><input type="radio" name="r" value="@{2}" checked="@={x}">',
+      'a',
+    );
     expect(root.firstChild.checked).to.equal(true);
     await click(root.lastChild);
     expect(x.get()).to.equal(2);
@@ -99,12 +115,16 @@ describe('two-way bindings', () => {
 
   it('clear the boolean of a radio that loses its check', async () => {
     const model = observable({ a: true, b: false });
-    const { root } = show('<input type="radio" name="r" checked="@={m.a}"><input type="radio" name="r" checked="@={m.b}">', { m: model });
+    const { root } = show(
+      '<input type="radio" name="r" checked="@={m.a}"><input type="radio" name="r" checked="@={m.b}">',
+      { m: model },
+    );
     await click(root.lastChild);
     expect([model.a, model.b]).to.eql([false, true]);
   });
 
-  const SELECT = '<select items="@{items}" value="@={x}"><template slot="item"><option value="@{item}">n@{item}</option></template></select>';
+  const SELECT =
+    '<select items="@{items}" value="@={x}"><template slot="item"><option value="@{item}">n@{item}</option></template></select>';
 
   it("hold a select's value whichever arrives first, and give back the bound type", async () => {
     expect(bind(SELECT, 2, { items: [1, 2, 3] }).$('select').value).to.equal('2');

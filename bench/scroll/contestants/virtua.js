@@ -7,15 +7,19 @@ import { createRow, fillRow } from '../plain-row.js';
 export function mount(box, items) {
   const [data, setData] = createSignal(items);
   let handle;
-  render(() => createComponent(VList, {
-    get data() {
-      return data();
-    },
-    // Its way to keep the position when items are added at the start.
-    shift: true,
-    ref: (value) => (handle = value),
-    children: (item) => fillRow(createRow(), item),
-  }), box);
+  render(
+    () =>
+      createComponent(VList, {
+        get data() {
+          return data();
+        },
+        // Its way to keep the position when items are added at the start.
+        shift: true,
+        ref: (value) => (handle = value),
+        children: (item) => fillRow(createRow(), item),
+      }),
+    box,
+  );
   return {
     scroller: box.firstElementChild,
     jump: (index) => handle.scrollToIndex(index, { align: 'start' }),

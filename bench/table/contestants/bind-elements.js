@@ -23,15 +23,17 @@ export async function mount(box) {
     replace: (items) => rows.replaceAll(items.map(toRow)),
     append: (items) => rows.insertAll(rows.length, items.map(toRow)),
     clear: () => rows.clear(),
-    updateEveryTenth: (suffix) => batch(() => {
-      for (let index = 0; index < rows.length; index += 10) {
-        const { label } = rows.at(index);
-        label.set(label.get() + suffix);
-      }
-    }),
-    swap: (a, b) => batch(() => {
-      rows.move(b, a);
-      rows.move(a + 1, b);
-    }),
+    updateEveryTenth: (suffix) =>
+      batch(() => {
+        for (let index = 0; index < rows.length; index += 10) {
+          const { label } = rows.at(index);
+          label.set(label.get() + suffix);
+        }
+      }),
+    swap: (a, b) =>
+      batch(() => {
+        rows.move(b, a);
+        rows.move(a + 1, b);
+      }),
   };
 }

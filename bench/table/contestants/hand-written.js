@@ -1,6 +1,7 @@
 const template = document.createElement('tr');
-template.innerHTML = '<td> </td><td><a class="label"> </a></td>'
-  + '<td><a class="remove"><span aria-hidden="true"></span></a></td><td></td>';
+template.innerHTML =
+  '<td> </td><td><a class="label"> </a></td>' +
+  '<td><a class="remove"><span aria-hidden="true"></span></a></td><td></td>';
 
 export function mount(box) {
   box.innerHTML = '<table><tbody></tbody></table>';
@@ -28,7 +29,10 @@ export function mount(box) {
   body.addEventListener('click', ({ target }) => {
     const element = target.closest('tr');
     if (target.closest('.remove')) {
-      rows.splice(rows.findIndex((row) => row.element === element), 1);
+      rows.splice(
+        rows.findIndex((row) => row.element === element),
+        1,
+      );
       element.remove();
     } else if (target.closest('.label')) {
       if (selected) selected.className = '';

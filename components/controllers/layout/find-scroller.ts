@@ -1,3 +1,4 @@
+import { parentOf } from '../../../src/items/placement.js';
 import type { Axis } from './axis.js';
 
 function overflows(element: Element, axis: Axis): boolean {
@@ -26,8 +27,4 @@ export function findScroller(box: HTMLElement, axis: Axis, frame?: HTMLElement):
     if (overflows(element, axis) && /auto|scroll/.test(getComputedStyle(element)[axis.overflow])) return element;
   }
   return page;
-}
-
-function parentOf(element: Element): HTMLElement | null {
-  return (element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot)?.host) as HTMLElement;
 }

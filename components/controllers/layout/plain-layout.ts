@@ -2,7 +2,13 @@ import type { Repeater } from '../../../src/items/repeater.js';
 import type { Row } from '../../../src/items/row.js';
 import { firstWhere } from '../../../src/layout/size-index.js';
 import { SizeWatch } from './resize.js';
-import { alignmentDistance, isSmooth, type LayoutHost, type RowLayout, type ScrollToIndexOptions } from './row-layout.js';
+import {
+  alignmentDistance,
+  isSmooth,
+  type LayoutHost,
+  type RowLayout,
+  type ScrollToIndexOptions,
+} from './row-layout.js';
 import { Viewport } from './viewport.js';
 
 /** The rectangle of a row, also of one whose element has no box of its own. */
@@ -60,7 +66,10 @@ export class PlainLayout implements RowLayout {
     if (this.#pending) return;
     const [start, end] = viewport.span(rectOf(rows[Math.min(index, rows.length - 1)]));
     const smooth = isSmooth(options);
-    viewport.scrollBy(alignmentDistance(options.align ?? 'start', start, end, 0, view!.size), smooth ? 'smooth' : 'instant');
+    viewport.scrollBy(
+      alignmentDistance(options.align ?? 'start', start, end, 0, view!.size),
+      smooth ? 'smooth' : 'instant',
+    );
     // WebKit has no `scrollend`, so the end is a few frames without movement.
     for (let still = 0, last; smooth && still < 5; last = viewport.last?.scroll) {
       await new Promise(requestAnimationFrame);
@@ -87,7 +96,8 @@ export class PlainLayout implements RowLayout {
   #noticeScroll(): void {
     const { last } = this.viewport;
     const view = this.viewport.read();
-    if (view && last && view.scroll !== last.scroll) this.#atEnd = view.after <= 2 || (this.#atEnd && view.scroll > last.scroll);
+    if (view && last && view.scroll !== last.scroll)
+      this.#atEnd = view.after <= 2 || (this.#atEnd && view.scroll > last.scroll);
   }
 
   #stick(): void {

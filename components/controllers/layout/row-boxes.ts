@@ -33,7 +33,8 @@ export class RowBoxes {
       const state = this.#stateOf(target);
       const border = axis === VERTICAL ? blockSize : inlineSize;
       // Without any size, the row is hidden along with its list.
-      if (Math.abs(border - state.border!) < 0.05 || !(blockSize || inlineSize || target.parentElement?.clientWidth)) return false;
+      if (Math.abs(border - state.border!) < 0.05 || !(blockSize || inlineSize || target.parentElement?.clientWidth))
+        return false;
       state.size = undefined;
       state.border = border;
       resized();
@@ -57,19 +58,22 @@ export class RowBoxes {
     const { start, end, size } = this.axis;
     const style = getComputedStyle(box);
     const read = (name: string): number => parseFloat(style.getPropertyValue(name)) || 0;
-    const both = (name: string, suffix = ''): number => read(`${name}-${start}${suffix}`) + read(`${name}-${end}${suffix}`);
+    const both = (name: string, suffix = ''): number =>
+      read(`${name}-${start}${suffix}`) + read(`${name}-${end}${suffix}`);
     if (!state.sticky) state.margins = { [start]: read(`margin-${start}`), [end]: read(`margin-${end}`) };
     if (style.display === 'none') return (state.size = state.border = 0);
     state.border = read(size) + (style.boxSizing === 'border-box' ? 0 : both('padding') + both('border', '-width'));
     return (state.size = Math.max(0, state.border + state.margins![start] + state.margins![end]));
   }
 
-  setLane({ box }: Row, lane: number): void {
+  /** Undefined where there is only one. */
+  setLane({ box }: Row, lane: number | undefined): void {
     const state = this.#stateOf(box);
     if (state.lane === lane) return;
     state.lane = lane;
     state.size = undefined;
-    box.style[this.axis === VERTICAL ? 'gridColumn' : 'gridRow'] = lane === FULL_SPAN ? '1 / -1' : `${lane + 1} / span 1`;
+    const lines = lane === undefined ? '' : lane === FULL_SPAN ? '1 / -1' : `${lane + 1} / span 1`;
+    box.style[this.axis === VERTICAL ? 'gridColumn' : 'gridRow'] = lines;
   }
 
   /** Puts a row at `start` from one side of the container. */

@@ -37,7 +37,8 @@ export class RowPlacer {
     const flow = this.#flow;
     const { boxes, marks } = this;
     const { fullSpan } = marks;
-    this.#stuck = flow.count > 0 ? (marks.sticky?.before((flow.within(0, Infinity)[0] ?? flow.slots.at(-1)).index) ?? -1) : -1;
+    this.#stuck =
+      flow.count > 0 ? (marks.sticky?.before((flow.within(0, Infinity)[0] ?? flow.slots.at(-1)).index) ?? -1) : -1;
 
     // The focused row keeps its neighbours too, so that Tab goes on in the order of the data.
     const focused = repeater.rowOf(focusedElement(repeater.marker))?.position ?? -2;
@@ -46,12 +47,7 @@ export class RowPlacer {
     for (const { index } of flow.slots) indexes.add(index);
     repeater.show([...indexes].sort((a, b) => a - b));
 
-    if (flow.spans > 1) {
-      for (const row of repeater.rows) {
-        const { index } = row;
-        boxes.setLane(row, flow.slotOf(index)?.lane ?? (marks.fullSpan?.has(index) ? FULL_SPAN : index % flow.spans));
-      }
-    }
+    for (const row of repeater.rows) boxes.setLane(row, flow.spans > 1 ? this.#laneOf(row.index) : undefined);
     flow.fullSpan = marks.fullSpan;
     let outdated = fullSpan !== marks.fullSpan;
     for (const row of repeater.rows) outdated = flow.measure(row.index, boxes.sizeOf(row)) || outdated;
@@ -74,7 +70,12 @@ export class RowPlacer {
         this.boxes.stick(row, side, opposite, start, scrollbar.length - groupEnd);
         groupEnd = start;
       } else {
-        this.boxes.place(row, side, opposite, slot ? view.offset + slot.start : scrollbar.locate(flow.startOf(row.index), view));
+        this.boxes.place(
+          row,
+          side,
+          opposite,
+          slot ? view.offset + slot.start : scrollbar.locate(flow.startOf(row.index), view),
+        );
       }
     }
     this.boxes.watch(rows);
@@ -82,5 +83,9 @@ export class RowPlacer {
     content.toggleAttribute('data-groups', true);
     // A header sticks to the nearest box that could scroll, so one that does not must say so.
     box.toggleAttribute('data-follows', !view.own);
+  }
+
+  #laneOf(index: number): number {
+    return this.#flow.slotOf(index)?.lane ?? (this.marks.fullSpan?.has(index) ? FULL_SPAN : index % this.#flow.spans);
   }
 }

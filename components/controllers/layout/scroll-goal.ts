@@ -34,7 +34,8 @@ export class ScrollGoal {
     const end = start + flow.sizes.sizeOf(index) - flow.gap;
     const distance = alignmentDistance(this.#align, start, end, from, to);
     // Decided once, or an overshoot on estimated sizes would count as an arrival.
-    if (this.#align === 'nearest' && distance !== 0) this.#align = distance < 0 || end - start > to - from ? 'start' : 'end';
+    if (this.#align === 'nearest' && distance !== 0)
+      this.#align = distance < 0 || end - start > to - from ? 'start' : 'end';
     return distance;
   }
 

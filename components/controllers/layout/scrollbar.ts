@@ -37,7 +37,11 @@ export class Scrollbar {
     clearTimeout(this.#idleTimer);
     this.#idleTimer = setTimeout(() => {
       this.#idleTimer = 0;
-      if (Math.abs(this.viewport.last!?.offset - this.#toReal(flow.offset)) >= 1 || Math.abs(this.#fullLength - this.length) >= 1) this.idle();
+      if (
+        Math.abs(this.viewport.last!?.offset - this.#toReal(flow.offset)) >= 1 ||
+        Math.abs(this.#fullLength - this.length) >= 1
+      )
+        this.idle();
     }, IDLE_MS);
   }
 
@@ -49,7 +53,9 @@ export class Scrollbar {
 
   /** Where in the container something goes that is `start` from the start of the view. */
   locate(start: number, view: Geometry): number {
-    return Math.abs(start) <= this.reach(view) + view.size ? view.offset + start : this.#toReal(this.flow.offset + start);
+    return Math.abs(start) <= this.reach(view) + view.size
+      ? view.offset + start
+      : this.#toReal(this.flow.offset + start);
   }
 
   /** Gives the container its estimated length. Returns whether that was a change. */
@@ -82,7 +88,7 @@ export class Scrollbar {
     }
     const missed = now ? now.offset - wanted : 0;
     // Scroll positions are whole pixels. The rest is carried too, except where it would show as a gap at an end.
-    if (Math.abs(missed) < (flow.slotOf(0) ?? flow.slotOf(flow.count - 1) ? 0.01 : 1)) return false;
+    if (Math.abs(missed) < ((flow.slotOf(0) ?? flow.slotOf(flow.count - 1)) ? 0.01 : 1)) return false;
     flow.scrollBy(missed);
     return Math.abs(missed) >= 1;
   }

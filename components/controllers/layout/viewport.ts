@@ -111,7 +111,10 @@ export class Viewport {
     const outer = this.#isPage ? undefined : scroller.getBoundingClientRect();
 
     // An ancestor's transform scales rectangles but not layout. The longest length at hand gives the exactest ratio.
-    const [seen, real] = own && content[axis.offsetSize] < size ? [outer![axis.size], box[axis.offsetSize]] : [rect[axis.size], content[axis.offsetSize]];
+    const [seen, real] =
+      own && content[axis.offsetSize] < size
+        ? [outer![axis.size], box[axis.offsetSize]]
+        : [rect[axis.size], content[axis.offsetSize]];
     const scale = Math.abs(seen - real) < 1.5 ? 1 : seen / real;
     this.#scale = scale || 1;
     // The page itself is never scaled, so its view is that much longer in the list's own pixels.
@@ -128,7 +131,15 @@ export class Viewport {
       const [start, end] = this.span(box.getBoundingClientRect());
       [before, after] = [-start, end - viewSize];
     }
-    return { own, size: viewSize, cross: content[axis.clientCross], offset, before, after, scroll: this.#scrollPosition() };
+    return {
+      own,
+      size: viewSize,
+      cross: content[axis.clientCross],
+      offset,
+      before,
+      after,
+      scroll: this.#scrollPosition(),
+    };
   }
 }
 

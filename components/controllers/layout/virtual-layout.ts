@@ -126,7 +126,9 @@ export class VirtualLayout implements RowLayout {
       else flow.place(0, start);
       return false;
     }
-    return view.own ? distance > 0 && view.after <= 1 : view.after <= 1 && (distance > 0 || view.offset > this.#scrollbar.length);
+    return view.own
+      ? distance > 0 && view.after <= 1
+      : view.after <= 1 && (distance > 0 || view.offset > this.#scrollbar.length);
   }
 
   #followChanges(changes: ListChange<unknown>[], view: Geometry | undefined): void {
@@ -146,9 +148,13 @@ export class VirtualLayout implements RowLayout {
     const { flow } = this;
     const { box, content, axis } = this.viewport;
     const { rowGap, columnGap } = getComputedStyle(box);
-    const [gap, crossGap] = (axis === VERTICAL ? [rowGap, columnGap] : [columnGap, rowGap]).map((text) => parseFloat(text) || 0);
+    const [gap, crossGap] = (axis === VERTICAL ? [rowGap, columnGap] : [columnGap, rowGap]).map(
+      (text) => parseFloat(text) || 0,
+    );
     const { minColumnWidth, spanCount } = this.#manager;
-    const spans = minColumnWidth ? Math.max(1, Math.floor((view.cross + crossGap) / (minColumnWidth + crossGap))) : spanCount;
+    const spans = minColumnWidth
+      ? Math.max(1, Math.floor((view.cross + crossGap) / (minColumnWidth + crossGap)))
+      : spanCount;
     if (shown || spans !== flow.spans || view.cross !== this.#view?.cross) {
       for (const row of this.#repeater.rows) this.#placer.boxes.forgetSize(row);
     }
@@ -156,7 +162,6 @@ export class VirtualLayout implements RowLayout {
     if (spans === flow.spans) return;
     flow.setSpans(spans);
     content.style[axis === VERTICAL ? 'gridTemplateColumns' : 'gridTemplateRows'] = `repeat(${spans}, minmax(0, 1fr))`;
-    if (spans === 1) for (const row of this.#repeater.rows) this.#placer.boxes.setLane(row, 0);
   }
 
   /** Lays out, renders and measures until nothing moves any more. */
@@ -200,7 +205,11 @@ export class VirtualLayout implements RowLayout {
   }
 
   /** The row that the view is bound for, if any, and how far that still is. */
-  #aim(view: Geometry, goal: ScrollGoal | undefined, arrived: boolean): { index: number; distance(): number } | undefined {
+  #aim(
+    view: Geometry,
+    goal: ScrollGoal | undefined,
+    arrived: boolean,
+  ): { index: number; distance(): number } | undefined {
     const { flow } = this;
     const last = flow.count - 1;
     if (goal) {
@@ -211,7 +220,9 @@ export class VirtualLayout implements RowLayout {
     if (arrived) return { index: last, distance: () => flow.end - end };
     if (!this.stickToEnd || !this.#atEnd) return undefined;
     // A page is scrolled on to keep the end in view, but never back.
-    return view.own || flow.end > end - view.after ? { index: last, distance: () => flow.end - end + view.after } : undefined;
+    return view.own || flow.end > end - view.after
+      ? { index: last, distance: () => flow.end - end + view.after }
+      : undefined;
   }
 
   #finish(before: Geometry, view: Geometry, landed: ScrollGoal | undefined): void {

@@ -5,11 +5,18 @@ import { frames, mount, range } from '../../support/mount.js';
 export const sizeOf = (id) => 20 + ((Math.abs(id) * 7919) % 4) * 17;
 
 /** Mounts a list of numbered rows with uneven sizes, in a box of 300 by 300 pixels unless `style` says otherwise. */
-export async function virtual(count, attributes = 'layout="linear"', { style = 'height: 300px; width: 300px', row = '', extra = '', around = '<div>' } = {}) {
+export async function virtual(
+  count,
+  attributes = 'layout="linear"',
+  { style = 'height: 300px; width: 300px', row = '', extra = '', around = '<div>' } = {},
+) {
   const items = new ObservableList(range(count));
   const size = attributes.includes('horizontal') ? 'width' : 'height';
   row ||= `<p data-id="@{item}" style="margin: 0; ${size}: @{20 + (Math.abs(item) * 7919 % 4) * 17}px">@{item}</p>`;
-  const list = await mount(`${around}<bind-list ${attributes} style="${style}">${extra}<template slot="item">${row}</template></bind-list>`, { items });
+  const list = await mount(
+    `${around}<bind-list ${attributes} style="${style}">${extra}<template slot="item">${row}</template></bind-list>`,
+    { items },
+  );
   await frames();
   return { list, items };
 }
@@ -20,7 +27,12 @@ export const rowOf = (list, id) => list.querySelector(`[data-id="${id}"]`);
 export function viewOf(list) {
   const { left, top } = list.getBoundingClientRect();
   const [x, y] = [left + list.clientLeft, top + list.clientTop];
-  return { left: x, right: x + list.clientWidth, top: Math.max(y, 0), bottom: Math.min(y + list.clientHeight, document.documentElement.clientHeight) };
+  return {
+    left: x,
+    right: x + list.clientWidth,
+    top: Math.max(y, 0),
+    bottom: Math.min(y + list.clientHeight, document.documentElement.clientHeight),
+  };
 }
 
 /** The rows in view, in the order of the DOM, with their edges measured from the view's top left corner. */
@@ -29,16 +41,39 @@ export function visibleRows(list) {
   return [...list.querySelectorAll('[data-id]:not([inert])')]
     .map((element) => {
       const { left, right, top, bottom } = element.getBoundingClientRect();
-      return { id: Number(element.dataset.id), element, left: left - view.left, right: right - view.left, top: top - view.top, bottom: bottom - view.top };
+      return {
+        id: Number(element.dataset.id),
+        element,
+        left: left - view.left,
+        right: right - view.left,
+        top: top - view.top,
+        bottom: bottom - view.top,
+      };
     })
-    .filter((row) => row.bottom > 0.5 && row.right > 0.5 && row.top < view.bottom - view.top - 0.5 && row.left < view.right - view.left - 0.5);
+    .filter(
+      (row) =>
+        row.bottom > 0.5 &&
+        row.right > 0.5 &&
+        row.top < view.bottom - view.top - 0.5 &&
+        row.left < view.right - view.left - 0.5,
+    );
 }
 
 export const topOf = (list, id) => rowOf(list, id).getBoundingClientRect().top - viewOf(list).top;
 
 export function expectNoOverlap(rows) {
-  const overlap = (a, b) => Math.min(a.right, b.right) - Math.max(a.left, b.left) > 1 && Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 1;
-  expect(rows.flatMap((a, i) => rows.slice(0, i).filter((b) => overlap(a, b)).map((b) => [a.id, b.id])), 'overlapping rows').to.eql([]);
+  const overlap = (a, b) =>
+    Math.min(a.right, b.right) - Math.max(a.left, b.left) > 1 &&
+    Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 1;
+  expect(
+    rows.flatMap((a, i) =>
+      rows
+        .slice(0, i)
+        .filter((b) => overlap(a, b))
+        .map((b) => [a.id, b.id]),
+    ),
+    'overlapping rows',
+  ).to.eql([]);
 }
 
 /** A vertical list's rows fill the view, one against the next. */

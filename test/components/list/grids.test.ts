@@ -5,7 +5,8 @@ import { expectNoOverlap, rest, rowOf, scroll, sizeOf, topOf, virtual, visibleRo
 
 describe('grids', () => {
   it('fill lines, and restart them after a full-span row', async () => {
-    const extra = '<template slot="item" full-span when="@{item === 4}"><div data-id="4" style="height: 10px"></div></template>';
+    const extra =
+      '<template slot="item" full-span when="@{item === 4}"><div data-id="4" style="height: 10px"></div></template>';
     const { list } = await virtual(1000, 'layout="grid" span-count="3"', { extra });
     const third = list.clientWidth / 3;
     const rows = visibleRows(list).slice(0, 9);
@@ -17,12 +18,17 @@ describe('grids', () => {
   });
 
   it('take their span count from a minimum width, and keep their place when it changes', async () => {
-    const { list } = await virtual(10_000, 'layout="grid" min-column-width="90"', { style: 'height: 300px; width: 320px; gap: 5px' });
+    const { list } = await virtual(10_000, 'layout="grid" min-column-width="90"', {
+      style: 'height: 300px; width: 320px; gap: 5px',
+    });
     const columns = () => new Set(visibleRows(list).map(({ left }) => left)).size;
     expect(columns()).to.equal(3);
     await list.scrollToIndex(3001);
     await scroll(list, list.scrollTop - 1);
-    for (const [width, expected] of [[600, 6], [150, 1]]) {
+    for (const [width, expected] of [
+      [600, 6],
+      [150, 1],
+    ]) {
       list.style.width = `${width}px`;
       await frames(3);
       expect([columns(), Math.round(topOf(list, 3000))]).to.eql([expected, 1]);
@@ -107,7 +113,10 @@ describe('directions', () => {
   });
 
   it('give a horizontal list the height of its rows', async () => {
-    const { list } = await virtual(1000, 'layout="linear" orientation="horizontal"', { style: '', row: '<div data-id="@{item}" style="height: 70px">item @{item}</div>' });
+    const { list } = await virtual(1000, 'layout="linear" orientation="horizontal"', {
+      style: '',
+      row: '<div data-id="@{item}" style="height: 70px">item @{item}</div>',
+    });
     expect([list.clientHeight, rowOf(list, 0).offsetWidth < 80]).to.eql([70, true]);
   });
 

@@ -13,7 +13,10 @@ const feed = (attributes) => `<bind-list ${attributes} style="height: 200px">
 /** A loader whose requests the test answers. */
 function manual() {
   const requests = [];
-  return { requests, load: (request) => new Promise((resolve, reject) => requests.push({ ...request, resolve, reject })) };
+  return {
+    requests,
+    load: (request) => new Promise((resolve, reject) => requests.push({ ...request, resolve, reject })),
+  };
 }
 
 describe('a paged list in <bind-list>', () => {
@@ -48,9 +51,16 @@ describe('a paged list in <bind-list>', () => {
 
   it('shows placeholders among 10,000,000 rows behind a merge, cancels pages left behind, and refreshes in place', async () => {
     const { requests, load } = manual();
-    const answer = (shift = 0) => requests.splice(0).forEach(({ resolve, offset, limit }) => resolve({ items: range(limit, (i) => offset + i + shift), total: 10_000_000 }));
+    const answer = (shift = 0) =>
+      requests
+        .splice(0)
+        .forEach(({ resolve, offset, limit }) =>
+          resolve({ items: range(limit, (i) => offset + i + shift), total: 10_000_000 }),
+        );
     const paged = new PagedList({ pageSize: 50, load });
-    const list = await mount(feed('layout="linear"'), { items: new MergeObservableList().insertItem(-1).insertList(paged) });
+    const list = await mount(feed('layout="linear"'), {
+      items: new MergeObservableList().insertItem(-1).insertList(paged),
+    });
     await until(() => requests.length);
     answer();
     await until(() => visibleRows(list).length > 5);

@@ -1,6 +1,15 @@
 import { expect } from '@open-wc/testing';
 import { layout } from 'bind-elements';
-import { drag, emulateMediaFeatures, expectAccessible, offset, press, skipUnless, swipe, until } from '../../support/index.js';
+import {
+  drag,
+  emulateMediaFeatures,
+  expectAccessible,
+  offset,
+  press,
+  skipUnless,
+  swipe,
+  until,
+} from '../../support/index.js';
 import { mount, record, texts } from '../../support/mount.js';
 import { rowOf, viewOf, virtual, visibleRows } from './geometry.js';
 
@@ -12,8 +21,13 @@ for (const layout of ['', 'layout="linear"', 'layout="grid"']) {
 
     it('moves the item that the mouse drags, and says so', async () => {
       const { list, items } = await reorderable();
-      const [moves, clicks] = [record(list, 'item-move', ({ item, from, to }) => [item, from, to]), record(list, 'item-click')];
-      await drag(rowOf(list, 1), rowOf(list, 4), { beforeRelease: () => expect(rowOf(list, 4).hasAttribute('data-drop')).to.equal(true) });
+      const [moves, clicks] = [
+        record(list, 'item-move', ({ item, from, to }) => [item, from, to]),
+        record(list, 'item-click'),
+      ];
+      await drag(rowOf(list, 1), rowOf(list, 4), {
+        beforeRelease: () => expect(rowOf(list, 4).hasAttribute('data-drop')).to.equal(true),
+      });
       expect([items.toArray().slice(0, 6), moves, clicks]).to.eql([[0, 2, 3, 4, 1, 5], [[1, 1, 4]], []]);
       expect([spoken(list), rowOf(list, 1).style.translate]).to.eql(['1 moved to 5 of 200', '']);
       await expectAccessible(list);
@@ -21,7 +35,11 @@ for (const layout of ['', 'layout="linear"', 'layout="grid"']) {
 
     it('scrolls while the row is held at an edge', async () => {
       const { list, items } = await reorderable();
-      await drag(rowOf(list, 0), { x: 50, y: viewOf(list).bottom - 2 }, { beforeRelease: () => until(() => list.scrollTop > 900) });
+      await drag(
+        rowOf(list, 0),
+        { x: 50, y: viewOf(list).bottom - 2 },
+        { beforeRelease: () => until(() => list.scrollTop > 900) },
+      );
       expect(items.indexOf(0)).to.be.above(20);
       expect(visibleRows(list).map(({ id }) => id)).to.include(0);
     });
@@ -29,7 +47,9 @@ for (const layout of ['', 'layout="linear"', 'layout="grid"']) {
     it('moves by a long press, and scrolls by a swipe', async function () {
       skipUnless(this, 'touch');
       const { list, items } = await reorderable();
-      await swipe(rowOf(list, 4), rowOf(list, 2), { afterPress: () => until(() => list.querySelector('[data-dragging]')) });
+      await swipe(rowOf(list, 4), rowOf(list, 2), {
+        afterPress: () => until(() => list.querySelector('[data-dragging]')),
+      });
       expect([items.indexOf(4), list.scrollTop]).to.eql([2, 0]);
       await swipe(rowOf(list, 5), offset(rowOf(list, 5), 0, -90), { steps: 3 });
       await until(() => list.scrollTop > 0);
@@ -56,11 +76,17 @@ describe('reordering', () => {
     await drag(rowOf(list, 4), rowOf(list, 2), { beforeRelease: () => items.pop() });
     list.addEventListener('item-move', (event) => event.preventDefault());
     await drag(rowOf(list, 0), rowOf(list, 2));
-    expect([items.toArray(), spoken(list), list.querySelector('[data-dragging], [data-drop]')]).to.eql([[0, 1, 2, 3], '', null]);
+    expect([items.toArray(), spoken(list), list.querySelector('[data-dragging], [data-drop]')]).to.eql([
+      [0, 1, 2, 3],
+      '',
+      null,
+    ]);
   });
 
   it('drags a row that has a handle only by that', async () => {
-    const { list, items } = await virtual(5, 'reorderable', { row: '<p data-id="@{item}"><b data-handle>::</b> text</p>' });
+    const { list, items } = await virtual(5, 'reorderable', {
+      row: '<p data-id="@{item}"><b data-handle>::</b> text</p>',
+    });
     await drag(rowOf(list, 0), rowOf(list, 2));
     await drag(rowOf(list, 1).firstChild, rowOf(list, 3));
     expect(items.toArray()).to.eql([0, 2, 3, 1, 4]);
@@ -77,7 +103,8 @@ describe('reordering', () => {
 
 for (const layout of ['', 'layout="linear"']) {
   describe(`animated <bind-list ${layout}>`, () => {
-    const animatedIds = (list) => [...list.querySelectorAll('p')].filter((row) => row.getAnimations().length).map((row) => Number(row.dataset.id));
+    const animatedIds = (list) =>
+      [...list.querySelectorAll('p')].filter((row) => row.getAnimations().length).map((row) => Number(row.dataset.id));
 
     it('plays inserts and moves from where the rows were', async () => {
       const { list, items } = await virtual(3, `${layout} animated`);

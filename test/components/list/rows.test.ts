@@ -1,7 +1,17 @@
 import { expect } from '@open-wc/testing';
 import { ItemBinding, ObservableField, ObservableList } from 'bind-elements';
 import { captureErrors, click, expectAccessible, press, type, until } from '../../support/index.js';
-import { captureWarnings, expectSameNodes, frames, mount, range, record, stage, template, texts } from '../../support/mount.js';
+import {
+  captureWarnings,
+  expectSameNodes,
+  frames,
+  mount,
+  range,
+  record,
+  stage,
+  template,
+  texts,
+} from '../../support/mount.js';
 
 const LIST = '<bind-list><template slot="item"><p>@{item}</p></template></bind-list>';
 const INPUTS = '<bind-list><template slot="item"><p>@{item}<input></p></template></bind-list>';
@@ -53,7 +63,13 @@ describe('<bind-list> without a layout', () => {
     const list = await mount(`<bind-list items='["json"]'></bind-list>`);
     const field = new ObservableField(new ObservableList(['field']));
     const seen = [list.textContent];
-    for (const change of [() => (list.items = new Set(['set'])), () => (list.items = ['gen'].values()), () => (list.items = field), () => field.set(['next']), () => (list.items = null)]) {
+    for (const change of [
+      () => (list.items = new Set(['set'])),
+      () => (list.items = ['gen'].values()),
+      () => (list.items = field),
+      () => field.set(['next']),
+      () => (list.items = null),
+    ]) {
       change();
       await list.updateComplete;
       seen.push(list.textContent);
@@ -74,8 +90,13 @@ describe('<bind-list> without a layout', () => {
   });
 
   it('diffs a new array by key, and shows an array that was changed in place', async () => {
-    const items = [{ id: 1, t: 'a' }, { id: 2, t: 'b' }];
-    const list = await mount('<bind-list item-key="id"><template slot="item"><p>@{item.t}</p></template></bind-list>', { items });
+    const items = [
+      { id: 1, t: 'a' },
+      { id: 2, t: 'b' },
+    ];
+    const list = await mount('<bind-list item-key="id"><template slot="item"><p>@{item.t}</p></template></bind-list>', {
+      items,
+    });
     const [a, b] = list.querySelectorAll('p');
     items[0].t = 'A';
     items.unshift({ ...items.pop(), t: 'B' });
@@ -97,16 +118,28 @@ describe('<bind-list> without a layout', () => {
 
   it("gives listeners today's item and index, and no item-click for a disabled row", async () => {
     const [items, calls] = [new ObservableList('ab'), []];
-    const list = await mount('<bind-list><template slot="item"><p on-click="@{() => calls.push(index)}">@{item}</p></template></bind-list>', {
-      items, itemBinding: ItemBinding.of('item', 'item').bindExtra('calls', calls), itemEnabled: (item) => item !== 'a',
-    });
+    const list = await mount(
+      '<bind-list><template slot="item"><p on-click="@{() => calls.push(index)}">@{item}</p></template></bind-list>',
+      {
+        items,
+        itemBinding: ItemBinding.of('item', 'item').bindExtra('calls', calls),
+        itemEnabled: (item) => item !== 'a',
+      },
+    );
     const clicks = record(list, 'item-click', ({ item, index }) => [item, index]);
     const [a, b] = list.querySelectorAll('p');
     items.unshift('x');
     b.click();
     await click(b);
     await click(a);
-    expect([calls, clicks, a.ariaDisabled]).to.eql([[2, 2, 1], [['b', 2], ['b', 2]], 'true']);
+    expect([calls, clicks, a.ariaDisabled]).to.eql([
+      [2, 2, 1],
+      [
+        ['b', 2],
+        ['b', 2],
+      ],
+      'true',
+    ]);
   });
 
   it('is right after changes while detached or moved, keeps its rows, and stays live', async () => {
@@ -141,7 +174,9 @@ describe('<bind-list> without a layout', () => {
   it('waits for a template that the parser has only half read', async () => {
     const frame: any = stage('<iframe></iframe>').firstChild;
     const page = frame.contentDocument.open();
-    page.write(`<script type="module" async src="/components/index.ts"></script><body><bind-list items="[1]"><template slot="item"><p>a`);
+    page.write(
+      `<script type="module" async src="/components/index.ts"></script><body><bind-list items="[1]"><template slot="item"><p>a`,
+    );
     await until(() => page.querySelector('bind-list')?.hasUpdated);
     page.write('@{item}</p></template></bind-list>');
     page.close();
@@ -150,9 +185,19 @@ describe('<bind-list> without a layout', () => {
 
   it('shows header, footer and empty templates in their places, accessibly', async () => {
     const items = new ObservableList();
-    const list = await mount(`<bind-list aria-label="Things"><template slot="footer"><p>F</p></template><template slot="empty">None</template>
-      <template slot="header"><h2>H</h2></template><template slot="item"><button>@{item}</button></template></bind-list>`, { items });
-    const topDown = () => [...list.children].filter((child) => child.textContent).sort((a, b) => (a.firstElementChild ?? a).getBoundingClientRect().y - (b.firstElementChild ?? b).getBoundingClientRect().y).map((child) => child.textContent);
+    const list = await mount(
+      `<bind-list aria-label="Things"><template slot="footer"><p>F</p></template><template slot="empty">None</template>
+      <template slot="header"><h2>H</h2></template><template slot="item"><button>@{item}</button></template></bind-list>`,
+      { items },
+    );
+    const topDown = () =>
+      [...list.children]
+        .filter((child) => child.textContent)
+        .sort(
+          (a, b) =>
+            (a.firstElementChild ?? a).getBoundingClientRect().y - (b.firstElementChild ?? b).getBoundingClientRect().y,
+        )
+        .map((child) => child.textContent);
     expect(topDown()).to.eql(['H', 'None', 'F']);
     await expectAccessible(list);
     items.push('a');
@@ -162,22 +207,35 @@ describe('<bind-list> without a layout', () => {
     await expectAccessible(list);
   });
 
-  it("is a list of list items, unless the page gave it another role", async () => {
+  it('is a list of list items, unless the page gave it another role', async () => {
     const list = await mount(LIST, { items: [1] });
     const feed = await mount(LIST.replace('>', ' role="feed">'), { items: [1] });
-    expect([list, list.querySelector('p'), feed, feed.querySelector('p')].map(({ role }) => role)).to.eql(['list', 'listitem', 'feed', null]);
+    expect([list, list.querySelector('p'), feed, feed.querySelector('p')].map(({ role }) => role)).to.eql([
+      'list',
+      'listitem',
+      'feed',
+      null,
+    ]);
   });
 
   it("lets the page's CSS arrange the rows", async () => {
-    const list = await mount(LIST.replace('>', ' style="display: grid; grid-template-columns: 50px 50px">'), { items: [1, 2] });
+    const list = await mount(LIST.replace('>', ' style="display: grid; grid-template-columns: 50px 50px">'), {
+      items: [1, 2],
+    });
     const [a, b] = [...list.querySelectorAll('p')].map((row) => row.getBoundingClientRect());
     expect([b.x - a.x, b.y - a.y]).to.eql([50, 0]);
   });
 
   it('scrolls to an index, reports its range and sticks to the end', async () => {
     const items = new ObservableList(range(50));
-    const list = await mount('<bind-list style="height: 100px"><template slot="item"><div style="height: 20px">@{item}</div></template></bind-list>', { items });
-    const [ranges, ends] = [record(list, 'range-change', ({ first, last }) => [first, last]), record(list, 'end-reached')];
+    const list = await mount(
+      '<bind-list style="height: 100px"><template slot="item"><div style="height: 20px">@{item}</div></template></bind-list>',
+      { items },
+    );
+    const [ranges, ends] = [
+      record(list, 'range-change', ({ first, last }) => [first, last]),
+      record(list, 'end-reached'),
+    ];
     await list.scrollToIndex(10);
     await frames();
     expect([list.scrollTop, ranges.at(-1), ends.length]).to.eql([200, [10, 14], 0]);

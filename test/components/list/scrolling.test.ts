@@ -4,7 +4,12 @@ import { frames, range, record, stage, tick } from '../../support/mount.js';
 import { rest, rowOf, scroll, sizeOf, topOf, virtual, visibleRows } from './geometry.js';
 
 describe('scrollToIndex', () => {
-  const expected = { start: () => 0, center: (size) => (300 - size) / 2, end: (size) => 300 - size, nearest: (size) => 300 - size };
+  const expected = {
+    start: () => 0,
+    center: (size) => (300 - size) / 2,
+    end: (size) => 300 - size,
+    nearest: (size) => 300 - size,
+  };
 
   for (const type of ['linear', 'grid', 'staggered']) {
     for (const [align, top] of Object.entries(expected)) {
@@ -21,7 +26,9 @@ describe('scrollToIndex', () => {
   }
 
   it('works before the first paint, and before the items', async () => {
-    const list: any = stage('<bind-list layout="linear" style="height: 300px"><template slot="item"><p data-id="@{item}" style="margin: 0">@{item}</p></template></bind-list>').firstChild;
+    const list: any = stage(
+      '<bind-list layout="linear" style="height: 300px"><template slot="item"><p data-id="@{item}" style="margin: 0">@{item}</p></template></bind-list>',
+    ).firstChild;
     await list.scrollToIndex(600);
     list.items = range(1000);
     await list.updateComplete;
@@ -73,7 +80,11 @@ describe('stick-to-end', () => {
       }
       await frames();
       expectAtEnd(list, 299);
-      for (const change of [() => (rowOf(list, 299).style.height = '150px'), () => (list.style.height = '120px'), () => (list.style.height = '400px')]) {
+      for (const change of [
+        () => (rowOf(list, 299).style.height = '150px'),
+        () => (list.style.height = '120px'),
+        () => (list.style.height = '400px'),
+      ]) {
         change();
         await frames();
         expectAtEnd(list, 299);
@@ -98,9 +109,15 @@ describe('stick-to-end', () => {
 });
 
 describe('sticky headers', () => {
-  const extra = '<template slot="item" sticky when="@{item % 100 === 0}"><div data-id="@{item}" style="height: 30px">G</div></template>';
+  const extra =
+    '<template slot="item" sticky when="@{item % 100 === 0}"><div data-id="@{item}" style="height: 30px">G</div></template>';
 
-  for (const [name, attributes, style] of [['a list', 'layout="linear"'], ['a grid', 'layout="grid"'], ['a staggered grid', 'layout="staggered"'], ['the page', 'layout="linear"', '']]) {
+  for (const [name, attributes, style] of [
+    ['a list', 'layout="linear"'],
+    ['a grid', 'layout="grid"'],
+    ['a staggered grid', 'layout="staggered"'],
+    ['the page', 'layout="linear"', ''],
+  ]) {
     it(`stay at the top of ${name}, and are pushed away by the next`, async () => {
       const { list } = await virtual(10_000, attributes, { extra, style });
       const scroller = style === '' ? document.scrollingElement : list;

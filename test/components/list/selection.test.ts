@@ -5,12 +5,14 @@ import { mount, range, record, texts } from '../../support/mount.js';
 import { rowOf, scroll, virtual, visibleRows } from './geometry.js';
 
 const focusedId = () => Number((document.activeElement as HTMLElement).dataset.id);
-const NAMES = '<bind-list selection="single" aria-label="Names"><template slot="item"><p>@{item.name}@{selected ? "*" : ""}</p></template></bind-list>';
+const NAMES =
+  '<bind-list selection="single" aria-label="Names"><template slot="item"><p>@{item.name}@{selected ? "*" : ""}</p></template></bind-list>';
 const named = (...names) => names.map((name) => ({ name }));
 
 for (const layout of ['', 'layout="linear"']) {
   describe(`selection in <bind-list ${layout}>`, () => {
-    const selectable = (mode, count = 200, options = {}) => virtual(count, `${layout} selection="${mode}" aria-label="Numbers"`, options);
+    const selectable = (mode, count = 200, options = {}) =>
+      virtual(count, `${layout} selection="${mode}" aria-label="Numbers"`, options);
 
     it('follows clicks and keys in single mode, past disabled rows', async () => {
       const { list } = await selectable('single');
@@ -21,7 +23,12 @@ for (const layout of ['', 'layout="linear"']) {
       await press('ArrowDown', 'ArrowUp', 'End', 'ArrowDown', 'Home', 'Control+ArrowDown', 'Space');
       await click(rowOf(list, 2));
       expect(changes).to.eql([1, 3, 1, 198, 0, 1]);
-      expect([list.role, rowOf(list, 1).role, rowOf(list, 1).ariaSelected, rowOf(list, 0).ariaSelected]).to.eql(['listbox', 'option', 'true', 'false']);
+      expect([list.role, rowOf(list, 1).role, rowOf(list, 1).ariaSelected, rowOf(list, 0).ariaSelected]).to.eql([
+        'listbox',
+        'option',
+        'true',
+        'false',
+      ]);
       await expectAccessible(list);
     });
 
@@ -90,7 +97,11 @@ for (const layout of ['', 'layout="linear"']) {
 }
 
 describe('selection', () => {
-  for (const [attributes, style] of [['layout="grid" span-count="3"', ''], ['', 'display: grid; grid-template-columns: repeat(3, 1fr)'], ['layout="grid" span-count="3" dir="rtl"', '']]) {
+  for (const [attributes, style] of [
+    ['layout="grid" span-count="3"', ''],
+    ['', 'display: grid; grid-template-columns: repeat(3, 1fr)'],
+    ['layout="grid" span-count="3" dir="rtl"', ''],
+  ]) {
     it(`moves in two dimensions in ${attributes || "the page's own grid"}`, async () => {
       const { list } = await virtual(100, `${attributes} selection="single"`, { style: `height: 200px; ${style}` });
       await click(rowOf(list, 0));
@@ -121,8 +132,11 @@ describe('selection', () => {
 
   it('binds both ways, and follows a removal', async () => {
     const [items, one, many] = [new ObservableList('abc'), new ObservableField('b'), new ObservableField(['a', 'c'])];
-    const view = await mount(`<bind-view><template><bind-list ref="one" selection="single" selected-item="@={one}" items="@{items}"></bind-list>
-      <bind-list ref="many" selection="multiple" items="@{items}" selected-items="@={many}"></bind-list></template></bind-view>`, { variables: { items, one, many } });
+    const view = await mount(
+      `<bind-view><template><bind-list ref="one" selection="single" selected-item="@={one}" items="@{items}"></bind-list>
+      <bind-list ref="many" selection="multiple" items="@{items}" selected-items="@={many}"></bind-list></template></bind-view>`,
+      { variables: { items, one, many } },
+    );
     expect(texts(view, '[aria-selected=true]')).to.eql(['b', 'a', 'c']);
     await click(view.refs.one.lastElementChild);
     expect(one.get()).to.equal('c');
@@ -135,14 +149,19 @@ describe('selection', () => {
     it(`is accessible with ${JSON.stringify(features)}`, async function () {
       skipUnless(this, 'media');
       await emulateMediaFeatures(features);
-      const list = await mount(`<div style="color-scheme: light dark; background: Canvas; color: CanvasText">${NAMES}`, { items: named('a', 'b') });
+      const list = await mount(
+        `<div style="color-scheme: light dark; background: Canvas; color: CanvasText">${NAMES}`,
+        { items: named('a', 'b') },
+      );
       await click(list.querySelector('p'));
       await expectAccessible(list);
     });
   }
 
   it('is accessible when empty, and with a header', async () => {
-    const list = await mount(NAMES.replace('<template', '<template slot="header"><button>Add</button></template><template'));
+    const list = await mount(
+      NAMES.replace('<template', '<template slot="header"><button>Add</button></template><template'),
+    );
     await expectAccessible(list);
     list.items = named('a');
     await list.updateComplete;

@@ -6,7 +6,12 @@ const LIST = `<bind-list><template slot="item"><p>@{item.n}</p></template><templ
   <template slot="error"><b>@{error.message}</b><button on-click="@{retry}">Retry</button></template></bind-list>`;
 
 const url = (body, type = '') => URL.createObjectURL(new Blob([body], { type }));
-const utf16 = (text, little) => Uint8Array.from([...text].flatMap((c) => (little ? [c.charCodeAt(0) & 255, c.charCodeAt(0) >> 8] : [c.charCodeAt(0) >> 8, c.charCodeAt(0) & 255])));
+const utf16 = (text, little) =>
+  Uint8Array.from(
+    [...text].flatMap((c) =>
+      little ? [c.charCodeAt(0) & 255, c.charCodeAt(0) >> 8] : [c.charCodeAt(0) >> 8, c.charCodeAt(0) & 255],
+    ),
+  );
 
 async function load(list, src, itemsPath?) {
   await Object.assign(list, { src, itemsPath }).updateComplete;
@@ -33,7 +38,12 @@ describe('src', () => {
     ['UTF-16BE without a BOM', utf16(JSON_TEXT, false)],
     ['JSON Lines with blank lines and any line ends', '\n{"n":"é"}\r \r\n{"n":"日"}\n\n'],
     ['a wrapper', `{"data":{"results":${JSON_TEXT}}}`, 'data.results'],
-    ['a declared encoding', new Blob(['[{"n":"', Uint8Array.of(0xe9), '"},{"n":"\\u65e5"}]']), undefined, 'application/json;charset=windows-1252'],
+    [
+      'a declared encoding',
+      new Blob(['[{"n":"', Uint8Array.of(0xe9), '"},{"n":"\\u65e5"}]']),
+      undefined,
+      'application/json;charset=windows-1252',
+    ],
   ]) {
     it(`reads ${name}`, async () => {
       const list = await mount(LIST);

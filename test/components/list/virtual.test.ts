@@ -22,7 +22,9 @@ describe('a linear layout', () => {
   });
 
   it('recycles each layout on its own', async () => {
-    const { list } = await virtual(1000, LINEAR, { extra: '<template slot="item" when="@{item % 3 === 0}"><div data-id="@{item}">@{item}</div></template>' });
+    const { list } = await virtual(1000, LINEAR, {
+      extra: '<template slot="item" when="@{item % 3 === 0}"><div data-id="@{item}">@{item}</div></template>',
+    });
     for (const top of [400, 9000, 8800]) {
       await scroll(list, top);
       for (const { id, element } of visibleRows(list)) expect(element.localName).to.equal(id % 3 ? 'p' : 'div');
@@ -33,7 +35,10 @@ describe('a linear layout', () => {
   it('reads no more of a long list than it shows', async () => {
     let reads = 0;
     const items = new ObservableList(range(1_000_000));
-    const list = await mount('<bind-list layout="linear" style="height: 300px"></bind-list>', { items, itemKey: (item) => (reads++, item) });
+    const list = await mount('<bind-list layout="linear" style="height: 300px"></bind-list>', {
+      items,
+      itemKey: (item) => (reads++, item),
+    });
     await list.scrollToIndex(700_000);
     items.unshift(-1);
     await frames();
@@ -64,7 +69,9 @@ describe('a linear layout', () => {
   }
 
   it('arrives exactly at the top when scrolled up in small steps through unseen rows', async () => {
-    const { list } = await virtual(1000, LINEAR, { row: '<p data-id="@{item}" style="margin: 0; height: @{item < 8 ? 20 : item < 24 ? 110 : 30}px"></p>' });
+    const { list } = await virtual(1000, LINEAR, {
+      row: '<p data-id="@{item}" style="margin: 0; height: @{item < 8 ? 20 : item < 24 ? 110 : 30}px"></p>',
+    });
     await list.scrollToIndex(30);
     while (list.scrollTop > 0) {
       const [{ id, top }] = visibleRows(list);
@@ -76,7 +83,14 @@ describe('a linear layout', () => {
   });
 
   for (const [name, change] of [
-    ['rows are added above', ({ items }) => items.insertAll(0, range(500, (i) => -1 - i))],
+    [
+      'rows are added above',
+      ({ items }) =>
+        items.insertAll(
+          0,
+          range(500, (i) => -1 - i),
+        ),
+    ],
     ['rows are removed above', ({ items }) => items.splice(10, 400)],
     ['a row above grows', ({ list }) => (rowOf(list, 498).style.height = '200px')],
     ['a row is inserted just below it', ({ items }) => items.splice(501, 0, -1)],
@@ -100,12 +114,15 @@ describe('a linear layout', () => {
 
   it('holds the first row when history arrives at the very top, but stays at the top for a sort', async () => {
     const { list, items } = await virtual(100);
-    items.sort((a, b) => (a * 37) % 101 - (b * 37) % 101 || 0);
+    items.sort((a, b) => ((a * 37) % 101) - ((b * 37) % 101) || 0);
     items.reverse();
     await frames();
     const first = items.at(0);
     expect([list.scrollTop, visibleRows(list)[0].id]).to.eql([0, first]);
-    items.insertAll(0, range(30, (i) => -1 - i));
+    items.insertAll(
+      0,
+      range(30, (i) => -1 - i),
+    );
     await frames();
     expect(topOf(list, first)).to.be.closeTo(0, 1);
   });
@@ -143,9 +160,16 @@ describe('a linear layout', () => {
   });
 
   it('has no blank frame and no observer error while it is resized', async () => {
-    const { list } = await virtual(1000, LINEAR, { row: '<p data-id="@{item}" style="margin: 0">@{item} some words that wrap when there is little room</p>' });
+    const { list } = await virtual(1000, LINEAR, {
+      row: '<p data-id="@{item}" style="margin: 0">@{item} some words that wrap when there is little room</p>',
+    });
     await list.scrollToIndex(500);
-    for (const [width, height] of [[100, 300], [600, 550], [150, 100], [700, 500]]) {
+    for (const [width, height] of [
+      [100, 300],
+      [600, 550],
+      [150, 100],
+      [700, 500],
+    ]) {
       await new Promise(requestAnimationFrame);
       Object.assign(list.style, { width: `${width}px`, height: `${height}px` });
       await new Promise((resolve) => setTimeout(resolve));
@@ -155,7 +179,9 @@ describe('a linear layout', () => {
   });
 
   it('has no gaps or overlaps inside a scaled ancestor, even one that starts at nothing', async () => {
-    const { list } = await virtual(1000, LINEAR, { around: '<div style="transform: scale(0); transform-origin: 0 0">' });
+    const { list } = await virtual(1000, LINEAR, {
+      around: '<div style="transform: scale(0); transform-origin: 0 0">',
+    });
     list.parentNode.style.transform = 'scale(0.5)';
     await list.scrollToIndex(300);
     await scroll(list, list.scrollTop + 100);
@@ -165,14 +191,19 @@ describe('a linear layout', () => {
   });
 
   it('measures margins, gaps, several roots and late growth', async () => {
-    const { list } = await virtual(300, LINEAR, { style: 'height: 300px; gap: 4px', row: '<p data-id="@{item}" style="margin: 5px 0; height: 10.5px"></p><div style="height: 10px"></div>' });
+    const { list } = await virtual(300, LINEAR, {
+      style: 'height: 300px; gap: 4px',
+      row: '<p data-id="@{item}" style="margin: 5px 0; height: 10.5px"></p><div style="height: 10px"></div>',
+    });
     expect(topOf(list, 4) - topOf(list, 0)).to.be.closeTo(4 * 34.5, 0.1);
     rowOf(list, 1).nextSibling.style.height = '110px';
     await frames();
     expect(topOf(list, 2) - topOf(list, 1)).to.be.closeTo(134.5, 0.1);
     await scroll(list, list.scrollHeight);
     expect(rowOf(list, 299).nextSibling.getBoundingClientRect().bottom).to.be.closeTo(viewOf(list).bottom, 1);
-    const single = await virtual(30, LINEAR, { row: '<p data-id="@{item}" style="margin: 6px 0; padding: 2px; border: 1px solid; height: 10px"></p>' });
+    const single = await virtual(30, LINEAR, {
+      row: '<p data-id="@{item}" style="margin: 6px 0; padding: 2px; border: 1px solid; height: 10px"></p>',
+    });
     expect(topOf(single.list, 1) - topOf(single.list, 0)).to.equal(28);
   });
 
@@ -197,19 +228,27 @@ describe('a linear layout', () => {
   });
 
   it('lets no unbound state show on another item', async () => {
-    const { list } = await virtual(1000, LINEAR, { row: '<div data-id="@{item}"><input type="checkbox"><input><details><summary>s</summary></details></div>' });
+    const { list } = await virtual(1000, LINEAR, {
+      row: '<div data-id="@{item}"><input type="checkbox"><input><details><summary>s</summary></details></div>',
+    });
     await click(rowOf(list, 0).firstChild);
     rowOf(list, 1).children[1].value = 'by script';
     await click(rowOf(list, 2).querySelector('summary'));
     document.activeElement.blur();
     for (const top of [300, 600, 900, 20_000]) {
       await scroll(list, top);
-      for (const { element } of visibleRows(list)) expect([element.firstChild.checked, element.children[1].value, element.lastChild.open]).to.eql([false, '', false]);
+      for (const { element } of visibleRows(list))
+        expect([element.firstChild.checked, element.children[1].value, element.lastChild.open]).to.eql([
+          false,
+          '',
+          false,
+        ]);
     }
   });
 
   it('scrolls its header and footer with the rows, and holds its place when the header grows', async () => {
-    const extra = '<template slot="header"><div id="h" style="height: 40px"></div></template><template slot="footer"><div style="height: 30px"></div></template>';
+    const extra =
+      '<template slot="header"><div id="h" style="height: 40px"></div></template><template slot="footer"><div style="height: 30px"></div></template>';
     const { list } = await virtual(1000, LINEAR, { extra });
     expect(topOf(list, 0)).to.equal(40);
     await scroll(list, 100);
@@ -222,7 +261,10 @@ describe('a linear layout', () => {
 
   it('reports the rows in view, and the end once for each length', async () => {
     const { list, items } = await virtual(1000);
-    const [ranges, ends] = [record(list, 'range-change', ({ first, last }) => [first, last]), record(list, 'end-reached')];
+    const [ranges, ends] = [
+      record(list, 'range-change', ({ first, last }) => [first, last]),
+      record(list, 'end-reached'),
+    ];
     await list.scrollToIndex(100);
     expect([ranges, ends.length]).to.eql([[[100, visibleRows(list).at(-1).id]], 0]);
     await list.scrollToIndex(999);
@@ -259,12 +301,18 @@ describe('a list without a bounded size', () => {
   const page = document.scrollingElement;
 
   it('follows the page, and holds the row being read', async () => {
-    const { list, items } = await virtual(100_000, LINEAR, { style: '', around: '<div style="padding: 100px 0 1000px">' });
+    const { list, items } = await virtual(100_000, LINEAR, {
+      style: '',
+      around: '<div style="padding: 100px 0 1000px">',
+    });
     expect([page.scrollTop, list.querySelectorAll('p').length < 40]).to.eql([0, true]);
     await scroll(page, 500_000);
     expectFilled(list);
     const { id, top } = visibleRows(list)[1];
-    items.insertAll(0, range(99, (i) => -1 - i));
+    items.insertAll(
+      0,
+      range(99, (i) => -1 - i),
+    );
     await frames();
     await scroll(page, page.scrollTop - 50);
     await rest();
@@ -283,7 +331,10 @@ describe('a list without a bounded size', () => {
   });
 
   it('follows the nearest ancestor that scrolls', async () => {
-    const { list } = await virtual(10_000, LINEAR, { style: '', around: '<div style="height: 200px; overflow: auto"><p>Intro</p>' });
+    const { list } = await virtual(10_000, LINEAR, {
+      style: '',
+      around: '<div style="height: 200px; overflow: auto"><p>Intro</p>',
+    });
     await list.scrollToIndex(5000);
     expect(rowOf(list, 5000).getBoundingClientRect().top).to.be.closeTo(list.parentNode.getBoundingClientRect().top, 1);
     expect(list.querySelectorAll('p').length).to.be.below(20);

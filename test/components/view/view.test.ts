@@ -18,7 +18,10 @@ describe('<bind-view>', () => {
 
   it('stops while detached and catches up, inner templates too', async () => {
     const [name, items] = [new ObservableField('a'), new ObservableList([1])];
-    const view = await mount('<bind-view><template><template when="@{name}"><b items="@{items}"><template slot="item">@{name}@{item}</template></b></template></template></bind-view>', { variables: { name, items } });
+    const view = await mount(
+      '<bind-view><template><template when="@{name}"><b items="@{items}"><template slot="item">@{name}@{item}</template></b></template></template></bind-view>',
+      { variables: { name, items } },
+    );
     const parent = view.parentNode;
     view.remove();
     name.set('b');
@@ -31,7 +34,10 @@ describe('<bind-view>', () => {
   });
 
   it("lends its variables to an inner list's templates, and waits for that list", async () => {
-    const view = await mount('<bind-view><template><bind-list items="@{items}"><template slot="header"><p>@{unit}</p></template><template slot="item"><p>@{item}@{unit}</p></template></bind-list></template></bind-view>', { variables: { items: [1], unit: 'm' } });
+    const view = await mount(
+      '<bind-view><template><bind-list items="@{items}"><template slot="header"><p>@{unit}</p></template><template slot="item"><p>@{item}@{unit}</p></template></bind-list></template></bind-view>',
+      { variables: { items: [1], unit: 'm' } },
+    );
     expect(texts(view)).to.eql(['m', '1m']);
     view.variables = { ...view.variables, unit: 's' };
     await view.updateComplete;
