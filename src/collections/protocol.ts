@@ -14,7 +14,7 @@ type List = ReadonlyObservableList<unknown>;
 export interface ChangeFeed<T> {
   /** Every change since the last call, up to the state of the list right now. */
   take(): ListChange<T>[];
-  stop(): void;
+  dispose(): void;
 }
 
 export interface LoadStatus {
@@ -63,7 +63,7 @@ export function watchChanges<T>(list: ReadonlyObservableList<T>, onDirty: () => 
       pending = [];
       return changes;
     },
-    stop(): void {
+    dispose(): void {
       stop();
       cursor = undefined;
       pending = [];

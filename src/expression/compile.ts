@@ -14,8 +14,6 @@ export interface Expression {
   handle(scope: Scope, event: unknown): void;
   /** Two-way bindings only. Returns whether the model now holds exactly what was written to it. */
   assign?(scope: Scope, value: unknown): boolean;
-  /** The free variables. */
-  names: ReadonlySet<string>;
   /** No call, array, object, arrow or `::`: evaluating it again is cheap and yields no fresh object. */
   simple: boolean;
 }
@@ -23,9 +21,8 @@ export interface Expression {
 type Writer = (scope: Scope, value: unknown) => boolean;
 
 export function compile({ expression, fallback, twoWay }: Hole): Expression {
-  const { root, names, simple } = parse(expression);
+  const { root, simple } = parse(expression);
   return {
-    names,
     simple,
     evaluate: fallback === undefined ? root : (scope) => root(scope) ?? fallback,
     handle(scope, event): void {

@@ -13,6 +13,8 @@ export interface Node {
   raw?: Node;
   /** The name of a variable, or of a member after a dot. */
   label?: string;
+  /** For a variable, and members after dots: the variable's name. */
+  root?: string;
   object?: Node;
   key?: Node;
   callee?: Node;
@@ -27,12 +29,12 @@ function unwrapped(raw: Node, shape: Partial<Node>): Node {
 
 export function variable(name: string): Node {
   safeKey(name);
-  return unwrapped((scope) => resolve(scope, name), { label: name });
+  return unwrapped((scope) => resolve(scope, name), { label: name, root: name });
 }
 
 export function member(object: Node, name: string): Node {
   safeKey(name);
-  return unwrapped((scope) => readName(object(scope), name), { object, key: () => name, label: name });
+  return unwrapped((scope) => readName(object(scope), name), { object, key: () => name, label: name, root: object.root });
 }
 
 export function index(object: Node, key: Node): Node {

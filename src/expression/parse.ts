@@ -14,10 +14,8 @@ function own<T>(table: Record<string, T>, key: string): T | undefined {
 }
 
 /** Precedence climbing, straight from text to closures. `token` is always the next one that is not yet consumed. */
-export function parse(text: string): { root: Node; names: Set<string>; simple: boolean } {
-  const names = new Set<string>();
+export function parse(text: string): { root: Node; simple: boolean } {
   let simple = true;
-  let bound: string[] = [];
   let match: RegExpExecArray;
   let token = '';
   let end = 0;
@@ -74,16 +72,13 @@ export function parse(text: string): { root: Node; names: Set<string>; simple: b
   }
 
   function lambda(): Node {
-    const outer = bound;
     const parameter = (): string => (Object.hasOwn(LITERALS, token) ? unexpected('a name') : name());
     const parameters = eat('(') ? list(')', parameter) : [parameter()];
     if (new Set(parameters).size < parameters.length) fail('Duplicate parameter');
     if (!eat('->')) expect('=>');
     if (token === '{') unexpected('an expression, or an object in parentheses');
     const start = count;
-    bound = [...outer, ...parameters];
     const body = expression();
-    bound = outer;
     simple = false;
     return arrow(parameters, body, count - start);
   }
@@ -142,7 +137,7 @@ export function parse(text: string): { root: Node; names: Set<string>; simple: b
       return (scope) => Object.fromEntries(entries.map(([key, value]) => [safeKey(key(scope)), value(scope)]));
     }
     if (token === '`') return template();
-    if (match[2] && !Object.hasOwn(LITERALS, token)) return use(next());
+    if (match[2] && !Object.hasOwn(LITERALS, token)) return variable(next());
     if (!match[1] && !match[2] && !match[3]) unexpected('a value');
     const [, number, word] = match;
     const value = number ? Number(number.replaceAll('_', '')) : word ? LITERALS[word] : unescape(token.slice(1, -1));
@@ -150,16 +145,11 @@ export function parse(text: string): { root: Node; names: Set<string>; simple: b
     return () => value;
   }
 
-  function use(word: string): Node {
-    if (!bound.includes(word)) names.add(word);
-    return variable(word);
-  }
-
   function property(): [Node, Node] {
     const word = match[2] && next();
     if (!word && !match[1] && !match[3] && token !== '[') unexpected('a key');
     const key = word ? (): string => word : eat('[') ? expression(']') : primary();
-    if (word && token !== ':') return [key, use(word)];
+    if (word && token !== ':') return [key, variable(word)];
     expect(':');
     return [key, expression()];
   }
@@ -183,5 +173,5 @@ export function parse(text: string): { root: Node; names: Set<string>; simple: b
   next();
   const root = expression();
   if (token) unexpected();
-  return { root, names, simple };
+  return { root, simple };
 }

@@ -2,6 +2,8 @@ export const MISSING: unique symbol = Symbol();
 
 /** The variables that an expression sees. */
 export interface Scope {
+  /** Set in a row: the name of its item. Its other variables are likely to be the same for every row. */
+  readonly itemName?: string;
   /** The raw value (not unwrapped) of a variable; MISSING if there is none. */
   lookup(name: string): unknown;
   /** Names for the "In scope: …" of an error. */

@@ -114,9 +114,8 @@ export class ItemSource {
     const old = !this.list && this.#array;
     const list = (this.list = Array.isArray(next) ? undefined : next);
     this.#array = Array.isArray(next) ? next : [];
-    this.#subscription.replace();
     const feed = (this.#feed = list && watchChanges(list, this.#subscription.notify.bind(this.#subscription)));
-    if (feed) this.#subscription.replace(feed.stop.bind(feed));
+    this.#subscription.replace(feed);
 
     if (old && old.length > 0 && !list)
       return changesBetween(old, this.#keys(old), this.#array, this.#keys(this.#array));

@@ -63,13 +63,13 @@ export class RowFactory {
 
     const placeholder = item === undefined && source.isPlaceholder(index);
     let watcher = old?.choiceWatcher;
-    let choice!: Choice;
+    let choice: Choice;
     if (placeholder) {
       choice = this.chooser.placeholder(index);
     } else if (this.#varies) {
       watcher ??= new ChoiceWatcher(context.owner, context);
       watcher.stop();
-      watcher.track(() => (choice = this.chooser.choose(item, index)));
+      choice = watcher.track(() => this.chooser.choose(item, index));
     } else {
       choice =
         same && old.active && !old.doubted ? old.choice : (this.#sharedChoice ??= this.chooser.choose(item, index));

@@ -28,6 +28,10 @@ export class Row extends View {
     return this.first as HTMLElement;
   }
 
+  get itemName(): string {
+    return this.choice.variable;
+  }
+
   /** Gives the row its variables. They show after the next `update`. */
   bind(item: unknown, index: number, key: unknown, choice: Choice): void {
     this.item = item;

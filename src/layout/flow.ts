@@ -47,7 +47,7 @@ export class Flow implements Rows {
   /** Where any row starts, from the start of the view: exactly for a row in `slots`, else as an estimate outside them. */
   startOf(index: number): number {
     const { slots, sizes, count } = this;
-    if (index > slots.at(-1)!?.index) return this.end + this.gap - sizes.offsetOf(count) + sizes.offsetOf(index);
+    if (index > (slots.at(-1)?.index ?? Infinity)) return this.end + this.gap - sizes.offsetOf(count) + sizes.offsetOf(index);
     const slot = this.slotOf(index);
     if (slot) return slot.start;
     return Math.min(sizes.offsetOf(index), sizes.offsetOf(index + 1) - sizes.sizeOf(index)) - this.offset;

@@ -8,20 +8,21 @@ export const OBSERVABLE = Symbol.observable ?? '@@observable';
 /** A read-only field whose value comes from a tracked function. */
 export class Field<T> implements ReadonlyField<T> {
   declare [Symbol.observable]: () => Subscribable<T>;
-  readonly #read: () => T;
+  declare private readonly read: () => T;
 
-  constructor(read: () => T) {
-    this.#read = read;
+  /** A subclass may override `get` instead, which spares each instance a closure. */
+  constructor(read?: () => T) {
+    if (read) this.read = read;
   }
 
   get(): T {
-    return this.#read();
+    return this.read();
   }
 
   subscribe(listener: (value: T) => void): () => void {
     checkFunction(listener);
     let last: unknown = {};
-    return watch(this.#read, (value) => Object.is(last, value) || listener((last = value)));
+    return watch(() => this.get(), (value) => Object.is(last, value) || listener((last = value)));
   }
 
   toJSON(): T {
@@ -54,11 +55,13 @@ export class ObservableField<T> extends Field<T> {
 
   constructor(...initial: undefined extends T ? [value?: T] : [value: T]);
   constructor(value?: T) {
-    super(() => {
-      track(this.#changed);
-      return this.#value;
-    });
+    super();
     this.#value = value as T;
+  }
+
+  override get(): T {
+    track(this.#changed);
+    return this.#value;
   }
 
   /** Notifies, unless the value is the same by `Object.is`. */

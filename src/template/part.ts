@@ -32,11 +32,9 @@ export interface Dependant {
 /** One binding position in one clone. */
 export class Part<State = unknown> {
   last: unknown = UNSET;
-  /** Held between the tracked read and the untracked write. */
-  next: unknown;
-  /** The spec's own memory. */
-  state: State | undefined;
-  dependant: Dependant | undefined;
+  /** The spec's own memory. Most parts have neither this nor a dependant, and so spend no memory on them. */
+  declare state: State | undefined;
+  declare dependant: Dependant | undefined;
 
   constructor(
     readonly spec: PartSpec,
@@ -44,23 +42,22 @@ export class Part<State = unknown> {
     readonly view: View,
   ) {}
 
-  read(): void {
+  read(): unknown {
     try {
-      this.next = this.spec.read!(this);
+      return this.spec.read!(this);
     } catch (error) {
-      this.next = undefined;
-      this.report(error);
+      return this.report(error);
     }
   }
 
-  commit(): void {
-    if (Object.is(this.next, this.last)) return;
+  commit(next: unknown): void {
+    if (Object.is(next, this.last)) return;
     try {
-      this.spec.write!(this, this.next);
+      this.spec.write!(this, next);
     } catch (error) {
       this.report(error);
     }
-    this.last = this.next;
+    this.last = next;
   }
 
   handleEvent(event: Event): void {

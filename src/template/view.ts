@@ -42,7 +42,7 @@ export class View extends Variables implements Binding, Dependant {
     this.last = (single ? root : root.lastChild) as ChildNode;
     const parts = (this.#parts = plan.specs.map((spec, i) => new Part(spec, nodes[plan.targets[i]], this)));
     for (const part of parts) part.spec.setup?.(part);
-    this.#watchers = plan.groups.map(({ label, members }) => watchParts(owner, label, parts, members));
+    this.#watchers = plan.groups.map(({ label, members }) => new GroupWatcher(owner, label, parts, members));
   }
 
   get nodes(): ChildNode[] {
@@ -95,7 +95,8 @@ export class View extends Variables implements Binding, Dependant {
     this.active = false;
     for (const watcher of this.#watchers) watcher.stop();
     for (const part of this.#parts) {
-      part.dependant?.dispose();
+      if (!part.dependant) continue;
+      part.dependant.dispose();
       part.dependant = undefined;
     }
   }
@@ -116,14 +117,21 @@ export class View extends Variables implements Binding, Dependant {
   }
 }
 
-function watchParts(owner: Owner, label: string, parts: Part[], members: number[]): Watcher {
-  const read = (): void => {
-    for (const i of members) parts[i].read();
-  };
-  // Writing runs adapters and setters, whose own reads must not count as the binding's.
-  const watcher = new Watcher(owner, label, () => {
-    watcher.track(read);
-    for (const i of members) parts[i].commit();
-  });
-  return watcher;
+/** Follows one of a plan's groups in one view. */
+class GroupWatcher extends Watcher {
+  constructor(
+    owner: Owner,
+    label: string,
+    readonly parts: Part[],
+    readonly members: number[],
+  ) {
+    super(owner, label, updateGroup);
+  }
+}
+
+/** Writing runs adapters and setters, whose own reads must not count as the binding's. */
+function updateGroup(this: GroupWatcher): void {
+  const { parts, members } = this;
+  const values = this.track(() => members.map((i) => parts[i].read()));
+  for (let n = 0; n < members.length; n++) parts[members[n]].commit(values[n]);
 }

@@ -154,7 +154,7 @@ describe('ObservableList', () => {
     const feed = watchChanges(list, () => dirty++);
     list.push(1);
     expect([dirty, feed.take()]).to.eql([1, [{ type: 'insert', index: 0, items: [1] }]]);
-    feed.stop();
+    feed.dispose();
     list.push(2);
     expect([dirty, feed.take()]).to.eql([1, []]);
   });

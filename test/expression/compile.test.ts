@@ -73,8 +73,7 @@ describe('reading', () => {
     expect(run("(') => ')")).to.equal(') => ');
   });
 
-  it('reports free names and simplicity', () => {
-    expect([...compiled('@{a.map(x => x + b) + {c}.d}').names]).to.deep.equal(['a', 'b', 'c']);
+  it('says whether an expression is simple', () => {
     expect(compiled('@{a.b[c] ? (1) : `${d}`}').simple).to.equal(true);
     for (const text of ['f()', '[]', '{}', 'x => 1', 'a::b']) expect(compiled(`@{${text}}`).simple).to.equal(false);
   });

@@ -8,8 +8,6 @@ const markup = `<bind-view><template>
   ></tr></template></tbody></table>
 </template></bind-view>`;
 
-const toRow = ({ id, label }) => ({ id, label: new ObservableField(label) });
-
 export async function mount(box) {
   const rows = new ObservableList();
   const selected = new ObservableField(null);
@@ -20,14 +18,14 @@ export async function mount(box) {
 
   return {
     flush: () => view.executePendingBindings(),
-    replace: (items) => rows.replaceAll(items.map(toRow)),
-    append: (items) => rows.insertAll(rows.length, items.map(toRow)),
+    replace: (items) => rows.replaceAll(items),
+    append: (items) => rows.insertAll(rows.length, items),
     clear: () => rows.clear(),
     updateEveryTenth: (suffix) =>
       batch(() => {
         for (let index = 0; index < rows.length; index += 10) {
-          const { label } = rows.at(index);
-          label.set(label.get() + suffix);
+          const { id, label } = rows.at(index);
+          rows.set(index, { id, label: label + suffix });
         }
       }),
     swap: (a, b) =>

@@ -75,7 +75,7 @@ export class PlainLayout implements RowLayout {
       await new Promise(requestAnimationFrame);
       still = viewport.read()?.scroll === last ? still + 1 : 0;
     }
-    this.#atEnd = viewport.read()!?.after <= 2;
+    this.#atEnd = (viewport.read()?.after ?? Infinity) <= 2;
     this.#request();
   }
 
@@ -104,7 +104,7 @@ export class PlainLayout implements RowLayout {
     const { viewport } = this;
     if (viewport.locate()) viewport.last = undefined;
     this.#noticeScroll();
-    if (this.#atEnd && viewport.last!?.after > 0.5) viewport.scrollBy(viewport.last!.after);
+    if (this.#atEnd && viewport.last && viewport.last.after > 0.5) viewport.scrollBy(viewport.last.after);
     viewport.read();
   }
 

@@ -38,7 +38,7 @@ export class Scrollbar {
     this.#idleTimer = setTimeout(() => {
       this.#idleTimer = 0;
       if (
-        Math.abs(this.viewport.last!?.offset - this.#toReal(flow.offset)) >= 1 ||
+        Math.abs((this.viewport.last ?? view).offset - this.#toReal(flow.offset)) >= 1 ||
         Math.abs(this.#fullLength - this.length) >= 1
       )
         this.idle();

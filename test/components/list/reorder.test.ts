@@ -1,5 +1,4 @@
 import { expect } from '@open-wc/testing';
-import { layout } from 'bind-elements';
 import {
   drag,
   emulateMediaFeatures,
