@@ -34,7 +34,12 @@ export function variable(name: string): Node {
 
 export function member(object: Node, name: string): Node {
   safeKey(name);
-  return unwrapped((scope) => readName(object(scope), name), { object, key: () => name, label: name, root: object.root });
+  return unwrapped((scope) => readName(object(scope), name), {
+    object,
+    key: () => name,
+    label: name,
+    root: object.root,
+  });
 }
 
 export function index(object: Node, key: Node): Node {

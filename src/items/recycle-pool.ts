@@ -16,7 +16,7 @@ export class RecyclePool {
   constructor(parent: Node) {
     this.#parent = parent;
     const onTouch = (event: Event): void => {
-      for (const node of event.composedPath()) this.#states.delete(node as Node);
+      if (event.target !== parent) for (const node of event.composedPath()) this.#states.delete(node as Node);
     };
     for (const type of TOUCHES) parent.addEventListener(type, onTouch, { capture: true, passive: true });
   }

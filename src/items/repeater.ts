@@ -59,6 +59,11 @@ export class Repeater implements Dependant {
     return this.#factory.chooser;
   }
 
+  /** Whether an update is due. */
+  get pending(): boolean {
+    return this.#job.queued;
+  }
+
   /** Must be called before the first update. Rows whose template stays the same keep their nodes. */
   configure(settings: RowSettings): void {
     const factory = new RowFactory(this, settings);

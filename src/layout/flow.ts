@@ -47,7 +47,8 @@ export class Flow implements Rows {
   /** Where any row starts, from the start of the view: exactly for a row in `slots`, else as an estimate outside them. */
   startOf(index: number): number {
     const { slots, sizes, count } = this;
-    if (index > (slots.at(-1)?.index ?? Infinity)) return this.end + this.gap - sizes.offsetOf(count) + sizes.offsetOf(index);
+    if (index > (slots.at(-1)?.index ?? Infinity))
+      return this.end + this.gap - sizes.offsetOf(count) + sizes.offsetOf(index);
     const slot = this.slotOf(index);
     if (slot) return slot.start;
     return Math.min(sizes.offsetOf(index), sizes.offsetOf(index + 1) - sizes.sizeOf(index)) - this.offset;
@@ -56,6 +57,12 @@ export class Flow implements Rows {
   /** The slots that reach into the stretch from `from` to `to`. */
   within(from: number, to: number): Slot[] {
     return this.slots.filter(({ start, size }) => start + size - this.gap > from + 0.5 && start < to - 0.5);
+  }
+
+  /** Whether the slots leave no room from `from` to `to`, in any lane. */
+  covers(from: number, to: number): boolean {
+    const { slots } = this;
+    return slots.length > 0 && Math.max(...slots[0].edges) <= from && Math.min(...slots.at(-1)!.edges) >= to;
   }
 
   setSpans(spans: number): void {

@@ -22,7 +22,10 @@ export class Field<T> implements ReadonlyField<T> {
   subscribe(listener: (value: T) => void): () => void {
     checkFunction(listener);
     let last: unknown = {};
-    return watch(() => this.get(), (value) => Object.is(last, value) || listener((last = value)));
+    return watch(
+      () => this.get(),
+      (value) => Object.is(last, value) || listener((last = value)),
+    );
   }
 
   toJSON(): T {

@@ -14,7 +14,7 @@ export class RowPlacer {
   readonly #repeater: Repeater;
   readonly #scrollbar: Scrollbar;
   readonly #flow: Flow;
-  /** The header of the group at the start of the view, or -1. */
+  /** The header of the first slot's group, or -1. */
   #stuck = -1;
 
   constructor(repeater: Repeater, scrollbar: Scrollbar) {
@@ -37,8 +37,7 @@ export class RowPlacer {
     const flow = this.#flow;
     const { boxes, marks } = this;
     const { fullSpan } = marks;
-    this.#stuck =
-      flow.count > 0 ? (marks.sticky?.before((flow.within(0, Infinity)[0] ?? flow.slots.at(-1)).index) ?? -1) : -1;
+    this.#stuck = flow.count > 0 ? (marks.sticky?.before(flow.slots[0].index) ?? -1) : -1;
 
     // The focused row keeps its neighbours too, so that Tab goes on in the order of the data.
     const focused = repeater.rowOf(focusedElement(repeater.marker))?.position ?? -2;

@@ -4,6 +4,8 @@ import type { Geometry, Viewport } from './viewport.js';
 
 /** This long after the last scroll event, nobody is scrolling. WebKit has no `scrollend`. */
 const IDLE_MS = 150;
+/** Within this many views of an end, the real scroll position is kept exact. */
+const END_ZONE = 3;
 
 /**
  * Ties a flow to the real scroll position.
@@ -27,6 +29,12 @@ export class Scrollbar {
   /** The distance past which a scroll is a jump. */
   reach({ size }: Geometry): number {
     return Math.max(4 * size, 2500);
+  }
+
+  /** Whether both ends are too far for the carried difference to matter. */
+  isMidway(view: Geometry): boolean {
+    const { offset, end } = this.flow;
+    return Math.min(offset, end, view.before, view.after) > END_ZONE * view.size;
   }
 
   /** Moves the flow as the user has moved the view. */
@@ -72,7 +80,7 @@ export class Scrollbar {
   sync(view: Geometry, force: boolean, countChanged: boolean): boolean {
     const { flow, viewport } = this;
     const { offset, end } = flow;
-    const margin = 3 * view.size;
+    const margin = END_ZONE * view.size;
     let wanted = view.offset;
     let resized = false;
     if (force || !this.#idleTimer || Math.min(offset, wanted) < margin || end < view.size) {

@@ -37,7 +37,7 @@ export class Viewport {
     readonly content: HTMLElement,
     readonly horizontal: boolean,
     readonly reverse: boolean,
-    readonly changed: () => void,
+    readonly changed: (resized: boolean) => void,
   ) {
     this.axis = horizontal ? HORIZONTAL : VERTICAL;
   }
@@ -92,12 +92,12 @@ export class Viewport {
   #notice(resized: boolean): boolean {
     const { last } = this;
     // The commonest event by far is answered without a layout.
-    const same = !resized && last?.own ? this.#scrollPosition() === last.scroll : alike(last, this.#measure());
-    if (!same) this.changed();
+    const same = !resized && last?.own ? this.scrollPosition() === last.scroll : alike(last, this.#measure());
+    if (!same) this.changed(resized);
     return !same;
   }
 
-  #scrollPosition(): number {
+  scrollPosition(): number {
     return this.#scroller![this.axis.scroll] * (this.flipped ? -1 : 1);
   }
 
@@ -138,7 +138,7 @@ export class Viewport {
       offset,
       before,
       after,
-      scroll: this.#scrollPosition(),
+      scroll: this.scrollPosition(),
     };
   }
 }

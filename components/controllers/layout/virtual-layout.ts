@@ -31,6 +31,8 @@ export class VirtualLayout implements RowLayout {
   /** The geometry of the last update in which the list could be seen. */
   #view: Geometry | undefined;
   #atEnd = true;
+  /** The way that the user scrolled in this update: -1, 0 or 1. */
+  #heading = 0;
   #goal: ScrollGoal | undefined;
 
   constructor(repeater: Repeater, host: LayoutHost, box: HTMLElement, content: HTMLElement, manager: LayoutManager) {
@@ -39,7 +41,9 @@ export class VirtualLayout implements RowLayout {
     this.#host = host;
     this.#manager = manager;
     this.flow = new Flow(manager.type === 'staggered');
-    this.viewport = new Viewport(box, content, manager.orientation === 'horizontal', manager.reverse, schedule);
+    this.viewport = new Viewport(box, content, manager.orientation === 'horizontal', manager.reverse, (resized) => {
+      if (resized || !this.#coast()) schedule();
+    });
     this.#scrollbar = new Scrollbar(this.flow, this.viewport, schedule);
     this.#placer = new RowPlacer(repeater, this.#scrollbar);
     repeater.pool ??= new RecyclePool(repeater.owner.element!);
@@ -106,6 +110,26 @@ export class VirtualLayout implements RowLayout {
     this.#settle(view, arrived, changes.length > 0);
   }
 
+  /** Answers a scroll without an update, if it stays among the rows that exist and far from both ends. */
+  #coast(): boolean {
+    const { flow, viewport } = this;
+    const { last } = viewport;
+    if (!last?.own || this.#goal || this.#atEnd || this.#repeater.pending) return false;
+    const distance = viewport.scrollPosition() - last.scroll;
+    const view = {
+      ...last,
+      scroll: last.scroll + distance,
+      offset: last.offset + distance,
+      before: last.before + distance,
+      after: last.after - distance,
+    };
+    if (!this.#scrollbar.isMidway(view) || !flow.covers(distance - OVERSCAN / 2, distance + view.size + OVERSCAN / 2))
+      return false;
+    this.#scrollbar.follow(distance, (this.#view = viewport.last = view));
+    this.#report(view);
+    return true;
+  }
+
   /** Takes in the scrolling since `last`. Returns whether it has just brought the view to the end. */
   #followUser(view: Geometry, last: Geometry | undefined): boolean {
     const { flow } = this;
@@ -113,6 +137,7 @@ export class VirtualLayout implements RowLayout {
     // Showing or moving an element can reset its scroll position, so then the flow is right and the scroller is not.
     const distance = !last ? 0 : view.own ? view.scroll - last.scroll : view.offset - last.offset;
     const scrolled = !!last && view.scroll !== last.scroll;
+    this.#heading = Math.abs(distance) > this.#scrollbar.reach(view) ? 0 : Math.sign(distance);
     if (distance !== 0) this.#scrollbar.follow(distance, view);
     else if (!last && !view.own && !(known && known.offset > 0)) this.#scrollbar.adopt(view);
     // A box that grows can push its scroll position back, and that is not the user's doing.
@@ -193,7 +218,9 @@ export class VirtualLayout implements RowLayout {
       }
       // A list that is outside the page's view keeps its nearest rows ready.
       const from = view.own ? 0 : Math.max(-flow.offset, Math.min(0, flow.end - view.size));
-      flow.fill(from - OVERSCAN, from + view.size + OVERSCAN);
+      // A scroll that needs new rows gets a view's worth more, so that the next few need none.
+      const ahead = this.#heading * view.size;
+      flow.fill(from - OVERSCAN + Math.min(ahead, 0), from + view.size + OVERSCAN + Math.max(ahead, 0));
       if (placer.render(keep) || (aim && Math.abs(aim.distance()) > 0.01)) continue;
       flow.settle(undefined);
       const stopped = scrollbar.sync(now, !!goal, countChanged);
@@ -226,10 +253,7 @@ export class VirtualLayout implements RowLayout {
   }
 
   #finish(before: Geometry, view: Geometry, landed: ScrollGoal | undefined): void {
-    const { flow } = this;
-    const visible = flow.within(0, view.size);
     this.#view = view;
-    flow.anchor = readingSlot(visible) ?? flow.slots[0] ?? flow.anchor;
     this.#placer.position(view);
     if (this.#goal?.started) this.#atEnd = view.after <= 2;
     if (landed) {
@@ -243,6 +267,14 @@ export class VirtualLayout implements RowLayout {
       if (grew && !view.own) this.viewport.last = undefined;
       this.#repeater.schedule();
     }
+    this.#report(view);
+  }
+
+  /** Anchors on the row being read, and tells the element what is in view. */
+  #report(view: Geometry): void {
+    const { flow } = this;
+    const visible = flow.within(0, view.size);
+    flow.anchor = readingSlot(visible) ?? flow.slots[0] ?? flow.anchor;
     this.#host.onRange(rangeOf(visible), rangeOf(flow.slots));
   }
 
