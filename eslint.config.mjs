@@ -7,7 +7,7 @@ import { domFreeFiles, layerOrder } from './scripts/layer-order-rule.mjs';
 const domGlobals = Object.keys(globals.browser).filter((name) => !(name in globals['shared-node-browser']));
 
 export default defineConfig(
-  globalIgnores(['**/dist/', 'coverage/', 'demo/data/']),
+  globalIgnores(['**/dist/', 'coverage/', 'demo/data/', 'site/', 'bench/profiles/', '**/.angular/']),
   js.configs.recommended,
   typescript.configs.recommended,
   {

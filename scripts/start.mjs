@@ -1,7 +1,7 @@
 // Serves the demo on loopback, on PORT or 8000 or else any free port, and rebuilds when the source changes.
-import { execFileSync } from 'node:child_process';
-import { existsSync, watch } from 'node:fs';
+import { watch } from 'node:fs';
 import { join } from 'node:path';
+import '../demo/make-data.mjs';
 import { compileCode, writeFiles } from './dist.mjs';
 import { root } from './entries.mjs';
 import { serve } from './server.mjs';
@@ -14,10 +14,6 @@ async function rebuild() {
     if (!error.errors) throw error;
   }
 }
-
-await rebuild();
-const makeData = join(root, 'demo/make-data.mjs');
-if (existsSync(makeData)) execFileSync(process.execPath, [makeData], { cwd: root, stdio: 'inherit' });
 
 let timer;
 let building = Promise.resolve();

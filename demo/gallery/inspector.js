@@ -1,0 +1,109 @@
+import { BaseObservable, computed, ObservableField, ObservableList, observe } from '../../dist/bind-elements.min.js';
+
+const MAX_LOG = 500;
+/** These choose or describe the story's data, and a half-typed value would only break it. */
+const WITHOUT_CONTROL = /^(?:items|src|items-path|item-key|item-drop-down-layout)$/;
+
+/** One attribute of an element, as a form control sees it. */
+class Control extends BaseObservable {
+  constructor(element, { name, fieldName, description, type }) {
+    super();
+    const choices = type.text.match(/(?<=')\w+(?=')/g);
+    Object.assign(this, { element, name, fieldName, description, choices, type: type.text });
+  }
+
+  get value() {
+    const value = this.element[this.fieldName];
+    return typeof value === 'function' ? '' : value;
+  }
+
+  set value(value) {
+    if (value === '' || value === null || value === false) this.element.removeAttribute(this.name);
+    else this.element.setAttribute(this.name, value === true ? '' : value);
+    this.notifyPropertyChanged('value');
+  }
+}
+
+/** Watches and drives the elements of the story in a frame. */
+export class Inspector {
+  targets = new ObservableList();
+  target = new ObservableField(null);
+  log = new ObservableList();
+  controls = computed(() => this.target.get()?.controls);
+  writable = new ObservableField(false);
+  #declarations;
+  #list;
+  #unsubscribe;
+  #timer;
+  #firstInView = new WeakMap();
+
+  /** `declarations` are the elements of the Custom Elements Manifest. */
+  constructor(declarations) {
+    this.#declarations = declarations.filter(({ members }) => members.some(({ name }) => name === 'items'));
+    observe(() => this.#followList(), this.target);
+  }
+
+  attach(frame) {
+    const { document } = frame;
+    document.head.append(Object.assign(document.createElement('script'), { type: 'module', src: new URL('frame.js', import.meta.url) }));
+    for (const type of new Set(this.#declarations.flatMap(({ events }) => events.map(({ name }) => name)))) {
+      document.addEventListener(type, (event) => this.#onEvent(event), true);
+    }
+    this.log.clear();
+    this.targets.clear();
+    this.target.set(null);
+    // A story renders when its data has come, and nothing announces that an element was given other items.
+    clearInterval(this.#timer);
+    this.#timer = setInterval(() => this.#look(document), 200);
+  }
+
+  mutate({ apply }) {
+    const { element } = this.target.get();
+    if (Array.isArray(element.items)) element.items = element.ownerDocument.defaultView.toObservableList(element.items);
+    this.#followList();
+    const { items } = element;
+    const inView = element.currentIndex ?? element.selectedIndex ?? this.#firstInView.get(element) ?? 0;
+    if (items.length > 0) apply(items, Math.max(0, Math.min(inView, items.length - 1)), element.itemKey);
+  }
+
+  #look(document) {
+    const found = this.#declarations.flatMap((declaration) =>
+      [...document.querySelectorAll(declaration.tagName)].map((element) => ({ element, declaration })),
+    );
+    if (found.length > this.targets.length) {
+      this.targets.replaceAll(found.map(({ element, declaration }) => ({
+        element,
+        label: `<${element.localName}> ${element.ariaLabel ?? element.id}`,
+        controls: declaration.attributes.filter(({ name }) => !WITHOUT_CONTROL.test(name)).map((attribute) => new Control(element, attribute)),
+      })));
+      this.target.set(this.targets.at(0));
+    }
+    this.#followList();
+  }
+
+  #followList() {
+    const items = this.target.get()?.element.items;
+    this.writable.set(Array.isArray(items) || items?.[Symbol.toStringTag] === 'ObservableList');
+    if (items === this.#list) return;
+    this.#list = items;
+    this.#unsubscribe?.();
+    this.#unsubscribe = items?.onChange?.((changes) => {
+      for (const { type, items, ...rest } of changes.slice(0, 20)) this.#write(type, { ...rest, ...(items && { items: items.length }) });
+      if (changes.length > 20) this.#write('…', { more: changes.length - 20 });
+    });
+  }
+
+  #onEvent(event) {
+    const { target, type, index, from, to, first, last } = event;
+    if (!target.localName.startsWith('bind-')) return;
+    if (type === 'range-change') this.#firstInView.set(target, first);
+    this.#write(type, { index, from, to, first, last, value: target.value });
+    for (const control of this.controls.get() ?? []) control.notifyPropertyChanged('value');
+  }
+
+  #write(name, details) {
+    const known = Object.entries(details).filter(([, value]) => value !== undefined);
+    this.log.push({ name, detail: known.map(([key, value]) => `${key}: ${JSON.stringify(value)}`).join(', ') });
+    if (this.log.length > MAX_LOG) this.log.shift();
+  }
+}

@@ -1,0 +1,72 @@
+// For the Node tests that drive whole pages in Chromium.
+import assert from 'node:assert/strict';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { after } from 'node:test';
+import { collectErrors, launchChromium } from '../../scripts/browser.mjs';
+import { root } from '../../scripts/entries.mjs';
+import { serve } from '../../scripts/server.mjs';
+
+const browser = await launchChromium();
+const folders = [];
+
+after(async () => {
+  await browser.close();
+  for (const folder of folders) rmSync(folder, { recursive: true, force: true });
+});
+
+/** A folder outside the checkout, which is removed when the file's tests end. */
+export function temporaryFolder() {
+  folders.push(mkdtempSync(join(tmpdir(), 'bind-elements-')));
+  return folders.at(-1);
+}
+
+export function writeAll(folder, files) {
+  for (const [name, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), text);
+  }
+}
+
+/** Serves a folder, opens a path of it, and runs `use` with the page. Any error that the page logs fails the test. */
+export async function visit(folder, path, use, { headers, viewport = { width: 1280, height: 800 } } = {}) {
+  const server = await serve({ folder, headers });
+  const page = await browser.newPage();
+  const errors = collectErrors(page);
+  try {
+    page.setDefaultTimeout(15_000);
+    await page.setViewport(viewport);
+    await page.goto(server.url + path);
+    await use(page);
+  } catch (error) {
+    errors.push(error.stack);
+  } finally {
+    await page.close();
+    await server.close();
+  }
+  assert.deepEqual(errors, []);
+}
+
+export function textsOf(page, selector) {
+  return page.$$eval(selector, (elements) => elements.map((element) => element.textContent.trim()));
+}
+
+/** Waits until the elements that match a selector have exactly these texts. */
+export async function expectTexts(page, selector, expected) {
+  const deadline = Date.now() + 10_000;
+  while (String(await textsOf(page, selector)) !== String(expected) && Date.now() < deadline) {
+    await page.evaluate(() => new Promise(requestAnimationFrame));
+  }
+  assert.deepEqual(await textsOf(page, selector), expected);
+}
+
+export async function expectAccessible(page) {
+  await page.evaluate(readFileSync(join(root, 'node_modules/axe-core/axe.min.js'), 'utf8'));
+  const findings = await page.evaluate(async () => {
+    await Promise.allSettled(document.getAnimations().map(({ finished }) => finished));
+    const { violations } = await globalThis.axe.run({ iframes: false });
+    return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+  });
+  assert.deepEqual(findings, []);
+}
