@@ -21,9 +21,10 @@ export const sourceOptions = {
 /** The self-contained bundle. */
 export async function compileBundle({ minify = true } = {}) {
   const outfile = join(dist, 'bind-elements.min.js');
+  const inject = [join(root, 'scripts/server-globals.js')];
   // Chromium then compiles the file while it downloads, and not function by function during the first render.
   const banner = { js: '//# allFunctionsCalledOnLoad' };
-  return (await build({ ...sourceOptions, entryPoints: [entries['bind-elements']], minify, outfile, banner }))
+  return (await build({ ...sourceOptions, entryPoints: [entries['bind-elements']], minify, outfile, banner, inject }))
     .outputFiles;
 }
 

@@ -59,6 +59,10 @@ export abstract class CollectionElement<T = unknown> extends LitElement {
 
   constructor() {
     super();
+    // Vue turns a bare attribute into `true` only for a property that holds a boolean, and otherwise sets ''.
+    for (const [name, { type }] of (this.constructor as typeof LitElement).elementProperties) {
+      if (type === Boolean) Reflect.set(this, name, false);
+    }
     // A server has no Comment, and never renders.
     const marker = globalThis.Comment && new Comment();
     this.repeater = new Repeater(new Owner(this), marker, {

@@ -21,7 +21,8 @@ export function decode(bytes: Uint8Array, declared?: string): string {
 /** Reads JSON or JSON Lines. `lines` says that the source is known to be JSON Lines, which one line cannot show. */
 export function parseItems(text: string, path: string | null | undefined, lines: boolean): unknown[] {
   if (/^\s*</.test(text)) throw new Error('the reply is HTML or XML, not JSON');
-  let value = lines && !path ? parseLines(text) : parseEither(text);
+  const oneLine = !/[\r\n]/.test(text.trim());
+  let value = lines && oneLine && !path ? parseLines(text) : parseEither(text);
   const outer = value;
   if (path) value = toGetter(path, 'items-path')(value, 0);
   if (Array.isArray(value)) return value;

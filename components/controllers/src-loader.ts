@@ -1,8 +1,6 @@
 import { signal } from '@preact/signals-core';
-import type { loadStatus } from '../../src/collections/protocol.js';
+import type { LoadStatus } from '../../src/collections/protocol.js';
 import { decode, parseItems } from './parse-items.js';
-
-export type LoadStatus = NonNullable<ReturnType<typeof loadStatus>>;
 
 const MAX_MEGABYTES = 128;
 

@@ -1,11 +1,11 @@
-import { loadStatus } from '../../src/collections/protocol.js';
+import { loadStatus, type LoadStatus } from '../../src/collections/protocol.js';
 import { holds } from '../../src/items/chooser.js';
 import type { Repeater } from '../../src/items/repeater.js';
 import { planOf } from '../../src/template/analyse.js';
 import { Variables } from '../../src/template/variables.js';
 import { View } from '../../src/template/view.js';
 import { Watcher } from '../../src/template/watcher.js';
-import type { LoadStatus, SrcLoader } from './src-loader.js';
+import type { SrcLoader } from './src-loader.js';
 
 /**
  * Renders the templates that are not rows: `header`, `footer`, `empty`, `loading` and `error`. Each becomes a child

@@ -1,7 +1,8 @@
 import './define.js';
 
-export { ItemBinding } from '../../src/items/item-binding.js';
-export { LayoutManagers } from '../controllers/layout/layout-managers.js';
+export * from '../template-api.js';
+export { LayoutManagers, type LayoutManager } from '../controllers/layout/layout-managers.js';
+export type { ScrollToIndexOptions } from '../controllers/layout/row-layout.js';
 export type {
   EndReachedEvent,
   ItemClickEvent,

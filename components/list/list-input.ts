@@ -52,9 +52,12 @@ export class ListInput {
 
   /** Tab may reach a row that is kept out of view, where only an estimate says how far away it is. */
   #onFocus({ target, relatedTarget }: FocusEvent): void {
-    const { repeater, layout, visible } = this.#context;
+    const { host, repeater, layout, visible } = this.#context;
     const row = repeater.rowOf(target);
     const from = repeater.rowOf(relatedTarget);
+    // Firefox makes a box that scrolls a tab stop, even if its rows are one.
+    if (target === host && !from && !host.hasAttribute('tabindex') && host.matches(':focus-visible'))
+      this.#focus.enter();
     if (!row) return;
     this.#focus.notice(row);
     const { first, last } = visible();
@@ -78,6 +81,7 @@ export class ListInput {
     const row = repeater.rowOf(event.target);
     if (!row || !(mode ?? this.#reorder.enabled) || event.composedPath()[0] !== row.box) return false;
     const { index } = row;
+    if (key === 'Tab' && shiftKey) passOver(host);
 
     if (this.#typeahead.accept(event)) {
       const found = this.#typeahead.find(index, length, this.#context.label, this.#context.isEnabled);
@@ -118,4 +122,15 @@ export class ListInput {
     if (ranged) this.#selection.pickRange(anchor, index, previous);
     else this.#selection.pick(index);
   }
+}
+
+/** Keeps the Tab that is being pressed from stopping at an element. */
+function passOver(element: HTMLElement): void {
+  if (
+    element.hasAttribute('tabindex') ||
+    element.scrollHeight + element.scrollWidth <= element.clientHeight + element.clientWidth
+  )
+    return;
+  element.tabIndex = -1;
+  setTimeout(() => element.removeAttribute('tabindex'));
 }

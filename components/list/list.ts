@@ -74,19 +74,19 @@ export class BindList<T = unknown> extends CollectionElement<T> {
   /** In pixels. A grid then has as many columns as fit, whatever `span-count` says. */
   declare minColumnWidth: number | null | undefined;
   /** Puts the first item of a `layout` at the bottom, or at the end of the line. */
-  declare reverse: boolean | undefined;
+  declare reverse: boolean;
   /** A layout from `LayoutManagers`. It overrides the five above. */
   declare layoutManager: LayoutManager | null | undefined;
   /** Stays at the end as the list grows, until the user scrolls away. */
-  declare stickToEnd: boolean | undefined;
+  declare stickToEnd: boolean;
   /** Lets the user select rows, which then see `selected`. */
   declare selection: 'single' | 'multiple' | null | undefined;
   /** An item's text, for typeahead and announcements: a property path or a function. */
   declare itemLabel: ItemGetter<T> | null | undefined;
   /** Lets the user move rows, by dragging or with Alt and the arrow keys. */
-  declare reorderable: boolean | undefined;
+  declare reorderable: boolean;
   /** Animates inserts, removals and moves, unless the user prefers reduced motion. */
-  declare animated: boolean | undefined;
+  declare animated: boolean;
   /** Replaces the words that the list speaks. */
   declare strings: Partial<ListStrings> | null | undefined;
 

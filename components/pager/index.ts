@@ -1,6 +1,6 @@
 import './define.js';
 
-export { ItemBinding } from '../../src/items/item-binding.js';
+export * from '../template-api.js';
 export type { PageChangeEvent } from './events.js';
 export type { PagerStrings } from './pager-controls.js';
 export { BindPager } from './pager.js';

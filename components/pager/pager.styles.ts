@@ -74,6 +74,8 @@ export const pagerStyles = css`
     position: absolute;
     width: 100%;
     height: 100%;
+    /* An empty box adds nothing to the scroller's length, and the track is empty before its first page. */
+    min-height: 1px;
     pointer-events: none;
   }
   .snap {
@@ -99,6 +101,10 @@ export const pagerStyles = css`
     width: 24px;
     height: 24px;
     border-radius: 50%;
+  }
+  .controls .dot {
+    flex: 0 1 24px;
+    min-width: 0;
   }
   .controls .arrow {
     width: 36px;

@@ -56,7 +56,7 @@ export class BindPager<T = unknown> extends CollectionElement<T> {
   /** Gives a tab strip: the property path of a page's title, or `(item, index) => title`. */
   declare pageTitles: ItemGetter<T> | null | undefined;
   /** Shows arrows and dots. */
-  declare controls: boolean | undefined;
+  declare controls: boolean;
   /** Replaces the words that the pager speaks. */
   declare strings: Partial<PagerStrings> | null | undefined;
 

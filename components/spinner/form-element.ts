@@ -12,9 +12,9 @@ export abstract class FormElement<T> extends CollectionElement<T> {
   };
 
   /** Whether the form needs a choice. */
-  declare required: boolean | undefined;
+  declare required: boolean;
   /** A disabled control cannot be used, and is not submitted. */
-  declare disabled: boolean | undefined;
+  declare disabled: boolean;
 
   // A server has no ElementInternals, and never renders.
   readonly #internals = this.attachInternals?.();

@@ -1,4 +1,4 @@
 import './define.js';
 
-export { ItemBinding } from '../../src/items/item-binding.js';
+export * from '../template-api.js';
 export { BindSpinner } from './spinner.js';

@@ -43,7 +43,7 @@ import { spinnerStyles } from './spinner.styles.js';
  */
 export class BindSpinner<T = unknown> extends FormElement<T> {
   static override styles = [hostStyles, spinnerStyles, layoutStyles];
-  static override shadowRootOptions = { ...LitElement.shadowRootOptions, delegatesFocus: true };
+  static override shadowRootOptions: ShadowRootInit = { ...LitElement.shadowRootOptions, delegatesFocus: true };
 
   static override properties: PropertyDeclarations = {
     value: { noAccessor: true },
@@ -62,7 +62,7 @@ export class BindSpinner<T = unknown> extends FormElement<T> {
   /** Shown while nothing is chosen. */
   declare placeholder: string | null | undefined;
   /** Whether the options are shown. */
-  declare open: boolean | undefined;
+  declare open: boolean;
 
   readonly #choice = new SpinnerChoice(this.repeater.source);
   readonly #face = new Face(this.repeater);

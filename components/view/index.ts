@@ -1,3 +1,4 @@
 import './define.js';
 
+export * from '../template-api.js';
 export { BindView } from './view.js';

@@ -25,7 +25,9 @@ const inspector = new Inspector(elements);
 function entries() {
   const wanted = query.get().trim().toLowerCase();
   return groups.flatMap((group) => {
-    const found = group.stories.filter(({ id, title }) => `${group.title} ${title} ${id}`.toLowerCase().includes(wanted));
+    const found = group.stories.filter(({ id, title }) =>
+      `${group.title} ${title} ${id}`.toLowerCase().includes(wanted),
+    );
     return found.length > 0 ? [group, ...found] : [];
   });
 }

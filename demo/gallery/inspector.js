@@ -1,6 +1,7 @@
 import { BaseObservable, computed, ObservableField, ObservableList, observe } from '../../dist/bind-elements.min.js';
 
 const MAX_LOG = 500;
+const MAX_PLAIN_ROWS = 5000;
 /** These choose or describe the story's data, and a half-typed value would only break it. */
 const WITHOUT_CONTROL = /^(?:items|src|items-path|item-key|item-drop-down-layout)$/;
 
@@ -18,6 +19,8 @@ class Control extends BaseObservable {
   }
 
   set value(value) {
+    // Without a layout, every row would be built.
+    if (this.name === 'layout' && !value && this.element.items?.length > MAX_PLAIN_ROWS) return;
     if (value === '' || value === null || value === false) this.element.removeAttribute(this.name);
     else this.element.setAttribute(this.name, value === true ? '' : value);
     this.notifyPropertyChanged('value');
@@ -45,7 +48,9 @@ export class Inspector {
 
   attach(frame) {
     const { document } = frame;
-    document.head.append(Object.assign(document.createElement('script'), { type: 'module', src: new URL('frame.js', import.meta.url) }));
+    document.head.append(
+      Object.assign(document.createElement('script'), { type: 'module', src: new URL('frame.js', import.meta.url) }),
+    );
     for (const type of new Set(this.#declarations.flatMap(({ events }) => events.map(({ name }) => name)))) {
       document.addEventListener(type, (event) => this.#onEvent(event), true);
     }
@@ -71,11 +76,15 @@ export class Inspector {
       [...document.querySelectorAll(declaration.tagName)].map((element) => ({ element, declaration })),
     );
     if (found.length > this.targets.length) {
-      this.targets.replaceAll(found.map(({ element, declaration }) => ({
-        element,
-        label: `<${element.localName}> ${element.ariaLabel ?? element.id}`,
-        controls: declaration.attributes.filter(({ name }) => !WITHOUT_CONTROL.test(name)).map((attribute) => new Control(element, attribute)),
-      })));
+      this.targets.replaceAll(
+        found.map(({ element, declaration }) => ({
+          element,
+          label: `<${element.localName}> ${element.ariaLabel ?? element.id}`,
+          controls: declaration.attributes
+            .filter(({ name }) => !WITHOUT_CONTROL.test(name))
+            .map((attribute) => new Control(element, attribute)),
+        })),
+      );
       this.target.set(this.targets.at(0));
     }
     this.#followList();
@@ -88,7 +97,8 @@ export class Inspector {
     this.#list = items;
     this.#unsubscribe?.();
     this.#unsubscribe = items?.onChange?.((changes) => {
-      for (const { type, items, ...rest } of changes.slice(0, 20)) this.#write(type, { ...rest, ...(items && { items: items.length }) });
+      for (const { type, items, ...rest } of changes.slice(0, 20))
+        this.#write(type, { ...rest, ...(items && { items: items.length }) });
       if (changes.length > 20) this.#write('…', { more: changes.length - 20 });
     });
   }

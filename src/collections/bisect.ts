@@ -2,7 +2,7 @@
 export function bisect(length: number, isBefore: (index: number) => boolean): number {
   let low = 0;
   while (low < length) {
-    const middle = (low + length) >> 1;
+    const middle = low + ((length - low) >>> 1);
     if (isBefore(middle)) low = middle + 1;
     else length = middle;
   }

@@ -44,7 +44,7 @@ function writer(node: Node): Writer {
       const holder = object(scope);
       if (holder === null || holder === undefined) return false;
       writeKey(holder, key!(scope), value);
-    } else scope.assign(label!, value);
+    } else scope.assign!(label!, value);
     return Object.is(node(scope), value);
   };
 }

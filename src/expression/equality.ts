@@ -20,7 +20,7 @@ function comparisons(path: Node): ((scope: Scope) => Comparison | undefined) | u
   if (!path.root) return undefined;
   const byRoot = new WeakMap<object, Comparison>();
   const create = (root: object): Comparison => {
-    const scope = { lookup: () => root } as unknown as Scope;
+    const scope: Scope = { lookup: () => root, names: () => [] };
     return byRoot.set(root, new Comparison(() => path(scope))).get(root)!;
   };
   return (scope) => {

@@ -54,8 +54,10 @@ export function index(object: Node, key: Node): Node {
 
 /** The `this` and the function of a callee. */
 export function target(callee: Node, scope: Scope, count: number): [unknown, unknown] {
-  const { object, key } = callee;
-  return object ? findMethod((object.raw ?? object)(scope), key!(scope), count) : [undefined, callee(scope)];
+  const { object, key, label } = callee;
+  if (object) return findMethod((object.raw ?? object)(scope), key!(scope), count);
+  const fn = callee(scope);
+  return [fn && label ? scope.holderOf?.(label) : undefined, fn];
 }
 
 /** Whether there is something to call. Null is safe; a method that an object lacks is a mistake. */
@@ -100,8 +102,9 @@ export function arrow(parameters: string[], body: Node, tokens: number): Node {
         checkLimit(running, 2 * MAX_TOKENS, 'tokens in nested calls');
         return body({
           lookup: (name) => (parameters.includes(name) ? args[parameters.indexOf(name)] : scope.lookup(name)),
+          holderOf: (name) => (parameters.includes(name) ? undefined : scope.holderOf?.(name)),
           names: () => [...parameters, ...scope.names()],
-        } as Scope);
+        });
       } finally {
         running -= weight;
       }

@@ -1,12 +1,14 @@
 import { ExpressionError } from '../expression/error.js';
+import type { Scope } from '../expression/scope.js';
 import { planOf, type Shape } from '../template/analyse.js';
 import { compileLone } from '../template/bound-text.js';
 import { isTemplate } from '../template/content.js';
 import type { Owner } from '../template/owner.js';
 import type { Plan } from '../template/plan.js';
-import { Variables } from '../template/variables.js';
+import type { Variables } from '../template/variables.js';
 import { functionPlan } from './function-layout.js';
 import { describe, ItemBinding, type ItemSelector, type Layout } from './item-binding.js';
+import { ItemScope } from './item-scope.js';
 import { checkNesting, isDeep } from './nesting.js';
 import { textLayout } from './text-layout.js';
 
@@ -40,7 +42,7 @@ export interface Choice {
 const conditions = new WeakMap<Element, ReturnType<typeof compileLone>>();
 
 /** Whether a template has no `when`, or one that holds. A faulty one is reported and does not hold. */
-export function holds(template: HTMLTemplateElement, scope: Variables, owner: Owner): boolean {
+export function holds(template: HTMLTemplateElement, scope: Scope, owner: Owner): boolean {
   const source = template.getAttribute('when');
   if (source === null) return true;
   try {
@@ -119,9 +121,7 @@ export class Chooser {
     const nameIn = (template: HTMLTemplateElement): string => variable && (template.getAttribute('as') ?? variable);
     const template = this.#candidates(layout).find((candidate) => {
       if (!candidate.hasAttribute('when')) return true;
-      const variables = new Variables(scope);
-      variables.setModel({ [nameIn(candidate) || 'index']: item, index, ...Object.fromEntries(extras) });
-      return holds(candidate, variables, this.#owner);
+      return holds(candidate, new ItemScope(nameIn(candidate), item, index, extras, scope), this.#owner);
     });
     if (!template) {
       throw new ExpressionError(`No template's "when" holds for ${describe(item)}`, 'Add a last one without "when".');

@@ -1,4 +1,5 @@
 import type { ListChange } from '../collections/protocol.js';
+import { mapIndex } from './map-index.js';
 
 /**
  * Finds the last marked row, such as a group's header, at or before an index. That takes a walk back through the
@@ -28,9 +29,10 @@ export class MarkFinder {
       if (index > this.#through) continue;
       if (index > this.#mark) {
         this.#through = index - 1;
-      } else if (change.type === 'insert') {
-        this.#mark += change.items.length;
-        this.#through += change.items.length;
+      } else if (change.type === 'insert' || (change.type !== 'move' && index + change.items.length <= this.#mark)) {
+        const shift = mapIndex(this.#mark, change) - this.#mark;
+        this.#mark += shift;
+        this.#through += shift;
       } else {
         this.#mark = this.#through = -1;
       }

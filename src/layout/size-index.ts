@@ -1,3 +1,4 @@
+import { bisect } from '../collections/bisect.js';
 import type { ListChange } from '../collections/protocol.js';
 import { mapIndex } from './map-index.js';
 
@@ -60,7 +61,7 @@ export class SizeIndex {
 
   /** The last of `count` rows that starts at or before `offset`. */
   indexAt(offset: number, count: number): number {
-    return Math.max(0, firstWhere(count, (index) => this.offsetOf(index) > offset) - 1);
+    return Math.max(0, bisect(count, (index) => this.offsetOf(index) <= offset) - 1);
   }
 
   apply(changes: readonly ListChange<unknown>[]): void {
@@ -80,7 +81,7 @@ export class SizeIndex {
 
   /** How many seen rows come before `index`. */
   #rank(index: number): number {
-    return firstWhere(this.#seen.length, (rank) => this.#seen[rank].index >= index);
+    return bisect(this.#seen.length, (rank) => this.#seen[rank].index < index);
   }
 
   #sum(): number[] {
@@ -99,15 +100,4 @@ export class SizeIndex {
     if (filled > 0) [this.#averageSize, this.#averageShare] = [sizes / filled, shares / filled];
     return sums;
   }
-}
-
-/** Binary search: the first number below `count` for which `test` holds, or `count`. */
-export function firstWhere(count: number, test: (index: number) => boolean): number {
-  let [low, high] = [0, count];
-  while (low < high) {
-    const middle = Math.floor((low + high) / 2);
-    if (test(middle)) high = middle;
-    else low = middle + 1;
-  }
-  return low;
 }

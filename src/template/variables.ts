@@ -30,6 +30,11 @@ export class Variables implements Scope {
     return this.#find(name);
   }
 
+  holderOf(name: string): object | undefined {
+    if (this.own(name) === MISSING) return this.parent?.holderOf(name);
+    return this.#values?.has(name) ? undefined : this.#model;
+  }
+
   names(): string[] {
     return [...new Set([...this.ownNames(), ...(this.parent?.names() ?? [])])];
   }

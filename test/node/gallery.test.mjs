@@ -112,15 +112,21 @@ test('the gallery changes a story, logs it, and shows its source and API', () =>
       return textsOf(page, selector);
     };
     assert.ok((await open('Log', '.log p')).includes('remove index: 0, items: 1'));
-    assert.deepEqual(await open('Source', 'pre'), [readFileSync(join(root, 'demo/stories/countries.html'), 'utf8').trim()]);
+    assert.deepEqual(await open('Source', 'pre'), [
+      readFileSync(join(root, 'demo/stories/countries.html'), 'utf8').trim(),
+    ]);
     assert.ok((await open('API', 'th')).includes('scrollToIndex()'));
   }));
 
 test('the gallery fits a phone', () =>
-  gallery('todo', async (page) => {
-    await press(page, 'Stories');
-    await page.locator('nav a[href="#chat"]').click();
-    await page.waitForSelector('nav', { hidden: true });
-    assert.ok(await page.$eval('html', ({ scrollWidth, clientWidth }) => scrollWidth <= clientWidth));
-    await expectAccessible(page);
-  }, { viewport: { width: 375, height: 700 } }));
+  gallery(
+    'todo',
+    async (page) => {
+      await press(page, 'Stories');
+      await page.locator('nav a[href="#chat"]').click();
+      await page.waitForSelector('nav', { hidden: true });
+      assert.ok(await page.$eval('html', ({ scrollWidth, clientWidth }) => scrollWidth <= clientWidth));
+      await expectAccessible(page);
+    },
+    { viewport: { width: 375, height: 700 } },
+  ));

@@ -27,23 +27,28 @@ const policy = "default-src 'self'; require-trusted-types-for 'script'";
 
 for (const header of [policy, `${policy}; trusted-types lit-html bind-elements`]) {
   test(`all three elements work under "${header}"`, () =>
-    visit(folder, '', async (page) => {
-      const names = ['<b>red</b>', '<b>green</b>', '<b>blue</b>'];
-      await expectTexts(page, '#grid p', names);
-      await expectTexts(page, '#markup [role=listitem]', names);
-      await expectTexts(page, '#coded p', ['red', 'green', 'blue']);
-      assert.equal(await page.$eval('#grid p', (p) => getComputedStyle(p).color), 'rgb(255, 0, 0)');
+    visit(
+      folder,
+      '',
+      async (page) => {
+        const names = ['<b>red</b>', '<b>green</b>', '<b>blue</b>'];
+        await expectTexts(page, '#grid p', names);
+        await expectTexts(page, '#markup [role=listitem]', names);
+        await expectTexts(page, '#coded p', ['red', 'green', 'blue']);
+        assert.equal(await page.$eval('#grid p', (p) => getComputedStyle(p).color), 'rgb(255, 0, 0)');
 
-      await page.click('#grid p');
-      await page.keyboard.down('Alt');
-      await page.keyboard.press('ArrowRight');
-      await page.keyboard.up('Alt');
-      await expectTexts(page, '#grid p', [names[1], names[0], names[2]]);
-      await page.click('bind-pager >>> .next');
-      await expectTexts(page, 'bind-pager p:not([inert])', [names[1]]);
-      await page.click('bind-spinner');
-      await page.click('bind-spinner [aria-posinset="3"]');
-      assert.equal(await page.$eval('bind-spinner', ({ value }) => value), 'blue');
-      assert.deepEqual(await page.evaluate(() => globalThis.violations), []);
-    }, { headers: { 'content-security-policy': header } }));
+        await page.click('#grid p');
+        await page.keyboard.down('Alt');
+        await page.keyboard.press('ArrowRight');
+        await page.keyboard.up('Alt');
+        await expectTexts(page, '#grid p', [names[1], names[0], names[2]]);
+        await page.click('bind-pager >>> .next');
+        await expectTexts(page, 'bind-pager p:not([inert])', [names[1]]);
+        await page.click('bind-spinner');
+        await page.click('bind-spinner [aria-posinset="3"]');
+        assert.equal(await page.$eval('bind-spinner', ({ value }) => value), 'blue');
+        assert.deepEqual(await page.evaluate(() => globalThis.violations), []);
+      },
+      { headers: { 'content-security-policy': header } },
+    ));
 }

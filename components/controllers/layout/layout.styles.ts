@@ -40,6 +40,10 @@ export const layoutStyles = css`
   [data-flow] .frame {
     flex-direction: inherit;
   }
+  /* Nothing announces a change of direction, so this makes it a resize. */
+  [data-flow~='horizontal'] .frame:dir(rtl) {
+    padding-left: 0.05px;
+  }
   [data-flow] .rows {
     display: grid;
     flex: none;

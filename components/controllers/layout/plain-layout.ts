@@ -1,6 +1,6 @@
+import { bisect } from '../../../src/collections/bisect.js';
 import type { Repeater } from '../../../src/items/repeater.js';
 import type { Row } from '../../../src/items/row.js';
-import { firstWhere } from '../../../src/layout/size-index.js';
 import { SizeWatch } from './resize.js';
 import {
   alignmentDistance,
@@ -119,7 +119,7 @@ export class PlainLayout implements RowLayout {
     if (!view) return;
     const { rows } = this.#repeater;
     const search = (edge: 0 | 1, limit: number): number =>
-      firstWhere(rows.length, (index) => viewport.span(rectOf(rows[index]))[edge] > limit);
+      bisect(rows.length, (index) => viewport.span(rectOf(rows[index]))[edge] <= limit);
     const first = search(1, 0.5);
     const visible = { first, last: search(0, view.size - 0.5) - 1 };
     this.#host.onRange(visible, { first, last: search(0, view.size + 200) - 1 });

@@ -42,12 +42,13 @@ export class Viewport {
     this.axis = horizontal ? HORIZONTAL : VERTICAL;
   }
 
-  /** Looks for the scroller again, and listens to it. Returns whether it is another one. */
+  /** Looks for the scroller again, and listens to it. Returns whether it is another one, or runs the other way. */
   locate(): boolean {
     const { box, content, axis } = this;
     const scroller = findScroller(box, axis, content === box ? undefined : content.parentElement!);
+    const { flipped } = this;
     this.flipped = this.reverse !== (axis === HORIZONTAL && getComputedStyle(box).direction === 'rtl');
-    if (scroller === this.#scroller) return false;
+    if (scroller === this.#scroller) return flipped !== this.flipped;
 
     this.stop();
     this.#scroller = scroller;

@@ -79,7 +79,9 @@ for (const layout of ['', 'layout="linear"']) {
       items.remove(2);
       await list.updateComplete;
       expect(focusedId()).to.equal(3);
-      await press('Tab');
+      await press('Shift+Tab');
+      expect(document.activeElement.textContent).to.equal('a');
+      await press('Tab', 'Tab');
       expect(document.activeElement.textContent).to.equal('b');
     });
 

@@ -52,6 +52,12 @@ describe('src', () => {
     });
   }
 
+  it('reads an array that is served as JSON Lines', async () => {
+    const list = await mount(LIST);
+    await load(list, url('[\n{"n":1},\n{"n":2}\n]', 'application/x-ndjson'));
+    expect(texts(list)).to.eql(['1', '2']);
+  });
+
   it('reads one line as JSON Lines where the type says so', async () => {
     const list = await mount(LIST);
     await load(list, url('{"n":1}', 'application/x-ndjson'));

@@ -71,7 +71,7 @@ describe('<bind-pager>', () => {
       await drag(pager, offset(pager, 120 * dx, 120 * dy));
       await arrival(pager, 'p1');
       await until(() => !pager.shadowRoot.querySelector('.pulled'));
-      await wheel(pager, { deltaX: -300 * dx, deltaY: -300 * dy });
+      await wheel(pager, { deltaX: -240 * dx, deltaY: -240 * dy });
       await arrival(pager, 'p2');
       pager.focus();
       await press(key, key, 'End');
