@@ -61,6 +61,10 @@ export const pagerStyles = css`
     scroll-snap-type: x mandatory;
     scrollbar-width: none;
   }
+  /* Nothing announces a change of direction, so this makes it a resize. */
+  .track:dir(rtl) {
+    margin-left: 0.05px;
+  }
   .vertical .track {
     overflow: hidden auto;
     scroll-snap-type: y mandatory;

@@ -29,7 +29,6 @@ export class Track {
   #page = 0;
   #count = 0;
   #size = 0;
-  #sign = 1;
   /** Whether we are the ones who scroll. */
   #gliding = false;
   #timer = 0;
@@ -86,7 +85,6 @@ export class Track {
     this.#page = page;
     this.#count = count;
     this.#size = this.size;
-    this.#sign = this.sign;
     this.#gliding = glide;
     this.#sizes.set([this.element]);
     if (!glide) {
@@ -131,8 +129,6 @@ export class Track {
   #onScroll(): void {
     // A resize or hiding moves the scroll position too, and the size watch puts that right.
     if (!this.#size || this.#size !== this.size) return;
-    // So does a change of direction, which nothing else announces.
-    if (this.#sign !== this.sign) return this.show(this.#page, this.#count, false);
     const exact = this.base + (this.element[this.axis.scroll] * this.sign) / this.#size;
     const old = this.position;
     const aligned = Math.abs(exact - Math.round(exact)) * this.#size < 1.5;
