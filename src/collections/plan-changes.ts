@@ -1,6 +1,6 @@
 import type { LoggedChange } from './list-change.js';
 import { markIncreasing } from './longest-increasing.js';
-import { loop, type Work } from './work.js';
+import { loop, paceCollector, type Work } from './work.js';
 
 /** For each new item, the index of the old item that it continues, or -1. */
 export type Origins = Int32Array | number[];
@@ -29,7 +29,7 @@ export function* planChanges<T>(
     if (run && index === run.index + (type === 'remove' ? 0 : run.items.length)) {
       (run.items as T[]).push(item);
     } else {
-      changes.push((last = { type, index, items: [item] }));
+      paceCollector(changes.push((last = { type, index, items: [item] })));
       if (quiet) changes.at(-1)!.quiet = true;
     }
   };
@@ -78,7 +78,7 @@ export function* planChanges<T>(
       last.count++;
       last.to -= shift;
     } else {
-      changes.push((last = { type: 'move', from, to, count: 1 }));
+      paceCollector(changes.push((last = { type: 'move', from, to, count: 1 })));
     }
   });
 
