@@ -52,7 +52,7 @@ async function runSize(lab, chosen, count, samples) {
   );
 }
 
-export async function run(lab, { contestants: chosen, samples = 3, rows, profile }) {
+export async function run(lab, { contestants: chosen, samples = 7, rows, profile }) {
   for (const count of rows ?? [100_000, 1_000_000]) await runSize(lab, chosen, count, samples);
   if (!rows && !profile && chosen.includes(OURS)) await runSize(lab, [OURS], 3_000_000, 1);
 }

@@ -57,7 +57,7 @@ async function timeCases(lab, chosen, samples) {
   return times;
 }
 
-export async function run(lab, { contestants: chosen, samples = 7 }) {
+export async function run(lab, { contestants: chosen, samples = 15 }) {
   const times = await timeCases(lab, chosen, samples);
   const heaps = {};
   for (const contestant of chosen) heaps[contestant] = await heapOfThousand(lab, contestant);

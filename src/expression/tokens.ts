@@ -2,7 +2,7 @@ import { fail } from './error.js';
 
 /** Groups: a number, a name, a quoted string. Otherwise an operator, any other character, or '' at the end. */
 export const TOKEN =
-  /(0x[\da-f]+|0b[01]+|0o[0-7]+|(?:(?:0|[1-9](?:_?\d)*)(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)|([\p{IDS}$_][\p{IDC}$]*)|('(?:\\[^]|[^\\'\n])*'|"(?:\\[^]|[^\\"\n])*")|[=!]==?|[<>]=|[=-]>|\?\.(?!\d)|([-+*&|?:])\4|[^]|/iuy;
+  /(0[xX][\da-fA-F]+|0[bB][01]+|0[oO][0-7]+|(?:(?:0|[1-9](?:_?\d)*)(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?)|([\p{IDS}$_][\p{IDC}$]*)|('(?:\\[^]|[^\\'\n])*'|"(?:\\[^]|[^\\"\n])*")|[=!]==?|[<>]=|[=-]>|\?\.(?!\d)|([-+*&|?:])\4|[^]|/uy;
 
 export function matchAt(pattern: RegExp, text: string, index: number): RegExpExecArray | null {
   pattern.lastIndex = index;

@@ -190,7 +190,9 @@ export class Repeater implements Dependant {
     // Emptying the parent in one step is faster than removing each row.
     if (!exit && !this.pool && this.rows.length === 0 && !marker.previousSibling && !removed.at(-1)!.last.nextSibling) {
       for (const row of removed) this.#factory.release(row, false);
-      marker.parentNode!.replaceChildren(marker);
+      const parent = marker.parentNode!;
+      parent.textContent = '';
+      parent.append(marker);
       return;
     }
     for (const row of removed) {

@@ -17,6 +17,8 @@ export class Row extends View {
   stale = false;
   /** Whether its layout must be chosen again. */
   doubted = false;
+  /** Goes up when a new item or index may have changed what the row shows. */
+  revision = 0;
   choice!: Choice;
   /** Follows what choosing the layout read, if the choice depends on the item. */
   choiceWatcher: ChoiceWatcher | undefined;
@@ -39,12 +41,13 @@ export class Row extends View {
     this.key = key;
     this.choice = choice;
     this.stale = this.doubted = false;
+    this.revision++;
     this.changedAll();
   }
 
   setIndex(index: number): void {
     this.index = index;
-    this.changed('index');
+    if (this.changed('index')) this.revision++;
   }
 
   /** Undefined where nothing can be selected. */

@@ -34,7 +34,8 @@ export class Comparison {
       },
       unwatched(): void {
         if (--readers === 0) stop();
-        if (waiting.get(this.peek()) === this) waiting.delete(this.peek());
+        const key = this.peek();
+        if (waiting.get(key) === this) waiting.delete(key);
       },
     };
   }

@@ -62,10 +62,11 @@ export class Variables implements Scope {
     return [...Object.keys(this.#model ?? {}), ...(this.#values?.keys() ?? [])];
   }
 
-  /** Tells the readers of a variable that it changed. */
-  protected changed(name: string): void {
+  /** Tells the readers of a variable that it changed. Returns whether it ever had any. */
+  protected changed(name: string): boolean {
     const version = this.#versions?.get(name);
     if (version) version.value = version.peek() + 1;
+    return !!version;
   }
 
   protected changedAll(): void {

@@ -11,6 +11,8 @@ interface BoxState {
   size?: number;
   /** Without margins, to compare with what a ResizeObserver reports. */
   border?: number;
+  /** The row's, when it was measured. */
+  revision?: number;
   lane?: number;
   side?: Side;
   start?: number;
@@ -51,9 +53,10 @@ export class RowBoxes {
     this.#stateOf(box).size = undefined;
   }
 
-  sizeOf({ box }: Row): number {
+  sizeOf({ box, revision }: Row): number {
     const state = this.#stateOf(box);
-    if (state.size !== undefined) return state.size;
+    if (state.size !== undefined && state.revision === revision) return state.size;
+    state.revision = revision;
     // Computed styles are exact and, unlike rectangles, free of transforms.
     const { start, end, size } = this.axis;
     const style = getComputedStyle(box);

@@ -43,14 +43,13 @@ export class Scrollbar {
     if (Math.abs(distance) <= this.reach(view)) flow.scrollBy(distance);
     else this.adopt(view);
     clearTimeout(this.#idleTimer);
-    this.#idleTimer = setTimeout(() => {
-      this.#idleTimer = 0;
-      if (
-        Math.abs((this.viewport.last ?? view).offset - this.#toReal(flow.offset)) >= 1 ||
-        Math.abs(this.#fullLength - this.length) >= 1
-      )
-        this.idle();
-    }, IDLE_MS);
+    this.#awaitIdle();
+  }
+
+  /** Lets a small change far from both ends be carried like a scroll, so that a burst of them moves no row. */
+  carry(view: Geometry): void {
+    const difference = Math.abs(view.offset - this.#toReal(this.flow.offset));
+    if (!this.#idleTimer && view.own && this.isMidway(view) && difference < view.size) this.#awaitIdle();
   }
 
   /** Moves the flow to where the real scroll position says. */
@@ -104,6 +103,14 @@ export class Scrollbar {
   stop(): void {
     clearTimeout(this.#idleTimer);
     this.#idleTimer = 0;
+  }
+
+  #awaitIdle(): void {
+    this.#idleTimer = setTimeout(() => {
+      this.#idleTimer = 0;
+      const drift = (this.viewport.last?.offset ?? 0) - this.#toReal(this.flow.offset);
+      if (Math.abs(drift) >= 1 || Math.abs(this.#fullLength - this.length) >= 1) this.idle();
+    }, IDLE_MS);
   }
 
   get #fullLength(): number {

@@ -60,7 +60,6 @@ export class VirtualLayout implements RowLayout {
   }
 
   decorate(row: Row): void {
-    this.#placer.boxes.forgetSize(row);
     this.#placer.marks.notice(row.choice.template);
   }
 
@@ -106,6 +105,7 @@ export class VirtualLayout implements RowLayout {
       repeater.show(repeater.rows.map(({ position }) => position));
       return this.#goal?.postpone();
     }
+    if (changes.length > 0 && last && !relocated) this.#scrollbar.carry(view);
     this.#readTracks(view, !last);
     this.#settle(view, arrived, changes.length > 0);
   }

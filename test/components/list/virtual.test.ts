@@ -127,6 +127,29 @@ describe('a linear layout', () => {
     expect(topOf(list, first)).to.be.closeTo(0, 1);
   });
 
+  it('measures a row again when its item or its index changes its margin', async () => {
+    const row = '<p data-id="@{item}" style="height: 20px; margin: 0 0 @{item < 0 || index === 0 ? 10 : 0}px"></p>';
+    const { list, items } = await virtual(100, 'layout="linear"', { row });
+    items.shift();
+    items.set(1, -1);
+    await list.updateComplete;
+    expect([1, -1, 3, 4].map((id) => topOf(list, id))).to.eql([0, 30, 60, 80]);
+  });
+
+  it('brings its scrollbar in line after a burst of small prepends', async () => {
+    const { list, items } = await virtual(1000, 'layout="linear"', {
+      row: '<p data-id="@{item}" style="height: 20px; margin: 0"></p>',
+    });
+    await list.scrollToIndex(500);
+    for (let id = -1; id >= -5; id--) {
+      items.unshift(id);
+      await list.updateComplete;
+      expect(topOf(list, 500)).to.be.closeTo(0, 1);
+    }
+    await until(() => list.scrollTop === 505 * 20);
+    expect(topOf(list, 500)).to.be.closeTo(0, 1);
+  });
+
   it('keeps its place when every item is replaced, and clamps it when the list shrinks', async () => {
     const { list, items } = await virtual(1000);
     await list.scrollToIndex(500);
