@@ -1,12 +1,13 @@
 import { cpus, totalmem, type } from 'node:os';
 import { parseArgs } from 'node:util';
 import * as diff from './diff/suite.mjs';
+import * as growth from './growth/suite.mjs';
 import { Lab } from './lab.mjs';
 import * as scroll from './scroll/suite.mjs';
 import * as table from './table/suite.mjs';
 
-const suites = { scroll, table, diff };
-const usage = `Usage: npm run bench -- [scroll] [table] [diff] [--samples N] [--only a,b] [--rows N,N] [--profile]
+const suites = { scroll, table, diff, growth };
+const usage = `Usage: npm run bench -- [scroll] [table] [diff] [growth] [--samples N] [--only a,b] [--rows N,N] [--profile]
 ${Object.entries(suites)
   .map(([name, { contestants }]) => `  ${name}: ${contestants.join(', ')}`)
   .join('\n')}`;

@@ -118,9 +118,8 @@ export class Flow implements Rows {
     this.slots = slots.slice(first, end);
   }
 
-  /** Call when every slot is measured: remembers their lanes and shares, and anchors on `slot`. */
-  settle(slot: Slot | undefined): void {
-    if (slot) this.anchor = slot;
+  /** Call when every slot is measured: remembers their lanes and shares. */
+  settle(): void {
     if (this.spans === 1) return;
     for (const { index, lane, start, size, edges } of this.slots) {
       const seen = this.sizes.get(index);

@@ -2,6 +2,8 @@ import { focusedElement } from '../../../src/items/placement.js';
 import type { Repeater } from '../../../src/items/repeater.js';
 import type { Flow } from '../../../src/layout/flow.js';
 import { FULL_SPAN } from '../../../src/layout/slot.js';
+import { VERTICAL } from './axis.js';
+import type { LayoutManager } from './layout-managers.js';
 import { RowBoxes } from './row-boxes.js';
 import { RowMarks } from './row-marks.js';
 import type { Scrollbar } from './scrollbar.js';
@@ -29,6 +31,26 @@ export class RowPlacer {
   coverOf(index: number): number {
     const header = this.marks.sticky?.before(index) ?? -1;
     return header < 0 || header === index ? 0 : this.#flow.sizes.sizeOf(header) - this.#flow.gap;
+  }
+
+  /** Takes the gap from the page's CSS, and the lanes from the room across. `anew` measures every row again. */
+  readTracks(view: Geometry, { minColumnWidth, spanCount }: LayoutManager, anew: boolean): void {
+    const flow = this.#flow;
+    const { box, content, axis } = this.#scrollbar.viewport;
+    const { rowGap, columnGap } = getComputedStyle(box);
+    const [gap, crossGap] = (axis === VERTICAL ? [rowGap, columnGap] : [columnGap, rowGap]).map(
+      (text) => parseFloat(text) || 0,
+    );
+    const spans = minColumnWidth
+      ? Math.max(1, Math.floor((view.cross + crossGap) / (minColumnWidth + crossGap)))
+      : spanCount;
+    if (anew || spans !== flow.spans) {
+      for (const row of this.#repeater.rows) this.boxes.forgetSize(row);
+    }
+    flow.gap = gap;
+    if (spans === flow.spans) return;
+    flow.setSpans(spans);
+    content.style[axis === VERTICAL ? 'gridTemplateColumns' : 'gridTemplateRows'] = `repeat(${spans}, minmax(0, 1fr))`;
   }
 
   /** Renders and measures the slots' rows, and those in `keep`. Returns whether the slots are out of date now. */

@@ -4,12 +4,12 @@ import type { Repeater } from '../../../src/items/repeater.js';
 import type { Row } from '../../../src/items/row.js';
 import { Flow } from '../../../src/layout/flow.js';
 import type { Slot } from '../../../src/layout/slot.js';
-import { VERTICAL } from './axis.js';
+import { Destination } from './destination.js';
 import { heldRow, readingSlot } from './held-row.js';
 import type { LayoutManager } from './layout-managers.js';
-import { isSmooth, type IndexRange, type LayoutHost, type RowLayout, type ScrollToIndexOptions } from './row-layout.js';
+import type { IndexRange, LayoutHost, RowLayout, ScrollToIndexOptions } from './row-layout.js';
 import { RowPlacer } from './row-placer.js';
-import { ScrollGoal } from './scroll-goal.js';
+import type { ScrollGoal } from './scroll-goal.js';
 import { Scrollbar } from './scrollbar.js';
 import { Viewport, type Geometry } from './viewport.js';
 
@@ -28,12 +28,11 @@ export class VirtualLayout implements RowLayout {
   readonly viewport: Viewport;
   readonly #scrollbar: Scrollbar;
   readonly #placer: RowPlacer;
+  readonly #destination: Destination;
   /** The geometry of the last update in which the list could be seen. */
   #view: Geometry | undefined;
-  #atEnd = true;
   /** The way that the user scrolled in this update: -1, 0 or 1. */
   #heading = 0;
-  #goal: ScrollGoal | undefined;
 
   constructor(repeater: Repeater, host: LayoutHost, box: HTMLElement, content: HTMLElement, manager: LayoutManager) {
     const schedule = (): void => repeater.schedule();
@@ -46,6 +45,7 @@ export class VirtualLayout implements RowLayout {
     });
     this.#scrollbar = new Scrollbar(this.flow, this.viewport, schedule);
     this.#placer = new RowPlacer(repeater, this.#scrollbar);
+    this.#destination = new Destination(this.#scrollbar, this.#placer);
     repeater.pool ??= new RecyclePool(repeater.owner.element!);
     content.removeAttribute('style');
     content.removeAttribute('data-groups');
@@ -64,11 +64,10 @@ export class VirtualLayout implements RowLayout {
   }
 
   scrollTo(index: number, options: ScrollToIndexOptions): Promise<void> {
-    this.#goal?.release();
-    this.#goal = new ScrollGoal(index, options.align ?? 'start', isSmooth(options));
-    if (!this.#repeater.active) this.#goal.postpone();
+    const goal = this.#destination.set(index, options);
+    if (!this.#repeater.active) goal.postpone();
     this.#repeater.schedule();
-    return this.#goal.promise;
+    return goal.promise;
   }
 
   stop(): void {
@@ -76,13 +75,12 @@ export class VirtualLayout implements RowLayout {
     this.viewport.last = undefined;
     this.#scrollbar.stop();
     this.#placer.boxes.watch([]);
-    this.#goal?.postpone();
+    this.#destination.goal?.postpone();
   }
 
   arrange(changes: ListChange<unknown>[]): void {
-    const { flow } = this;
+    const { flow, viewport } = this;
     const repeater = this.#repeater;
-    const { viewport } = this;
     const { marks } = this.#placer;
     marks.refresh();
     marks.sticky?.apply(changes);
@@ -103,10 +101,10 @@ export class VirtualLayout implements RowLayout {
     if (changes.length > 0) this.#followChanges(changes, view ?? this.#view);
     if (!view) {
       repeater.show(repeater.rows.map(({ position }) => position));
-      return this.#goal?.postpone();
+      return this.#destination.goal?.postpone();
     }
     if (changes.length > 0 && last && !relocated) this.#scrollbar.carry(view);
-    this.#readTracks(view, !last);
+    this.#placer.readTracks(view, this.#manager, !last || view.cross !== this.#view?.cross);
     this.#settle(view, arrived, changes.length > 0);
   }
 
@@ -114,7 +112,7 @@ export class VirtualLayout implements RowLayout {
   #coast(): boolean {
     const { flow, viewport } = this;
     const { last } = viewport;
-    if (!last?.own || this.#goal || this.#atEnd || this.#repeater.pending) return false;
+    if (!last?.own || this.#destination.goal || this.#destination.atEnd || this.#repeater.pending) return false;
     const distance = viewport.scrollPosition() - last.scroll;
     const view = {
       ...last,
@@ -142,8 +140,8 @@ export class VirtualLayout implements RowLayout {
     else if (!last && !view.own && !(known && known.offset > 0)) this.#scrollbar.adopt(view);
     // A box that grows can push its scroll position back, and that is not the user's doing.
     if (scrolled && !(distance < 0 && view.after <= 1 && view.size !== last.size)) {
-      this.#atEnd = view.after <= 2 || (this.#atEnd && distance > 0 && this.stickToEnd);
-      if (this.#goal?.started) this.#endGoal();
+      this.#destination.atEnd = view.after <= 2 || (this.#destination.atEnd && distance > 0 && this.stickToEnd);
+      if (this.#destination.goal?.started) this.#destination.cancel();
     }
     if (view.own ? !known || (last && view.before < 0.5) : view.offset < 0 && (last || !known || known.offset <= 0)) {
       const start = (view.own ? view.before : 0) - view.offset;
@@ -165,39 +163,17 @@ export class VirtualLayout implements RowLayout {
     // At the very start the view stays there, unless it is only that rows came before it: history in a chat.
     const atStart = !view || source.length === 0 || (view.own ? start! > -0.5 && !intact : view.offset < 0);
     if (atStart) flow.place(0, start ?? 0);
-    if (this.#goal?.landed) this.#endGoal();
-  }
-
-  /** The gap and the number of lanes, which come from the page's CSS and the room across. */
-  #readTracks(view: Geometry, shown: boolean): void {
-    const { flow } = this;
-    const { box, content, axis } = this.viewport;
-    const { rowGap, columnGap } = getComputedStyle(box);
-    const [gap, crossGap] = (axis === VERTICAL ? [rowGap, columnGap] : [columnGap, rowGap]).map(
-      (text) => parseFloat(text) || 0,
-    );
-    const { minColumnWidth, spanCount } = this.#manager;
-    const spans = minColumnWidth
-      ? Math.max(1, Math.floor((view.cross + crossGap) / (minColumnWidth + crossGap)))
-      : spanCount;
-    if (shown || spans !== flow.spans || view.cross !== this.#view?.cross) {
-      for (const row of this.#repeater.rows) this.#placer.boxes.forgetSize(row);
-    }
-    flow.gap = gap;
-    if (spans === flow.spans) return;
-    flow.setSpans(spans);
-    content.style[axis === VERTICAL ? 'gridTemplateColumns' : 'gridTemplateRows'] = `repeat(${spans}, minmax(0, 1fr))`;
+    if (this.#destination.goal?.landed) this.#destination.cancel();
   }
 
   /** Lays out, renders and measures until nothing moves any more. */
   #settle(view: Geometry, arrived: boolean, countChanged: boolean): void {
-    const { flow } = this;
-    const { viewport } = this;
+    const { flow, viewport } = this;
     const scrollbar = this.#scrollbar;
     const placer = this.#placer;
-    const goal = flow.count > 0 ? this.#goal : this.#goal?.postpone();
+    const goal = flow.count > 0 ? this.#destination.goal : this.#destination.goal?.postpone();
     const part = goal ? goal.step() : 1;
-    let aim = flow.count > 0 ? this.#aim(view, goal || undefined, arrived) : undefined;
+    let aim = this.#destination.aim(view, arrived, this.stickToEnd);
     if (aim && part < 1) {
       const distance = aim.distance() * part;
       if (Math.abs(distance) > scrollbar.reach(view)) flow.jumpTo(flow.offset + distance);
@@ -222,7 +198,7 @@ export class VirtualLayout implements RowLayout {
       const ahead = this.#heading * view.size;
       flow.fill(from - OVERSCAN + Math.min(ahead, 0), from + view.size + OVERSCAN + Math.max(ahead, 0));
       if (placer.render(keep) || (aim && Math.abs(aim.distance()) > 0.01)) continue;
-      flow.settle(undefined);
+      flow.settle();
       const stopped = scrollbar.sync(now, !!goal, countChanged);
       now = viewport.last;
       if (!stopped) break;
@@ -231,31 +207,10 @@ export class VirtualLayout implements RowLayout {
     if (now) this.#finish(view, now, goal && part === 1 ? goal : undefined);
   }
 
-  /** The row that the view is bound for, if any, and how far that still is. */
-  #aim(
-    view: Geometry,
-    goal: ScrollGoal | undefined,
-    arrived: boolean,
-  ): { index: number; distance(): number } | undefined {
-    const { flow } = this;
-    const last = flow.count - 1;
-    if (goal) {
-      const index = Math.min(goal.index, last);
-      return { index, distance: () => goal.distance(flow, this.#placer.coverOf(index), view.size) };
-    }
-    const end = this.#scrollbar.length - view.offset;
-    if (arrived) return { index: last, distance: () => flow.end - end };
-    if (!this.stickToEnd || !this.#atEnd) return undefined;
-    // A page is scrolled on to keep the end in view, but never back.
-    return view.own || flow.end > end - view.after
-      ? { index: last, distance: () => flow.end - end + view.after }
-      : undefined;
-  }
-
   #finish(before: Geometry, view: Geometry, landed: ScrollGoal | undefined): void {
     this.#view = view;
     this.#placer.position(view);
-    if (this.#goal?.started) this.#atEnd = view.after <= 2;
+    if (this.#destination.goal?.started) this.#destination.atEnd = view.after <= 2;
     if (landed) {
       landed.landed = true;
       landed.release();
@@ -276,11 +231,6 @@ export class VirtualLayout implements RowLayout {
     const visible = flow.within(0, view.size);
     flow.anchor = readingSlot(visible) ?? flow.slots[0] ?? flow.anchor;
     this.#host.onRange(rangeOf(visible), rangeOf(flow.slots));
-  }
-
-  #endGoal(): void {
-    this.#goal?.release();
-    this.#goal = undefined;
   }
 }
 
