@@ -1,4 +1,5 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
+import { sameItems } from '../../src/collections/same-items.js';
 import { childTemplates } from '../../src/template/content.js';
 
 /** Follows an element's `<template>` children, which a parser or a framework may add at any time. */
@@ -32,8 +33,7 @@ export class ChildTemplates implements ReactiveController {
   hostUpdate(): void {
     this.#observer?.takeRecords();
     const found = childTemplates(this.#host);
-    if (found.length !== this.value.length || found.some((template, i) => template !== this.value[i]))
-      this.value = found;
+    if (!sameItems(found, this.value)) this.value = found;
   }
 
   /** Asks for an update now, if the children changed, rather than when the observer is told. */

@@ -8,11 +8,12 @@ import type { RowAdapter, RowSettings } from '../../src/items/row-factory.js';
 import type { Row } from '../../src/items/row.js';
 import { textLayout } from '../../src/items/text-layout.js';
 import { isField } from '../../src/observable/brands.js';
-import { enclosingScope } from '../../src/template/analyse.js';
+import { enclosingScope, RELEASE } from '../../src/template/analyse.js';
 import { camelCase } from '../../src/template/attribute-spec.js';
 import { Owner } from '../../src/template/owner.js';
 import { flush } from '../../src/template/scheduler.js';
 import { ChildTemplates } from './child-templates.js';
+import { createMarker, placeMarker } from './marker.js';
 import { parseItems } from './parse-items.js';
 import { rendered } from './rendered.js';
 import { SrcLoader } from './src-loader.js';
@@ -53,6 +54,7 @@ export abstract class CollectionElement<T = unknown> extends LitElement {
   #items: Items<T>;
   #itemBinding: ItemBinding<T> | ItemSelector<T> | null | undefined;
   #settings: RowSettings | undefined;
+  #released = false;
   #statusFor: unknown[] = [];
   #demanded: ItemSource['list'];
   readonly #loader = new SrcLoader((items) => (this.items = items as T[]));
@@ -64,8 +66,8 @@ export abstract class CollectionElement<T = unknown> extends LitElement {
       if (type === Boolean) Reflect.set(this, name, false);
     }
     // A server has no Comment, and never renders.
-    const marker = globalThis.Comment && new Comment();
-    this.repeater = new Repeater(new Owner(this), marker, {
+    const marker = globalThis.Comment && createMarker();
+    this.repeater = new Repeater(new Owner(this, () => this.#isOutdated()), marker, {
       arrange: (changes) => this.templates.ignore(() => this.#arrange(changes)),
       decorate: (row) => this.decorate(row),
       exit: (row) => !!this.exit?.(row),
@@ -115,6 +117,14 @@ export abstract class CollectionElement<T = unknown> extends LitElement {
     this.demand(null);
   }
 
+  /** @internal */
+  [RELEASE](): void {
+    this.#released = true;
+    this.repeater.dispose();
+    this.status.stop();
+    this.demand(null);
+  }
+
   protected override updated(changed: PropertyValues): void {
     const { repeater } = this;
     if (changed.has('src') || changed.has('itemsPath')) void this.#loader.load(this.src, this.itemsPath);
@@ -125,10 +135,10 @@ export abstract class CollectionElement<T = unknown> extends LitElement {
         : undefined;
       for (const row of repeater.rows) row.key = repeater.source.keyOf(row.item, row.index);
     }
-    if (!this.isConnected || this.templates.parsing) return;
+    if (!this.isConnected || this.#released || this.templates.parsing) return;
     if (repeater.marker.parentNode !== this) {
       repeater.clear();
-      this.templates.ignore(() => this.append(repeater.marker));
+      this.templates.ignore(() => placeMarker(this, repeater.marker));
     }
     const settings = this.rowSettings();
     if (Object.entries(settings).some(([name, value]) => value !== this.#settings?.[name as keyof RowSettings])) {
@@ -191,6 +201,11 @@ export abstract class CollectionElement<T = unknown> extends LitElement {
     if (this.#demanded && this.#demanded !== list) setDemand(this.#demanded, this, null);
     this.#demanded = list;
     if (list) setDemand(list, this, range);
+  }
+
+  #isOutdated(): boolean {
+    if (this.isConnected) this.performUpdate();
+    return this.repeater.pending;
   }
 
   #arrange(changes: ListChange<unknown>[]): void {

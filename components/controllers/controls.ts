@@ -4,7 +4,7 @@ const CONTROL =
 /** Whether an event comes from a control inside `row`, and so belongs to that control. */
 export function fromControl(event: Event, row: Element): boolean {
   const path = event.composedPath();
-  return path.slice(0, path.indexOf(row)).some((node) => (node as Element).matches?.(CONTROL));
+  return path.slice(0, Math.max(0, path.indexOf(row))).some((node) => (node as Element).matches?.(CONTROL));
 }
 
 export function hasControl(element: Element): boolean {

@@ -1,6 +1,6 @@
 import type { ListChange } from '../../src/collections/protocol.js';
 import type { ItemSource } from '../../src/items/item-source.js';
-import { mapIndex } from '../../src/layout/map-index.js';
+import { mapThrough } from '../../src/layout/map-index.js';
 
 /** Following changes costs their number times the selection's size. Past this, one search of the list is cheaper. */
 const MAX_STEPS = 100_000;
@@ -76,8 +76,7 @@ export class Selection {
     const follow = changes.length * chosen.size <= MAX_STEPS;
     const lost = new Map<unknown, Chosen>();
     for (const [id, entry] of chosen) {
-      let { index } = entry;
-      if (follow) for (const change of changes) if (index >= 0) index = mapIndex(index, change);
+      const index = follow ? mapThrough(entry.index, changes) : entry.index;
       const there = index >= 0 && index < source.length;
       // A paged list may drop the page of a selected item, which is still there.
       if (there && source.isPlaceholder(index)) this.#match(entry, entry.item, index);

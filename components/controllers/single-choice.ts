@@ -3,9 +3,16 @@ import type { Chosen, Selection } from './selection.js';
 
 export type ChoiceKind = 'index' | 'item' | 'key';
 
+interface Request {
+  kind: ChoiceKind;
+  value: unknown;
+}
+
 /** One chosen item that can be set by index, item or key, before or after the items arrive. */
 export class SingleChoice {
-  #request: { kind: ChoiceKind; value: unknown } | undefined;
+  #request: Request | undefined;
+  /** A request for what is chosen already. It counts only if new items come with it. */
+  #repeated: Request | undefined;
   #announced: unknown[] = [-1, null, null];
 
   constructor(readonly selection: Selection) {}
@@ -21,16 +28,16 @@ export class SingleChoice {
     return this.selection.all[0]?.[kind] ?? (kind === 'index' ? -1 : null);
   }
 
-  /** Takes effect in the next `sync`. Returns false if there is nothing to do. */
-  request(kind: ChoiceKind, value: unknown): boolean {
+  /** Takes effect in the next `sync`. */
+  request(kind: ChoiceKind, value: unknown): void {
     if (kind === 'index') {
       if (value != null && Number.isNaN(Number(value)))
         throw new TypeError(`An index must be a number, but is "${String(value)}"`);
       value = Math.max(-1, Math.trunc(Number(value ?? -1)));
     }
-    if (Object.is(this.get(kind), value ?? null)) return false;
-    this.#request = { kind, value: value ?? null };
-    return true;
+    const request = { kind, value: value ?? null };
+    if (Object.is(this.get(kind), request.value)) this.#repeated = request;
+    else this.#request = request;
   }
 
   /** Chooses the item at an index of the list as it is now. */
@@ -44,7 +51,8 @@ export class SingleChoice {
   sync(changes: readonly ListChange<unknown>[]): boolean {
     const { selection } = this;
     const { source } = selection;
-    const request = this.#request;
+    const request = this.#request ?? (source.reread ? this.#repeated : undefined);
+    this.#repeated = undefined;
     if (!request) {
       selection.sync(changes);
       return false;
@@ -54,7 +62,7 @@ export class SingleChoice {
       const index = Math.min(value as number, source.length - 1);
       this.choose(index);
       if ((value as number) >= 0 && selection.size === 0) this.#request = request;
-      else this.#announced = [];
+      else if (index !== value) this.#announced = [];
     } else {
       this.choose(-1);
       if (value !== null)

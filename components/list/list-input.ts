@@ -46,7 +46,12 @@ export class ListInput {
     const row = repeater.rowOf(event.target);
     if (!row?.choice.enabled) return;
     const { item, index } = row;
-    if (this.#selection.mode && !fromControl(event, row.box)) this.#pick(index, event.shiftKey, index);
+    // A template that is one link or button is the row, although it has a box around it.
+    const { box } = row;
+    const whole =
+      box.hasAttribute('data-row') && box.childNodes.length === 1 && box.firstElementChild?.matches('a, button');
+    if (fromControl(event, whole ? box.firstElementChild! : box)) return;
+    if (this.#selection.mode) this.#pick(index, event.shiftKey, index);
     this.#context.host.dispatchEvent(new ItemClickEvent(item, index));
   }
 

@@ -32,6 +32,7 @@ export class ListLayout {
     repeater.clear();
     repeater.pool = undefined;
     list.removeAttribute('data-follows');
+    list.toggleAttribute('data-sideways', manager?.orientation === 'horizontal');
     const flow = manager && `${manager.type} ${manager.orientation}${manager.reverse ? ' reverse' : ''}`;
     setAttribute(container.closest('.stage')!, 'data-flow', flow);
     this.current = manager

@@ -1,5 +1,7 @@
 import type { ListChange } from '../../src/collections/protocol.js';
+import { sameItems } from '../../src/collections/same-items.js';
 import type { Row } from '../../src/items/row.js';
+import { mapThrough } from '../../src/layout/map-index.js';
 import { SYNC_EVENT } from '../../src/template/adapters.js';
 import { flush } from '../../src/template/scheduler.js';
 import { Selection } from '../controllers/selection.js';
@@ -15,6 +17,10 @@ export class ListSelection {
   readonly #context: ListContext;
   readonly #selection: Selection;
   #requested = false;
+  /** Whether what is selected was asked for again. That counts only if new items come with it. */
+  #repeated = false;
+  /** The placeholder that the user picked, which is selected when its item arrives. */
+  #awaited = -1;
   #version = 0;
 
   constructor(context: ListContext) {
@@ -24,15 +30,21 @@ export class ListSelection {
 
   /** Takes effect in the next update. */
   request(items: readonly unknown[]): void {
-    if (sameItems(items, this.items)) return;
-    this.items = items;
-    this.#requested = true;
+    this.#repeated = sameItems(items, this.items);
+    if (!this.#repeated) {
+      this.items = items;
+      this.#requested = true;
+      this.#awaited = -1;
+    }
     this.#context.repeater.schedule();
   }
 
   /** Call in each update, before the rows are shown. */
   sync(changes: readonly ListChange<unknown>[]): void {
     const selection = this.#selection;
+    this.#requested ||= this.#repeated && selection.source.reread;
+    this.#repeated = false;
+    if (this.#awaited >= 0) this.#await(mapThrough(this.#awaited, changes));
     if (this.#requested || (this.mode === 'single' && selection.size > 1)) {
       selection.clear();
       for (const item of this.items.slice(0, this.mode === 'single' ? 1 : undefined)) {
@@ -59,6 +71,8 @@ export class ListSelection {
   pick(index: number): void {
     const selection = this.#selection;
     const { source } = selection;
+    this.#awaited = source.isPlaceholder(index) ? index : -1;
+    if (this.#awaited >= 0) return;
     const selected = selection.has(source.keyOf(source.at(index), index));
     if (this.mode === 'single' && selected) return;
     this.#byUser(() => {
@@ -77,6 +91,12 @@ export class ListSelection {
     });
   }
 
+  #await(index: number): void {
+    const arrived = index >= 0 && !this.#selection.source.isPlaceholder(index);
+    this.#awaited = arrived ? -1 : index;
+    if (arrived && this.#context.isEnabled(index)) queueMicrotask(() => this.pick(index));
+  }
+
   #byUser(change: () => void): void {
     const { host, repeater } = this.#context;
     const { version } = this.#selection;
@@ -86,8 +106,4 @@ export class ListSelection {
     flush();
     host.dispatchEvent(new SelectionChangeEvent());
   }
-}
-
-function sameItems(a: readonly unknown[], b: readonly unknown[]): boolean {
-  return a.length === b.length && a.every((item, i) => Object.is(item, b[i]));
 }

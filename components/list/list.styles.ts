@@ -7,6 +7,11 @@ export const listStyles = css`
     min-width: 0;
     min-height: 0;
   }
+  /* The length of all its rows must not widen the boxes around it. */
+  :host([data-sideways]) {
+    contain: inline-size;
+    contain-intrinsic-inline-size: 16em;
+  }
   :host([data-follows]) {
     overflow: visible;
   }

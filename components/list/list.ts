@@ -3,6 +3,7 @@ import type { ListChange } from '../../src/collections/protocol.js';
 import type { ItemGetter } from '../../src/items/item-getter.js';
 import type { Row } from '../../src/items/row.js';
 import { isField } from '../../src/observable/brands.js';
+import { SYNC_EVENT } from '../../src/template/adapters.js';
 import { CollectionElement } from '../controllers/collection-element.js';
 import { hostStyles } from '../controllers/host.styles.js';
 import { checkWord, type LayoutManager, type Orientation } from '../controllers/layout/layout-managers.js';
@@ -132,7 +133,8 @@ export class BindList<T = unknown> extends CollectionElement<T> {
   }
 
   set selectedItem(item: T | null | undefined) {
-    if (!Object.is(item ?? null, this.selectedItem)) this.selectedItems = item == null ? [] : [item];
+    const same = Object.is(item ?? null, this.selectedItem);
+    this.#selection.request(same ? this.selectedItems : item == null ? [] : [item]);
   }
 
   /** Scrolls to a row. Resolves when it is there, or the user has scrolled elsewhere. The index is clamped. */
@@ -239,12 +241,13 @@ export class BindList<T = unknown> extends CollectionElement<T> {
     const field = this.items as { set?(items: T[]): void };
     if (!isField(this.items)) this.items = items;
     else field.set?.(items);
+    this.dispatchEvent(new Event(SYNC_EVENT));
     this.performUpdate();
   }
 
   #onRange(visible: IndexRange, near: IndexRange): void {
     const { source } = this.repeater;
-    this.#roles.updateTabStop(this.#layout.current.scrolls && !this.#focusable);
+    this.#roles.updateTabStop(this.#layout.current.scrolls && !(this.#focusable && source.length > 0));
     this.demand(near);
     this.#range.update(visible, near, source.length, source.at(source.length - 1));
   }

@@ -38,6 +38,7 @@ export const pagerStyles = css`
     flex: none;
     position: relative;
     overflow-x: auto;
+    contain: inline-size;
     scrollbar-width: none;
     box-shadow: inset 0 -1px var(--_line);
   }

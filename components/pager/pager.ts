@@ -84,8 +84,8 @@ export class BindPager<T = unknown> extends CollectionElement<T> {
   }
 
   set currentIndex(index: number | null | undefined) {
-    if (index !== this.currentIndex && this.#current.choice.request('index', Number(index) < 0 ? 0 : (index ?? 0)))
-      this.rearrange();
+    this.#current.choice.request('index', Number(index) < 0 ? 0 : (index ?? 0));
+    this.rearrange();
   }
 
   /** The item of the page that is shown, or null. One that matches no item is kept until one does. */
@@ -94,7 +94,8 @@ export class BindPager<T = unknown> extends CollectionElement<T> {
   }
 
   set currentItem(item: T | null | undefined) {
-    if (this.#current.choice.request('item', item)) this.rearrange();
+    this.#current.choice.request('item', item);
+    this.rearrange();
   }
 
   /** Goes to the next enabled page, if there is one. */
@@ -136,7 +137,7 @@ export class BindPager<T = unknown> extends CollectionElement<T> {
     this.#view ??= new PagerView(root, this.repeater);
     this.#track ??= new Track(root.querySelector('.track')!, {
       moved: () => this.rearrange(),
-      rested: (index) => this.#go((this.#shown = index), true),
+      rested: (index) => this.#onRest(index),
     });
     this.#track.vertical = this.orientation === 'vertical';
     if (changed.has('orientation')) this.#shown = -1;
@@ -206,6 +207,14 @@ export class BindPager<T = unknown> extends CollectionElement<T> {
     const { index } = this.#current;
     const target = direction ? findEnabled(this.#pages(), index + direction, direction) : -1;
     if (this.#count > 0) this.#go(target < 0 ? index : target, byUser);
+  }
+
+  /** Scrolling cannot skip a disabled page, so the pager moves on from it, or back. */
+  #onRest(index: number): void {
+    const { index: from } = this.#current;
+    const target = index === from ? from : findEnabled(this.#pages(), index, Math.sign(index - from));
+    this.#shown = index;
+    this.#go(target < 0 ? from : target, true);
   }
 
   #go(index: number, byUser: boolean): void {

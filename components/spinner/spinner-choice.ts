@@ -1,6 +1,6 @@
 import type { ListChange } from '../../src/collections/protocol.js';
 import type { ItemSource } from '../../src/items/item-source.js';
-import { mapIndex, mapPlace } from '../../src/layout/map-index.js';
+import { mapPlace, mapThrough } from '../../src/layout/map-index.js';
 import { Selection } from '../controllers/selection.js';
 import { SingleChoice } from '../controllers/single-choice.js';
 
@@ -25,7 +25,7 @@ export class SpinnerChoice extends SingleChoice {
     // An emptied list is mostly one that is being loaded again, so the key waits for its item to come back.
     if (!this.sync(changes) && before && length === 0) selection.want(before.key);
     if (this.active < 0) return;
-    const moved = changes.reduce((index, change) => (index < 0 ? index : mapIndex(index, change)), this.active);
+    const moved = mapThrough(this.active, changes);
     this.active = Math.min(moved < 0 ? mapPlace(this.active, changes) : moved, length - 1);
   }
 }

@@ -188,7 +188,7 @@ export class BindSpinner<T = unknown> extends FormElement<T> {
       choice.active = -1;
     }
     if (this.#popup) this.#popup.arrange(changes);
-    else repeater.show([]);
+    else this.#rest();
     for (const row of repeater.rows) this.#markOption(row);
     this.#part('.control').ariaActiveDescendantElement =
       repeater.rows.find((row) => row.index === choice.active)?.box ?? null;
@@ -213,6 +213,13 @@ export class BindSpinner<T = unknown> extends FormElement<T> {
     this.#name();
   }
 
+  /** While closed there are no options, and a paged list needs to have only the chosen item. */
+  #rest(): void {
+    const index = this.selectedIndex;
+    this.repeater.show([]);
+    if (this.repeater.source.length > 0) this.demand(index < 0 ? null : { first: index, last: index });
+  }
+
   #markOption(row: Row): void {
     const selected = row.index === this.#choice.matched?.index;
     row.setSelected(selected);
@@ -232,7 +239,8 @@ export class BindSpinner<T = unknown> extends FormElement<T> {
   }
 
   #request(kind: ChoiceKind, value: unknown): void {
-    if (this.#choice.request(kind, value)) this.rearrange();
+    this.#choice.request(kind, value);
+    this.rearrange();
   }
 
   #setOpen(open: boolean): void {

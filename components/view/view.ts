@@ -1,10 +1,11 @@
 import { html, LitElement, type PropertyDeclarations, type PropertyValues, type TemplateResult } from 'lit';
-import { enclosingScope, planOf } from '../../src/template/analyse.js';
+import { enclosingScope, planOf, RELEASE } from '../../src/template/analyse.js';
 import { Owner } from '../../src/template/owner.js';
 import { Job, flush } from '../../src/template/scheduler.js';
 import { View } from '../../src/template/view.js';
 import { ChildTemplates } from '../controllers/child-templates.js';
 import { hostStyles } from '../controllers/host.styles.js';
+import { createMarker, placeMarker } from '../controllers/marker.js';
 import { rendered } from '../controllers/rendered.js';
 
 /**
@@ -28,8 +29,10 @@ export class BindView extends LitElement {
   readonly #owner = new Owner(this);
   readonly #job = new Job(this.#owner, 'the template', () => this.#templates.ignore(() => this.#render()));
   #view: View | undefined;
+  #marker: Comment | undefined;
   #template: HTMLTemplateElement | undefined;
   #newVariables = false;
+  #released = false;
 
   /** The rendered elements that are marked `ref="name"`. */
   get refs(): Record<string, Element> {
@@ -54,13 +57,20 @@ export class BindView extends LitElement {
     this.#view?.stop();
   }
 
+  /** @internal */
+  [RELEASE](): void {
+    this.#released = true;
+    this.#job.stop();
+    this.#view?.dispose();
+  }
+
   protected override render(): TemplateResult {
     return html`<slot></slot>`;
   }
 
   protected override updated(changed: PropertyValues): void {
     this.#newVariables ||= changed.has('variables');
-    if (!this.isConnected || this.#templates.parsing) return;
+    if (!this.isConnected || this.#released || this.#templates.parsing) return;
     this.#job.schedule();
     flush();
   }
@@ -88,7 +98,11 @@ export class BindView extends LitElement {
     if (fresh || this.#newVariables) view.setModel(variables!);
     this.#newVariables = false;
     view.update();
-    if (fresh) view.insertAfter(template);
+    if (!fresh) return;
+    this.#marker ??= createMarker();
+    if (this.#marker.parentNode !== this) placeMarker(this, this.#marker);
+    template.after(this.#marker);
+    view.insertAfter(this.#marker);
   }
 }
 

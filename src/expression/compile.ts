@@ -14,6 +14,8 @@ export interface Expression {
   handle(scope: Scope, event: unknown): void;
   /** Two-way bindings only. Returns whether the model now holds exactly what was written to it. */
   assign?(scope: Scope, value: unknown): boolean;
+  /** For a path: the field or object that holds its value. */
+  holder(scope: Scope): unknown;
   /** No call, array, object, arrow or `::`: evaluating it again is cheap and yields no fresh object. */
   simple: boolean;
 }
@@ -25,6 +27,10 @@ export function compile({ expression, fallback, twoWay }: Hole): Expression {
   return {
     simple,
     evaluate: fallback === undefined ? root : (scope) => root(scope) ?? fallback,
+    holder(scope): unknown {
+      const raw = root.callee ? undefined : root.raw?.(scope);
+      return isField(raw) ? raw : root.object?.(scope);
+    },
     handle(scope, event): void {
       const [self, fn] = target(root, scope, 1);
       if (typeof fn === 'function') fn.call(self, event);

@@ -91,7 +91,10 @@ export class Chooser {
     try {
       checkNesting(this.settings.scope, item);
       const binding = this.binding.forItem(item as never, index);
-      const layout = override ?? binding.layout ?? (templates.some(({ slot }) => slot === 'item') ? 'item' : fallback);
+      const layout =
+        override ??
+        binding.layout ??
+        (templates.some(({ slot }) => slot === 'item') ? 'item' : (templates.find(({ slot }) => !slot) ?? fallback));
       return this.#resolve(layout, binding, item, index, enabled);
     } catch (error) {
       this.#owner.report(error, 'itemBinding');

@@ -30,7 +30,7 @@ export const itemsAdapter: InternalAdapter = {
 
   prepare(element) {
     checkContent(element);
-    const templates = childTemplates(element).filter(({ slot }) => slot);
+    const templates = childTemplates(element).filter((template) => template.slot || !template.hasAttribute('when'));
     const fallback = textLayout(textTags(element));
     element.insertBefore(new Comment(MARKER), templates[0] ?? null);
     for (const template of templates) template.remove();

@@ -4,7 +4,7 @@ import type { Row } from './row.js';
 
 const SPARE_ROWS = 32;
 /** Events that show that the user changed something which no binding may know about. */
-const TOUCHES = ['input', 'change', 'toggle', 'scroll', 'play'];
+const TOUCHES = ['input', 'change', 'toggle', 'scroll', 'play', 'selection-change', 'page-change'];
 
 /** Keeps boxed rows for reuse, by plan. A row whose controls changed while it was shown is not reused. */
 export class RecyclePool {

@@ -1,3 +1,4 @@
+import { replaceRange } from '../collections/list-change.js';
 import { longestIncreasing } from '../collections/longest-increasing.js';
 import type { ListChange } from '../collections/protocol.js';
 import { mapIndex } from '../layout/map-index.js';
@@ -59,20 +60,16 @@ class Removed {
 
 /** With a row for every item, a change is a splice, and positions are counted once at the end. */
 function replayInSlots(rows: readonly Row[], changes: Change[], removed: Removed): Row[] {
-  let slots: (Row | undefined)[] = [...rows];
-  const insert = (index: number, block: (Row | undefined)[]): void => {
-    if (block.length === 1) slots.splice(index, 0, block[0]);
-    else slots = slots.slice(0, index).concat(block, slots.slice(index));
-  };
+  const slots: (Row | undefined)[] = [...rows];
   for (const change of changes) {
     if (change.type === 'move') {
       const block = slots.splice(change.from, change.count);
       for (const row of block) if (row) row.moved = true;
-      insert(change.to, block);
+      replaceRange(slots, change.to, 0, block);
     } else if (change.type === 'insert') {
       const block = new Array<Row | undefined>(change.items.length);
       removed.revive(change, (row, offset) => (block[offset] = row));
-      insert(change.index, block);
+      replaceRange(slots, change.index, 0, block);
     } else if (change.type === 'remove') {
       for (const row of slots.splice(change.index, change.items.length)) if (row) removed.add(row);
     } else {

@@ -17,7 +17,7 @@ export class Row extends View {
   stale = false;
   /** Whether its layout must be chosen again. */
   doubted = false;
-  /** Goes up when a new item or index may have changed what the row shows. */
+  /** Goes up when a new item, index or selection may have changed what the row shows. */
   revision = 0;
   choice!: Choice;
   /** Follows what choosing the layout read, if the choice depends on the item. */
@@ -54,6 +54,7 @@ export class Row extends View {
   setSelected(selected: boolean | undefined): void {
     if (selected === this.#selected) return;
     this.#selected = selected;
+    this.revision++;
     this.changed('selected');
   }
 

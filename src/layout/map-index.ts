@@ -14,6 +14,12 @@ export function mapIndex(index: number, change: ListChange<unknown>): number {
   return index < change.index + count ? -1 : index - count;
 }
 
+/** `mapIndex` for several changes in turn. */
+export function mapThrough(index: number, changes: readonly ListChange<unknown>[]): number {
+  for (const change of changes) if (index >= 0) index = mapIndex(index, change);
+  return index;
+}
+
 /** Where the place at `index` is after some changes: it stays with its neighbours, whatever became of its item. */
 export function mapPlace(index: number, changes: readonly ListChange<unknown>[]): number {
   // How deep into a removed block the place was. Items that replace the block give it back.

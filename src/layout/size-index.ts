@@ -1,6 +1,6 @@
 import { bisect } from '../collections/bisect.js';
 import type { ListChange } from '../collections/protocol.js';
-import { mapIndex } from './map-index.js';
+import { mapThrough } from './map-index.js';
 
 /** Rows remembered at most. It bounds both memory and the cost of every operation, whatever the list's length. */
 const CAPACITY = 2048;
@@ -67,9 +67,7 @@ export class SizeIndex {
   apply(changes: readonly ListChange<unknown>[]): void {
     this.#sum();
     if (changes.length > MAX_CHANGES) this.#seen = [];
-    for (const seen of this.#seen) {
-      for (const change of changes) if (seen.index >= 0) seen.index = mapIndex(seen.index, change);
-    }
+    for (const seen of this.#seen) seen.index = mapThrough(seen.index, changes);
     this.#seen = this.#seen.filter(({ index }) => index >= 0).sort((a, b) => a.index - b.index);
     this.#sums.length = 0;
   }

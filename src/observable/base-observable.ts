@@ -35,6 +35,11 @@ class AnnouncedProperties extends TrackedProperties implements ProxyHandler<Targ
     return true;
   }
 
+  has(target: Target, name: string): boolean {
+    this.track(name);
+    return name in target;
+  }
+
   deleteProperty(target: Target, name: string): boolean {
     if (name in target) this.notify([name], () => delete target[name]);
     return true;

@@ -43,7 +43,7 @@ export function isObservableMap(value: unknown): value is Map<unknown, unknown> 
   return kindOf(value) === 'map';
 }
 
-/** The value of a field; anything else as it is. */
+/** The value of a field, or of a field in it; anything else as it is. */
 export function unwrap(value: unknown): unknown {
-  return isField(value) ? value.get() : value;
+  return isField(value) ? unwrap(value.get()) : value;
 }

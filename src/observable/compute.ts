@@ -1,4 +1,4 @@
-import { TRACK, type ReadonlyField, type Source } from './brands.js';
+import { isObservableMap, TRACK, type ReadonlyField, type Source } from './brands.js';
 import { check, checkFunction } from './errors.js';
 import { Field, ObservableField } from './field.js';
 import { withOperators, type Operators, type TriggerOperators } from './operators.js';
@@ -29,13 +29,16 @@ export function observe(fn: () => unknown, ...sources: Source[]): Observation {
 /** A source that fires when a list or map changes, or a named field of one of its elements. */
 export function fieldsOf<T>(
   collection: Source & { values(): Iterable<T> },
-  ...names: (keyof NonNullable<T>)[]
+  ...names: (T extends Map<infer Key, unknown> ? Key : keyof NonNullable<T>)[]
 ): Source {
   check(collection?.[TRACK] && collection.values, 'an observable list or map', collection);
   return {
     [TRACK](): void {
       // Reading tracks a bindable property; a property that holds an observable is followed into it.
-      for (const item of collection.values()) for (const name of names) (item?.[name] as Source)?.[TRACK]?.();
+      for (const item of collection.values()) {
+        for (const name of names)
+          ((isObservableMap(item) ? item.get(name) : item?.[name as keyof T]) as Source)?.[TRACK]?.();
+      }
     },
   };
 }

@@ -79,7 +79,14 @@ export function withOperators<T extends object, D>(
     clearTimeout(timer);
     timer = setTimeout(schedule, delay);
   };
-  const unsubscribe = watch(() => sources.forEach((source) => source[TRACK]()), trigger);
+  const endIfTaken = (): unknown => count >= skip + take && end();
+  const unsubscribe = watch(
+    () => sources.forEach((source) => source[TRACK]()),
+    () => {
+      trigger();
+      endIfTaken();
+    },
+  );
   listening = true;
 
   const operators: Record<keyof Operators<D>, (argument: never) => unknown> = {
@@ -91,7 +98,11 @@ export function withOperators<T extends object, D>(
     once: () => (take = 1),
     debounce: (ms: number) => (delay = checkRange('a delay', Math.ceil(ms))),
     onFrame: () => (onFrame = true),
-    immediate: () => untracked(trigger),
+    immediate: () => {
+      // Later, because `skip` and `take` may still be chained.
+      queueMicrotask(endIfTaken);
+      untracked(trigger);
+    },
     withDefault: (value: D) => setDefault?.(value),
     stop: () => {
       end();

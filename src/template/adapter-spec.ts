@@ -24,10 +24,15 @@ export function adapterSpec(
       const previous = part.state ?? inputs.map(() => undefined);
       part.state = values;
       part.dependant?.dispose();
-      part.dependant = undefined;
       const cleanUp = adapter.apply!(part.node as Element, [...values], previous);
       if (typeof cleanUp !== 'function') return;
-      part.dependant = { dispose: () => part.view.owner.guard(`the clean-up of ${part.spec.source}`, cleanUp) };
+      // Nobody says when an element is dropped for good, so leaving the page cleans up, and returning applies again.
+      const dispose = (): void => {
+        part.dependant = undefined;
+        part.last = UNSET;
+        part.view.owner.guard(`the clean-up of ${part.spec.source}`, cleanUp);
+      };
+      part.dependant = { stop: dispose, dispose };
     },
   };
 }

@@ -10,7 +10,8 @@ export interface Adapter<E extends Element = HTMLElement, Values extends unknown
   requireAll?: boolean;
   /**
    * Called once for a batch of changes. `values` and `previous` follow the order of `attributes`; before the first
-   * call every previous value is undefined. A returned function runs before the next call, and on disposal.
+   * call every previous value is undefined. A returned function runs before the next call, and when the row or
+   * view stops being shown.
    */
   apply(element: E, values: Values, previous: Partial<Values>): void | (() => void);
 }

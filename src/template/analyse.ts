@@ -4,7 +4,7 @@ import { compileLone, compileText } from './bound-text.js';
 import { boxContent, copyContent, isBlank, isTemplate, trimContent } from './content.js';
 import { toText } from './conversions.js';
 import { elementSpecs, faultSpec } from './element-specs.js';
-import type { PartSpec } from './part.js';
+import type { Part, PartSpec } from './part.js';
 import { Plan, type Position } from './plan.js';
 import { checkContent } from './sinks.js';
 import type { Variables } from './variables.js';
@@ -17,6 +17,9 @@ const NO_TEXT = /^(?:table|thead|tbody|tfoot|tr|colgroup|select|optgroup)$/;
 export type Shape = 'inline' | 'trimmed' | 'boxed';
 
 type Analysis = Partial<Record<Shape, Plan>> & { adapters: unknown; inverses: unknown };
+
+/** The method by which an element learns that the view around it was disposed of. */
+export const RELEASE = Symbol();
 
 const analyses = new WeakMap<Element, Analysis>();
 const origins = new WeakMap<Node, HTMLTemplateElement>();
@@ -62,13 +65,19 @@ function visitChildren(parent: ParentNode, positions: Position[]): void {
 function visitElement(element: Element, positions: Position[]): void {
   const specs = elementSpecs(element);
   if (element.localName.includes('-')) {
-    positions.push({ node: element, spec: { source: '', setup: ({ node, view }) => scopes.set(node, view) } });
+    positions.push({ node: element, spec: { source: '', setup: enclose } });
   }
   // Children first: a `<select>` needs its options before its value, and a scroller its content before an offset.
   visitChildren(element, positions);
   for (const spec of specs) positions.push({ node: element, spec });
   const ref = element.getAttribute('ref');
   if (ref) positions.push({ node: element, spec: { source: '' }, ref });
+}
+
+function enclose(part: Part): void {
+  const { node, view } = part;
+  scopes.set(node, view);
+  part.dependant = { dispose: () => (node as { [RELEASE]?(): void })[RELEASE]?.() };
 }
 
 function visitText(node: Text, positions: Position[]): void {

@@ -1,5 +1,6 @@
 import { compileLone, compileText, type BoundText } from './bound-text.js';
 import { convert, toText } from './conversions.js';
+import { choiceReader, itemsSpec } from './list-specs.js';
 import type { Part, PartSpec } from './part.js';
 import { checkName, urlCheckFor } from './sinks.js';
 import { splitDeclarations, styleListSpec, stylePropertySpec } from './style-spec.js';
@@ -29,12 +30,17 @@ export function attributeSpecs(element: Element, attribute: Attr, text: BoundTex
 
   const property = camelCase(name);
   const writeProperty = propertyWrite(element, property);
+  const ours = element.localName.startsWith('bind-');
+  if (ours && name === 'items') return [itemsSpec(text, writeProperty)];
   // `title`, `hidden` and the like exist on every element, and null must remove them rather than print.
   const inherited = property in HTMLElement.prototype || /^(?:class$|aria-|data-)/.test(name);
-  return spec((part, next) => {
-    if (!inherited && (property in part.node || Object(next) === next)) return writeProperty(part, next);
-    writeAttribute(part, convert(next));
-  });
+  return spec(
+    (part, next) => {
+      if (!inherited && (property in part.node || Object(next) === next)) return writeProperty(part, next);
+      writeAttribute(part, convert(next));
+    },
+    ours && /^(?:value$|selected-|current-)/.test(name) ? choiceReader(text) : text.read,
+  );
 }
 
 export function camelCase(name: string): string {

@@ -7,8 +7,14 @@ const REMEMBERED_FAULTS = 1000;
 export class Owner {
   readonly #reported = new Set<string>();
 
-  /** Without an `element` there is no disconnection to end the tree's subscriptions. */
-  constructor(readonly element?: Element) {}
+  /**
+   * Without an `element` there is no disconnection to end the tree's subscriptions. `isOutdated` says whether the
+   * element has an update due, which may remove rows.
+   */
+  constructor(
+    readonly element?: Element,
+    readonly isOutdated?: () => boolean,
+  ) {}
 
   /** Sends a fault to `reportError`, unless the same words were sent before. `where` quotes the binding. */
   report(error: unknown, where: string, tag = 'template'): void {

@@ -22,6 +22,9 @@ export class Job {
     readonly action: () => void,
   ) {}
 
+  /** Whether to let the jobs that were scheduled meanwhile go first. */
+  waits?(): boolean;
+
   schedule(): void {
     if (this.queued) return;
     this.queued = true;
@@ -60,6 +63,10 @@ function drain(): void {
     queue = [];
     for (const job of jobs) {
       if (!job.queued) continue;
+      if (round < LOOP_LIMIT && job.waits?.()) {
+        queue.push(job);
+        continue;
+      }
       // Counted by label, because a loop may create a new job each time round.
       const count = triggers.get(job.label) ?? 0;
       if (count >= LOOP_LIMIT && round >= 2 * LOOP_LIMIT) {

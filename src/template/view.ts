@@ -127,6 +127,11 @@ class GroupWatcher extends Watcher {
   ) {
     super(owner, label, updateGroup);
   }
+
+  /** A row whose item is about to leave must not be read again: what it reads may be gone already. */
+  override waits(): boolean {
+    return !!this.owner.isOutdated?.();
+  }
 }
 
 /** Writing runs adapters and setters, whose own reads must not count as the binding's. */

@@ -7,8 +7,8 @@ import { expectNoOverlap, viewOf, visibleRows } from './list/geometry.js';
 const SEEDS = (globalThis as any).MONKEY_SEEDS ?? 1;
 const STEPS = 60;
 
-const row = (slot, size) =>
-  `<template slot="${slot}"><p data-id="@{item.id}" style="margin: 0; ${size}: @{item.size}px">@{item.id}:@{index}</p></template>`;
+const row = (slot, size, attributes = '') =>
+  `<template slot="${slot}" ${attributes}><p data-id="@{item.id}" style="margin: 0; ${size}: @{item.size}px">@{item.id}:@{index}</p></template>`;
 
 /** Does random things to an element and its list, and calls `check` with the model after each. */
 async function monkey(seed, tag, check, extraActions = (_element, _random): any[] => []) {
@@ -16,9 +16,11 @@ async function monkey(seed, tag, check, extraActions = (_element, _random): any[
   let nextId = 0;
   const make = (count) => range(count, () => observable({ id: nextId++, size: 15 + random(70) }));
   const size = tag.includes('horizontal') ? 'min-width' : 'min-height';
+  const mark = /data-marks="(.+?)"/.exec(tag)?.[1];
+  const marked = mark ? row('item', size, `${mark} when="@{item.id % 7 === 0}"`) : '';
   const items = new ObservableList(make(300));
   const element = await mount(
-    `<${tag} item-key="id" style="width: 300px; ${tag.includes('spinner') || tag.includes('data-page') ? '' : 'height: 300px'}">${row('item', size)}${row('other', size)}`,
+    `<${tag} item-key="id" style="width: 300px; ${tag.includes('spinner') || tag.includes('data-page') ? '' : 'height: 300px'}">${marked}${row('item', size)}${row('other', size)}`,
     { items },
   );
   const parent = element.parentNode;
@@ -113,7 +115,9 @@ function checkList(list, items) {
   if (list.getAnimations({ subtree: true }).length) return;
   const rows = visibleRows(list);
   const indexes = rows.map(({ element }) => Number(element.textContent.split(':')[1]));
-  expectNoOverlap(rows);
+  expectNoOverlap(rows.filter(({ element }) => !element.hasAttribute('data-sticky')));
+  // A stuck header stands for rows that are out of view.
+  if (rows[0]?.element.hasAttribute('data-sticky')) indexes[0] = indexes[1] - 1 || 0;
   expect(indexes).to.eql(
     list.layout === 'staggered' || list.layout === 'grid'
       ? indexes.toSorted((a, b) => a - b)
@@ -152,6 +156,9 @@ describe('under random use', function () {
       'layout="linear" orientation="horizontal" dir="rtl"',
       'layout="grid" min-column-width="100"',
       'layout="staggered" span-count="3"',
+      'layout="grid" data-marks="full-span"',
+      'layout="staggered" data-marks="full-span"',
+      'layout="linear" data-marks="sticky"',
     ]) {
       it(`<bind-list ${attributes}> shows its model (seed ${seed})`, () =>
         monkey(seed, `bind-list ${attributes}`, checkList, listActions));

@@ -2,9 +2,11 @@ import { expect } from '@open-wc/testing';
 import {
   batch,
   compute,
+  computed,
   computeList,
   computeMap,
   fieldsOf,
+  from,
   observable,
   ObservableEvent,
   ObservableField,
@@ -146,5 +148,37 @@ describe('fieldsOf', () => {
     const count = compute(() => line.count.get(), fieldsOf(map, 'count'));
     line.count.set(2);
     expect(count.get()).to.equal(2);
+  });
+});
+
+describe('what is tracked and let go', () => {
+  it('lets go of a source as soon as it has taken enough', async () => {
+    const store = {
+      listeners: new Set<any>(),
+      subscribe: (listener) => (store.listeners.add(listener), () => store.listeners.delete(listener)),
+    };
+    observe(() => {}, from(store, 0)).once();
+    for (const listener of store.listeners) listener(1);
+    expect(store.listeners.size).to.equal(0);
+    observe(() => {}, from(store, 0))
+      .immediate()
+      .once();
+    await Promise.resolve();
+    expect(store.listeners.size).to.equal(0);
+  });
+
+  it('follows the keys of elements that are maps', () => {
+    const line = new ObservableMap([['price', 1]]);
+    const price = compute(() => line.get('price'), fieldsOf(new ObservableList([line]), 'price'));
+    line.set('price', 2);
+    expect(price.get()).to.equal(2);
+  });
+
+  it('follows the "in" operator', () => {
+    const object = observable<any>({});
+    const has = computed(() => 'a' in object);
+    expect(has.get()).to.equal(false);
+    object.a = 1;
+    expect(has.get()).to.equal(true);
   });
 });

@@ -54,11 +54,20 @@ export const layoutStyles = css`
     grid-template: minmax(0, 1fr) / minmax(0, 1fr);
     overflow-y: clip;
   }
+  /* Positioned rows have no say in the width, so this gives one to a list in a box that shrinks to fit. */
+  [data-flow~='vertical'] .rows::before {
+    content: '';
+    display: grid;
+    grid-area: 1 / 1 / 2 / -1;
+    grid-template-columns: minmax(0, 16em);
+  }
   [data-flow='linear vertical'] .rows:not([data-groups]) {
     display: block;
   }
   [data-flow~='horizontal'] .rows {
     grid-template-columns: minmax(0, 1fr);
+    /* An empty box cannot be scrolled, and this one is empty before its first row. */
+    min-height: 1px;
     overflow-x: clip;
   }
   [data-flow] ::slotted([data-row]) {

@@ -19,6 +19,10 @@ export function rectOf({ box }: Row): DOMRect {
   return range.getBoundingClientRect();
 }
 
+function isSticky({ box }: Row): boolean {
+  return box.hasAttribute('data-sticky');
+}
+
 /** Every row exists, and the page's CSS arranges them. It measures once a frame at most, and never while rendering. */
 export class PlainLayout implements RowLayout {
   stickToEnd = false;
@@ -64,10 +68,16 @@ export class PlainLayout implements RowLayout {
     this.#atEnd = false;
     this.#pending = view && rows.length > 0 ? undefined : [index, options];
     if (this.#pending) return;
-    const [start, end] = viewport.span(rectOf(rows[Math.min(index, rows.length - 1)]));
+    const row = rows[Math.min(index, rows.length - 1)];
+    const header = rows.findLast((other) => other.index <= row.index && isSticky(other));
+    const cover = header && header !== row ? header.box[viewport.axis.offsetSize] : 0;
+    // A header that is stuck is not at its own place.
+    if (header === row) row.box.removeAttribute('data-sticky');
+    const [start, end] = viewport.span(rectOf(row));
+    this.decorate(row);
     const smooth = isSmooth(options);
     viewport.scrollBy(
-      alignmentDistance(options.align ?? 'start', start, end, 0, view!.size),
+      alignmentDistance(options.align ?? 'start', start, end, cover, view!.size),
       smooth ? 'smooth' : 'instant',
     );
     // WebKit has no `scrollend`, so the end is a few frames without movement.
@@ -118,8 +128,13 @@ export class PlainLayout implements RowLayout {
     const view = viewport.last;
     if (!view) return;
     const { rows } = this.#repeater;
+    // Every header above the view is stuck inside it, and then the row after it says where it belongs.
+    const inPlace = (index: number): Row =>
+      isSticky(rows[index]) && rows[index + 1] && viewport.span(rectOf(rows[index + 1]))[0] < 0
+        ? rows[index + 1]
+        : rows[index];
     const search = (edge: 0 | 1, limit: number): number =>
-      bisect(rows.length, (index) => viewport.span(rectOf(rows[index]))[edge] <= limit);
+      bisect(rows.length, (index) => viewport.span(rectOf(inPlace(index)))[edge] <= limit);
     const first = search(1, 0.5);
     const visible = { first, last: search(0, view.size - 0.5) - 1 };
     this.#host.onRange(visible, { first, last: search(0, view.size + 200) - 1 });

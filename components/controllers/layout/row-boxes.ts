@@ -63,6 +63,10 @@ export class RowBoxes {
     const read = (name: string): number => parseFloat(style.getPropertyValue(name)) || 0;
     const both = (name: string, suffix = ''): number =>
       read(`${name}-${start}${suffix}`) + read(`${name}-${end}${suffix}`);
+    // A page's `transition: all` would make recycled rows fly to their new places.
+    if (!state.margins && style.transitionDuration !== '0s' && style.transitionProperty.includes('all')) {
+      box.style.transition = `${style.transition}, inset 0s, margin 0s`;
+    }
     if (!state.sticky) state.margins = { [start]: read(`margin-${start}`), [end]: read(`margin-${end}`) };
     if (style.display === 'none') return (state.size = state.border = 0);
     state.border = read(size) + (style.boxSizing === 'border-box' ? 0 : both('padding') + both('border', '-width'));

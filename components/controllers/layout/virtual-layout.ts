@@ -163,7 +163,8 @@ export class VirtualLayout implements RowLayout {
     // At the very start the view stays there, unless it is only that rows came before it: history in a chat.
     const atStart = !view || source.length === 0 || (view.own ? start! > -0.5 && !intact : view.offset < 0);
     if (atStart) flow.place(0, start ?? 0);
-    if (this.#destination.goal?.landed) this.#destination.cancel();
+    // A row that was jumped to stays aligned while the placeholders around it are replaced.
+    if (this.#destination.goal?.landed && changes.some(({ type }) => type !== 'change')) this.#destination.cancel();
   }
 
   /** Lays out, renders and measures until nothing moves any more. */

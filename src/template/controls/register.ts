@@ -1,8 +1,8 @@
 import { adapters, inverseAdapters, SYNC_EVENT, type InternalAdapter } from '../adapters.js';
 import { checkContent } from '../sinks.js';
-import { radioGroup, readChecked, recheck, writeChecked } from './checked.js';
+import { radioGroup, readChecked, recheck, writeChecked, writeName } from './checked.js';
 import { readSelect, writeSelect } from './select.js';
-import { readValue, writeChoiceValue, writeValue } from './value.js';
+import { readValue, writeBound, writeChoiceValue, writeValue } from './value.js';
 
 function add<E extends Element>(
   attribute: string,
@@ -44,6 +44,10 @@ export function registerControlAdapters(): void {
   add('value', 'select', writeSelect, ['input', 'change'], readSelect);
   add('value', 'option', writeChoiceValue);
   add('checked', 'input', writeChecked, ['input', 'change'], readChecked);
+  adapters.add({ attributes: ['name'], selector: 'input[checked]', prepare: () => writeName });
+  for (const name of ['min', 'max', 'step']) {
+    add<HTMLInputElement>(name, 'input[type=range]', (input, value) => writeBound(input, name, value));
+  }
   add<HTMLDetailsElement>('open', 'details, dialog', writeOpen, ['toggle', 'close'], ({ open }) => open);
   add('unsafe-html', '*', writeMarkup);
 

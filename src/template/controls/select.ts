@@ -10,8 +10,11 @@ export function writeSelect(select: HTMLSelectElement, value: unknown): () => vo
   const choose = (): void => {
     const options = [...select.options];
     if (select.multiple) {
-      const values = toValues(value);
-      for (const option of options) option.selected = values.some((each) => standsFor(option, each));
+      const values = new Set(toValues(value).map((each) => (Object(each) === each ? each : String(each ?? ''))));
+      for (const option of options) {
+        const selected = values.has(choiceValue(option)) || values.has(option.value);
+        if (option.selected !== selected) option.selected = selected;
+      }
     } else {
       select.selectedIndex = options.findIndex((option) => standsFor(option, value));
     }

@@ -7,6 +7,9 @@ const boundValues = new WeakMap<Element, unknown>();
 /** The controls in which an IME is composing, each with the value that arrived meanwhile, if any. */
 const composing = new WeakMap<EventTarget, [unknown?]>();
 
+/** For a slider that the user has not moved since: the value that it was given, which its bounds may have changed. */
+const wanted = new WeakMap<EventTarget, unknown>();
+
 export function choiceValue(choice: HTMLInputElement | HTMLOptionElement): unknown {
   return boundValues.has(choice) ? boundValues.get(choice) : choice.value;
 }
@@ -40,6 +43,7 @@ export function writeValue(control: TextControl, value: unknown): void {
   for (const name of ['compositionstart', 'compositionend', 'input']) control.addEventListener(name, onTyping, true);
   if (composing.has(control)) return void composing.set(control, [value]);
 
+  if (type === 'range') wanted.set(control, value);
   const numeric = type === 'number' || type === 'range';
   const text = numeric ? String(value ?? '') : toText(value);
   // "1." and "1.0" are on their way to another number, and stay as typed.
@@ -51,7 +55,15 @@ export function writeValue(control: TextControl, value: unknown): void {
   }
 }
 
+/** Sets a slider's `min`, `max` or `step`. */
+export function writeBound(slider: HTMLInputElement, name: string, value: unknown): void {
+  if (value == null) slider.removeAttribute(name);
+  else slider.setAttribute(name, String(value));
+  if (wanted.has(slider)) writeValue(slider, wanted.get(slider));
+}
+
 function onTyping(this: TextControl, { type }: Event): void {
+  wanted.delete(this);
   const waiting = composing.get(this);
   if (type === 'compositionend') {
     composing.delete(this);

@@ -93,7 +93,7 @@ for (const layout of ['', 'layout="linear"']) {
       expect([rowOf(list, 1).firstChild.value, list.selectedItem]).to.eql(['x1 ', null]);
       rowOf(list, 2).focus();
       await press('Enter');
-      expect(clicks).to.eql([1, 2]);
+      expect(clicks).to.eql([2]);
     });
   });
 }

@@ -1,0 +1,19 @@
+import { isTemplate } from '../../src/template/content.js';
+
+const NAME = 'bind-elements';
+
+/** The comment after which an element renders. */
+export function createMarker(): Comment {
+  return new Comment(NAME);
+}
+
+/** Appends the marker. An element that was cloned, or restored from HTML, first loses the dead copy of its content. */
+export function placeMarker(host: Element, marker: ChildNode): void {
+  const nodes = [...host.childNodes];
+  let start = nodes.findIndex((node) => node instanceof Comment && node.data === NAME);
+  if (start >= 0) {
+    while (/^(?:header|face)$/.test((nodes[start - 1] as Element)?.slot)) start--;
+    for (const node of nodes.slice(start)) if (!isTemplate(node)) node.remove();
+  }
+  host.append(marker);
+}

@@ -1,0 +1,32 @@
+// Bindings of our own elements that must be written again although their value is the same.
+import { sameItems } from '../collections/same-items.js';
+import type { BoundText } from './bound-text.js';
+import { UNSET, type Part, type PartSpec } from './part.js';
+
+/** An array that was changed in place is given to the element again. */
+export function itemsSpec(text: BoundText, write: PartSpec['write']): PartSpec {
+  return {
+    source: text.source,
+    solo: true,
+    write,
+    read(part: Part<unknown[]>) {
+      const items = text.read(part);
+      if (Array.isArray(items) && !sameItems(items, part.state ?? [])) {
+        part.state = items.concat();
+        part.last = UNSET;
+      }
+      return items;
+    },
+  };
+}
+
+/** A choice that comes from another object, as in a recycled row, is a new choice: the old one must not be followed. */
+export function choiceReader({ read, expression }: BoundText): BoundText['read'] {
+  return (part) => {
+    const value = read(part);
+    const holder = value === undefined ? undefined : expression?.holder(part.view);
+    if (holder !== part.state) part.last = UNSET;
+    part.state = holder;
+    return value;
+  };
+}
