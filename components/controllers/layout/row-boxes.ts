@@ -13,6 +13,8 @@ interface BoxState {
   border?: number;
   /** The row's, when it was measured. */
   revision?: number;
+  key?: unknown;
+  transitions?: boolean;
   lane?: number;
   side?: Side;
   start?: number;
@@ -53,7 +55,7 @@ export class RowBoxes {
     this.#stateOf(box).size = undefined;
   }
 
-  sizeOf({ box, revision }: Row): number {
+  sizeOf({ box, revision, key }: Row): number {
     const state = this.#stateOf(box);
     if (state.size !== undefined && state.revision === revision) return state.size;
     state.revision = revision;
@@ -63,10 +65,12 @@ export class RowBoxes {
     const read = (name: string): number => parseFloat(style.getPropertyValue(name)) || 0;
     const both = (name: string, suffix = ''): number =>
       read(`${name}-${start}${suffix}`) + read(`${name}-${end}${suffix}`);
-    // A page's `transition: all` would make recycled rows fly to their new places.
-    if (!state.margins && style.transitionDuration !== '0s' && style.transitionProperty.includes('all')) {
-      box.style.transition = `${style.transition}, inset 0s, margin 0s`;
+    // A page's `transition: all` would make a recycled row fly to its new place, and grow out of its last item.
+    state.transitions ??= excludePlaceFromTransitions(box, style);
+    if (state.transitions && state.key !== key) {
+      for (const animation of box.getAnimations()) if (animation instanceof CSSTransition) animation.finish();
     }
+    state.key = key;
     if (!state.sticky) state.margins = { [start]: read(`margin-${start}`), [end]: read(`margin-${end}`) };
     if (style.display === 'none') return (state.size = state.border = 0);
     state.border = read(size) + (style.boxSizing === 'border-box' ? 0 : both('padding') + both('border', '-width'));
@@ -118,4 +122,11 @@ export class RowBoxes {
     if (!state) this.#states.set(box, (state = {}));
     return state;
   }
+}
+
+/** Returns whether the element had a transition for all properties. */
+function excludePlaceFromTransitions(box: HTMLElement, style: CSSStyleDeclaration): boolean {
+  const all = style.transitionDuration !== '0s' && style.transitionProperty.includes('all');
+  if (all) box.style.transition = `${style.transition}, inset 0s, margin 0s`;
+  return all;
 }
