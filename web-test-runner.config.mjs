@@ -37,6 +37,6 @@ export default {
   reporters: [defaultReporter({ reportTestProgress: Boolean(process.stdout.isTTY) }), countReporter()],
   browserStartTimeout: 120_000,
   testsStartTimeout: 120_000,
-  testsFinishTimeout: 300_000,
+  testsFinishTimeout: 300_000 * (Number(process.env.MONKEY_SEEDS) || 1),
   testFramework: { config: { timeout: 20_000 } },
 };

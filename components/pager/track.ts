@@ -34,7 +34,8 @@ export class Track {
   #timer = 0;
   readonly #host: TrackHost;
   readonly #sizes = new SizeWatch(() => {
-    if (this.#size !== this.size) this.show(this.#page, this.#count, false);
+    if (!this.size) this.#size = 0;
+    else if (this.#size !== this.size) this.show(this.#page, this.#count, false);
     return false;
   });
 
@@ -87,6 +88,7 @@ export class Track {
     this.#size = this.size;
     this.#gliding = glide;
     this.#sizes.set([this.element]);
+    if (!this.#size) this.#sizes.renew();
     if (!glide) {
       if (runUp > 2 * RUN_UP || (this.base > 0 && runUp < RUN_UP / 2)) this.base = Math.max(0, page - RUN_UP);
       this.position = page;

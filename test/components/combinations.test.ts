@@ -108,6 +108,15 @@ describe('a list in an everyday page', () => {
     expect(getComputedStyle(list.querySelector('p')).transitionDuration).to.match(/^5s/);
   });
 
+  it('catches up when it is hidden, changed and shown within one frame', async () => {
+    const spinner = await mount('<bind-spinner open></bind-spinner>', { items: range(1000) });
+    await frames(5);
+    await Object.assign(spinner, { hidden: true, items: range(1000, (i) => `new ${i}`) }).updateComplete;
+    spinner.hidden = false;
+    await frames();
+    expect(spinner.querySelector('[role=option]')?.textContent).to.equal('new 0');
+  });
+
   it('can be scrolled by keyboard when only its header overflows', async () => {
     const extra = '<template slot="header"><p style="height: 500px">Head</p></template>';
     await expectAccessible((await virtual(0, 'layout="grid" selection="multiple"', { extra })).list);

@@ -35,6 +35,14 @@ export class SizeWatch {
 
   constructor(readonly listener: ResizeListener) {}
 
+  /** Call while the elements are hidden. If they are back within the frame, the observer alone would see no change. */
+  renew(): void {
+    for (const element of this.#elements) {
+      observer?.unobserve(element);
+      observe(element);
+    }
+  }
+
   set(elements: Iterable<Element>): void {
     const next = new Set(elements);
     for (const element of this.#elements) {

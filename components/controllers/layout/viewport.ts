@@ -62,7 +62,9 @@ export class Viewport {
 
   /** Undefined while the list is not rendered. */
   read(): Geometry | undefined {
-    return (this.last = this.#measure());
+    this.last = this.#measure();
+    if (!this.last) this.#sizes.renew();
+    return this.last;
   }
 
   /** Where a rectangle starts and ends, from the start of the view as it was last measured. */
