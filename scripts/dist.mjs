@@ -2,6 +2,7 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
+import { minify as terser } from 'terser';
 import ts from 'typescript';
 import { entries, root } from './entries.mjs';
 import { minifyLiteralsPlugin } from './minify-literals.mjs';
@@ -20,12 +21,13 @@ export const sourceOptions = {
 
 /** The self-contained bundle. */
 export async function compileBundle({ minify = true } = {}) {
-  const outfile = join(dist, 'bind-elements.min.js');
   const inject = [join(root, 'scripts/server-globals.js')];
+  const { outputFiles } = await build({ ...sourceOptions, entryPoints: [entries['bind-elements']], minify, inject });
+  let code = outputFiles[0].text;
+  // After gzip, Terser's result is 3% smaller than esbuild's alone.
+  if (minify) ({ code } = await terser(code, { module: true, compress: { reduce_funcs: false } }));
   // Chromium then compiles the file while it downloads, and not function by function during the first render.
-  const banner = { js: '//# allFunctionsCalledOnLoad' };
-  return (await build({ ...sourceOptions, entryPoints: [entries['bind-elements']], minify, outfile, banner, inject }))
-    .outputFiles;
+  return [{ path: join(dist, 'bind-elements.min.js'), text: `//# allFunctionsCalledOnLoad\n${code}` }];
 }
 
 /** The entry points, the chunks that they share, and the self-contained bundle. */

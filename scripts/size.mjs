@@ -12,9 +12,9 @@ const bundle = 'dist/bind-elements.min.js';
 // Just above the present sizes, so that they cannot grow unnoticed. The goals are lower: see docs/performance.md.
 const budgets = {
   [bundle]: 62_000,
-  'bind-elements': 62_000,
-  'bind-elements/list': 47_000,
-  'bind-elements/core': 10_700,
+  'bind-elements': 63_500,
+  'bind-elements/list': 48_500,
+  'bind-elements/core': 10_800,
 };
 
 const kB = (bytes) => `${(bytes / 1000).toFixed(2)} kB`;

@@ -126,7 +126,8 @@ export const pagerStyles = css`
     border-radius: 50%;
   }
   .dot[aria-current]::before {
-    border: 4.5px solid var(--_accent);
+    border: 4px solid var(--_accent);
+    background: var(--_accent);
   }
   .arrow::before {
     border: solid;
