@@ -14,7 +14,7 @@ import { Scrollbar } from './scrollbar.js';
 import { Viewport, type Geometry } from './viewport.js';
 
 /** Rows exist this far beyond each edge of the view. */
-const OVERSCAN = 200;
+const OVERSCAN = 120;
 /** Each pass replaces estimates with measurements; two or three are the rule. */
 const MAX_PASSES = 16;
 
@@ -121,7 +121,7 @@ export class VirtualLayout implements RowLayout {
       before: last.before + distance,
       after: last.after - distance,
     };
-    if (!this.#scrollbar.isMidway(view) || !flow.covers(distance - OVERSCAN / 2, distance + view.size + OVERSCAN / 2))
+    if (!this.#scrollbar.isMidway(view) || !flow.covers(distance - OVERSCAN, distance + view.size + OVERSCAN))
       return false;
     this.#scrollbar.follow(distance, (this.#view = viewport.last = view));
     this.#report(view);
@@ -196,7 +196,7 @@ export class VirtualLayout implements RowLayout {
       // A list that is outside the page's view keeps its nearest rows ready.
       const from = view.own ? 0 : Math.max(-flow.offset, Math.min(0, flow.end - view.size));
       // A scroll that needs new rows gets a view's worth more, so that the next few need none.
-      const ahead = this.#heading * view.size;
+      const ahead = this.#heading * (view.size + OVERSCAN);
       flow.fill(from - OVERSCAN + Math.min(ahead, 0), from + view.size + OVERSCAN + Math.max(ahead, 0));
       if (placer.render(keep) || (aim && Math.abs(aim.distance()) > 0.01)) continue;
       flow.settle();
