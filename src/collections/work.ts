@@ -25,5 +25,5 @@ export function finish<T>(work: Work<T>): T {
  * for up to 100 ms if they all survive. Garbage between them turns that into several short pauses.
  */
 export function paceCollector(made: number): void {
-  if (made > 100_000 && made % 256 === 0) new Array(8000).fill(0);
+  if (made > 100_000 && made % 100 === 0) new Array(8000).fill(0);
 }
