@@ -46,11 +46,7 @@ export class ListInput {
     const row = repeater.rowOf(event.target);
     if (!row?.choice.enabled) return;
     const { item, index } = row;
-    // A template that is one link or button is the row, although it has a box around it.
-    const { box } = row;
-    const whole =
-      box.hasAttribute('data-row') && box.childNodes.length === 1 && box.firstElementChild?.matches('a, button');
-    if (fromControl(event, whole ? box.firstElementChild! : box)) return;
+    if (fromControl(event, rootOf(row))) return;
     if (this.#selection.mode) this.#pick(index, event.shiftKey, index);
     this.#context.host.dispatchEvent(new ItemClickEvent(item, index));
   }
@@ -127,6 +123,13 @@ export class ListInput {
     if (ranged) this.#selection.pickRange(anchor, index, previous);
     else this.#selection.pick(index);
   }
+}
+
+/** A layout that is one link or button is the row, although it has a box around it. */
+function rootOf({ box }: Row): Element {
+  const [child, second] = box.children;
+  const alone = box.hasAttribute('data-row') && !second && child?.textContent.trim() === box.textContent.trim();
+  return alone && child.matches('a, button') ? child : box;
 }
 
 /** Keeps the Tab that is being pressed from stopping at an element. */

@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
-import { observable, ObservableField, PagedList } from 'bind-elements';
+import { ItemBinding, observable, ObservableField, PagedList } from 'bind-elements';
+import { html } from 'lit';
 import { click, expectAccessible, press, until, wheel } from '../support/index.js';
 import { frames, mount, range, record, stage } from '../support/mount.js';
 import { expectFilled, rowOf, scroll, topOf, viewOf, virtual, visibleRows } from './list/geometry.js';
@@ -55,7 +56,10 @@ describe('a list in an everyday page', () => {
       <template slot="item"><p>name <button>delete</button></p></template></bind-list>`);
     const clicks = record(list, 'item-click', ({ item }) => item);
     for (const button of list.querySelectorAll('button')) await click(button);
-    expect(clicks).to.eql([1]);
+    list.itemBinding = ItemBinding.of('item', ({ item }) => html`<button>${item}</button>`);
+    await list.updateComplete;
+    await click(list.querySelector('button'));
+    expect(clicks).to.eql([1, 0]);
   });
 
   it('jumps to and under sticky headers without a layout', async () => {

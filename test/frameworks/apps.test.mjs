@@ -23,12 +23,12 @@ for (const name of ['react', 'vue', 'svelte', 'angular', 'lit']) {
       // The Lit app is in a shadow root.
       const deep = (selector) => `body >>> ${selector}`;
       const click = (selector) => page.locator(deep(selector)).click();
-      await expectTexts(page, deep('bind-list > p'), ['Fig', 'Plum']);
+      await expectTexts(page, deep('bind-list p:not(template *)'), ['Fig', 'Plum']);
       assert.equal(await page.$eval(deep('form'), (form) => form.checkValidity()), false);
 
-      const fig = await page.$(deep('bind-list > p'));
+      const fig = await page.$(deep('bind-list p:not(template *)'));
       await click('button[type=button]');
-      await expectTexts(page, deep('bind-list > p'), ['Pear', 'Fig', 'Plum']);
+      await expectTexts(page, deep('bind-list p:not(template *)'), ['Pear', 'Fig', 'Plum']);
       await fig.click();
       await expectTexts(page, deep('output'), ['1']);
       await expectTexts(page, deep('bind-spinner > [slot=face]'), ['Fig']);
