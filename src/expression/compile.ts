@@ -32,7 +32,7 @@ export function compile({ expression, fallback, twoWay }: Hole): Expression {
       return isField(raw) ? raw : root.object?.(scope);
     },
     handle(scope, event): void {
-      const [self, fn] = target(root, scope, 1);
+      const { self, fn } = target(root, scope, 1);
       if (typeof fn === 'function') fn.call(self, event);
     },
     assign: twoWay ? writer(root) : undefined,
@@ -58,9 +58,8 @@ function writer(node: Node): Writer {
 function inverseWriter(callee: Node, args: Node[]): Writer {
   const write = writer(args.at(-1)!);
   return (scope, value) => {
-    const [self, forward] = target(callee, scope, args.length);
-    const inverse =
-      inverseOf(forward) ?? fail(`No inverse of "${callee.label ?? 'function'}"`, 'Call registerInverse.');
+    const { self, fn } = target(callee, scope, args.length);
+    const inverse = inverseOf(fn) ?? fail(`No inverse of "${callee.label ?? 'function'}"`, 'Call registerInverse.');
     return write(scope, (inverse as Callable).call(self, ...args.slice(0, -1).map((arg) => arg(scope)), value));
   };
 }

@@ -8,23 +8,31 @@ export function equality(a: Node, b: Node): (scope: Scope) => boolean {
   const [left, right] = [comparisons(a), comparisons(b)];
   return (scope) => {
     const { itemName } = scope;
-    if (itemName === undefined) return a(scope) === b(scope);
-    const isOwn = ({ root }: Node): boolean => root === itemName || root === 'index';
-    const shared = isOwn(a) === isOwn(b) ? undefined : (isOwn(a) ? right : left)?.(scope);
-    return shared ? shared.equals((isOwn(a) ? a : b)(scope)) : a(scope) === b(scope);
+    const ownsA = isOwn(a, itemName);
+    const shared = itemName !== undefined && ownsA !== isOwn(b, itemName) && (ownsA ? right : left)?.(scope);
+    return shared ? shared.equals((ownsA ? a : b)(scope)) : a(scope) === b(scope);
   };
 }
 
-/** For a path, a function that gives the one comparison of all scopes in which it starts from the same object. */
-function comparisons(path: Node): ((scope: Scope) => Comparison | undefined) | undefined {
-  if (!path.root) return undefined;
-  const byRoot = new WeakMap<object, Comparison>();
-  const create = (root: object): Comparison => {
-    const scope: Scope = { lookup: () => root, names: () => [] };
-    return byRoot.set(root, new Comparison(() => path(scope))).get(root)!;
+function isOwn({ root }: Node, itemName: string | undefined): boolean {
+  return root === itemName || root === 'index';
+}
+
+/** For a path, a function that gives the one comparison of all rows in which it starts from the same scope or object. */
+function comparisons(path: Node): ((row: Scope) => Comparison | undefined) | undefined {
+  const { root } = path;
+  if (!root) return undefined;
+  const known = new WeakMap<object, Comparison>();
+  return (row) => {
+    const outer = row.sharedScope!(root);
+    const origin = outer ?? resolve(row, root);
+    if (typeof origin !== 'object' || !origin) return undefined;
+    return known.get(origin) ?? known.set(origin, compare(path, new WeakRef(origin), !!outer)).get(origin);
   };
-  return (scope) => {
-    const root = resolve(scope, path.root!);
-    return typeof root === 'object' && root ? (byRoot.get(root) ?? create(root)) : undefined;
-  };
+}
+
+/** Observables hold the comparison, so it must hold neither a row nor the scope around one. */
+function compare(path: Node, origin: WeakRef<object>, isScope: boolean): Comparison {
+  const ofObject: Scope = { lookup: () => origin.deref(), names: () => [] };
+  return new Comparison(() => path(isScope ? (origin.deref() as Scope) : ofObject));
 }

@@ -6,6 +6,12 @@ import { fail } from './error.js';
 export type Bag = Record<PropertyKey, unknown>;
 export type Callable = (...args: unknown[]) => unknown;
 
+/** What a call would run, and its `this`. */
+export interface Target {
+  self: unknown;
+  fn: unknown;
+}
+
 /** Converts once, so that the key that was checked is the key that is used. */
 export function safeKey(key: unknown): PropertyKey {
   if (typeof key === 'number' || typeof key === 'symbol') return key;
@@ -49,12 +55,12 @@ function readOnly(label: string): never {
   return fail(`"${label}" is read-only`, 'Bind one way, with @{…}.');
 }
 
-/** The `this` and the function for a call with `count` arguments on a holder that may be a field. */
-export function findMethod(holder: unknown, key: unknown, count: number): [unknown, unknown] {
+/** The target of a call with `count` arguments on a holder that may be a field. */
+export function findMethod(holder: unknown, key: unknown, count: number): Target {
   const name = safeKey(key);
   const ofField = isField(holder) && (name === 'get' || name === 'set' || name === 'subscribe');
   // The count tells a field's `get()` and `set(v)` from the `get(k)` and `set(k, v)` of a map inside it.
   const toField = ofField && (count === (name === 'get' ? 0 : 1) || !(holder.get() as Bag | undefined)?.[name]);
   const self = toField ? holder : unwrap(holder);
-  return [self, unwrap((self as Bag | undefined)?.[name] ?? readKey(self, isObservableMap(self) ? key : name))];
+  return { self, fn: unwrap((self as Bag | undefined)?.[name] ?? readKey(self, isObservableMap(self) ? key : name)) };
 }

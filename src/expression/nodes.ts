@@ -3,7 +3,7 @@ import { unwrap } from '../observable/brands.js';
 import { fail } from './error.js';
 import { resolve } from './imports.js';
 import { checkLimit, MAX_TOKENS } from './limits.js';
-import { findMethod, readKey, readName, safeKey, type Callable } from './members.js';
+import { findMethod, readKey, readName, safeKey, type Callable, type Target } from './members.js';
 import type { Scope } from './scope.js';
 
 /** Gives an unwrapped value. The properties keep what calls and two-way bindings need to know of its shape. */
@@ -52,12 +52,11 @@ export function index(object: Node, key: Node): Node {
   );
 }
 
-/** The `this` and the function of a callee. */
-export function target(callee: Node, scope: Scope, count: number): [unknown, unknown] {
+export function target(callee: Node, scope: Scope, count: number): Target {
   const { object, key, label } = callee;
   if (object) return findMethod((object.raw ?? object)(scope), key!(scope), count);
   const fn = callee(scope);
-  return [fn && label ? scope.holderOf?.(label) : undefined, fn];
+  return { self: fn && label ? scope.holderOf?.(label) : undefined, fn };
 }
 
 /** Whether there is something to call. Null is safe; a method that an object lacks is a mistake. */
@@ -70,7 +69,7 @@ function isCallable(callee: Node, self: unknown, fn: unknown, optional?: boolean
 export function call(callee: Node, args: Node[], optional?: boolean): Node {
   return unwrapped(
     (scope) => {
-      const [self, fn] = target(callee, scope, args.length);
+      const { self, fn } = target(callee, scope, args.length);
       return isCallable(callee, self, fn, optional)
         ? fn.apply(
             self,
@@ -85,7 +84,7 @@ export function call(callee: Node, args: Node[], optional?: boolean): Node {
 /** `object::method`. */
 export function reference(callee: Node): Node {
   return (scope) => {
-    const [self, fn] = target(callee, scope, 1);
+    const { self, fn } = target(callee, scope, 1);
     return isCallable(callee, self, fn) ? fn.bind(self) : undefined;
   };
 }

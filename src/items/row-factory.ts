@@ -59,7 +59,11 @@ export class RowFactory {
     const { source } = context;
     const item = source.at(index);
     const same = old && !old.stale && Object.is(old.item, item);
-    if (same && old.index === index && old.active && !old.doubted) return old;
+    if (same && old.active && !old.doubted) {
+      if (old.index === index) return old;
+      // A row that only shifts is the commonest case. Its choice and its key may depend on the index.
+      if (!this.#varies && !source.getKey) return this.#keep(old, index, old.choice);
+    }
 
     const placeholder = item === undefined && source.isPlaceholder(index);
     let watcher = old?.choiceWatcher;
@@ -82,7 +86,7 @@ export class RowFactory {
       old.key = key;
       return this.#keep(old, index, choice);
     }
-    if (old) old.choiceWatcher = undefined;
+    if (old?.choiceWatcher) old.choiceWatcher = undefined;
     const row = context.pool?.take(choice.plan) ?? this.#create(choice);
     watcher?.follow(row);
     return this.#bind(row, item, index, key, choice);

@@ -1,4 +1,5 @@
-import { MISSING } from '../expression/scope.js';
+import { untracked } from '@preact/signals-core';
+import { MISSING, type Scope } from '../expression/scope.js';
 import { View } from '../template/view.js';
 import type { ChoiceWatcher } from './choice-watcher.js';
 import type { Choice } from './chooser.js';
@@ -21,8 +22,8 @@ export class Row extends View {
   revision = 0;
   choice!: Choice;
   /** Follows what choosing the layout read, if the choice depends on the item. */
-  choiceWatcher: ChoiceWatcher | undefined;
-  holder: unknown;
+  declare choiceWatcher: ChoiceWatcher | undefined;
+  declare holder: unknown;
   #selected: boolean | undefined;
 
   /** The row's one element, for a boxed plan. */
@@ -61,6 +62,10 @@ export class Row extends View {
   override lookup(name: string): unknown {
     // Untracked, since `bind` is always followed by `update`. Inner templates take the tracked way, through `own`.
     return name === this.choice.variable ? this.item : super.lookup(name);
+  }
+
+  sharedScope(name: string): Scope | undefined {
+    return untracked(() => this.own(name)) === MISSING ? this.parent?.inherited : undefined;
   }
 
   override setVariable(name: string, value: unknown): void {

@@ -30,11 +30,11 @@ export class Comparison {
     this.#hooks = {
       watched(): void {
         if (readers++ === 0) stop = effect(follow);
-        waiting.set(this.peek(), this);
+        waiting.set(this.value, this);
       },
       unwatched(): void {
         if (--readers === 0) stop();
-        const key = this.peek();
+        const key = this.value;
         if (waiting.get(key) === this) waiting.delete(key);
       },
     };
@@ -56,10 +56,14 @@ export class Comparison {
     const old = this.#value;
     if (Object.is(value, old)) return;
     this.#value = value;
-    for (const key of value === FAULT ? [...this.#waiting.keys()] : [old, value]) {
-      const woken = this.#waiting.get(key);
-      this.#waiting.delete(key);
-      if (woken) woken.value = {};
-    }
+    if (value === FAULT) for (const key of [...this.#waiting.keys()]) this.#wake(key);
+    this.#wake(old);
+    this.#wake(value);
+  }
+
+  #wake(key: unknown): void {
+    const woken = this.#waiting.get(key);
+    this.#waiting.delete(key);
+    if (woken) woken.value = {};
   }
 }

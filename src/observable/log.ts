@@ -4,8 +4,12 @@ import { watch } from './graph.js';
 
 /** A place in a log. It holds what was added after it. */
 export interface Cursor<T> {
-  records?: readonly T[];
-  next?: Cursor<T>;
+  records: readonly T[] | undefined;
+  next: Cursor<T> | undefined;
+}
+
+function newCursor<T>(): Cursor<T> {
+  return { records: undefined, next: undefined };
 }
 
 const MAX_UNREAD = 1000;
@@ -19,14 +23,14 @@ export class Log<T> {
   #count = 0;
 
   get end(): Cursor<T> {
-    return (this.#end ??= {});
+    return (this.#end ??= newCursor());
   }
 
   add(records: readonly T[]): void {
     const last = this.#end;
     if (!last || !records.length) return;
     last.records = records;
-    this.#end = last.next = {};
+    this.#end = last.next = newCursor();
     // Listeners are up to date by the next microtask. Whoever is not must not hold an endless history.
     if (++this.#count % MAX_UNREAD === 0) queueMicrotask(() => (last.next = undefined));
   }

@@ -2,7 +2,7 @@ import { ExpressionError } from '../expression/error.js';
 import { adapters, inverseAdapters } from './adapters.js';
 import { compileLone, compileText } from './bound-text.js';
 import { boxContent, copyContent, isBlank, isTemplate, trimContent } from './content.js';
-import { toText } from './conversions.js';
+import { toPrintable } from './conversions.js';
 import { elementSpecs, faultSpec } from './element-specs.js';
 import type { Part, PartSpec } from './part.js';
 import { Plan, type Position } from './plan.js';
@@ -71,7 +71,7 @@ function visitElement(element: Element, positions: Position[]): void {
   visitChildren(element, positions);
   for (const spec of specs) positions.push({ node: element, spec });
   const ref = element.getAttribute('ref');
-  if (ref) positions.push({ node: element, spec: { source: '' }, ref });
+  if (ref) positions.push({ node: element, spec: { source: '', ref } });
 }
 
 function enclose(part: Part): void {
@@ -88,7 +88,7 @@ function visitText(node: Text, positions: Position[]): void {
     if (node.parentElement) checkContent(node.parentElement);
     const text = compileText(source)!;
     if (text.expression?.assign) throw new ExpressionError('Text cannot be bound both ways', 'Use @{…}.');
-    const read: PartSpec['read'] = text.expression ? (part) => toText(text.read(part)) : text.read;
+    const read: PartSpec['read'] = text.expression ? (part) => toPrintable(text.read(part)) : text.read;
     positions.push({ node, spec: { source: text.source, solo: !text.simple, read, write: writeText } });
   } catch (error) {
     positions.push({ node, spec: faultSpec(error, source.trim()) });

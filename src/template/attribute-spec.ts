@@ -59,9 +59,12 @@ function listenerSpec(type: string, source: string): PartSpec {
 }
 
 function classToggle(name: string): Write {
-  return ({ node, last }, on) => {
-    // Reading `classList` allocates, and most rows never get the class.
-    if (on || last === true || (node as Element).hasAttribute('class')) (node as Element).classList.toggle(name, !!on);
+  return ({ node }, on) => {
+    const element = node as Element;
+    const classes = element.getAttribute('class');
+    // Reading `classList` allocates, so it is left for elements that have other classes.
+    if (classes && classes !== name) element.classList.toggle(name, !!on);
+    else if (!on !== !classes) element.setAttribute('class', on ? name : '');
   };
 }
 

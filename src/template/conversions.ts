@@ -26,6 +26,12 @@ export function convert(value: unknown): unknown {
   return value;
 }
 
+/** As `toText`, but a number is left for the DOM to print, which spares each row a string. */
+export function toPrintable(value: unknown): string | number {
+  const converted = convert(value);
+  return typeof converted === 'number' ? converted : String(converted ?? '');
+}
+
 /** A value as it is printed. Null prints as nothing. */
 export function toText(value: unknown): string {
   return String(convert(value) ?? '');

@@ -10,6 +10,8 @@ export interface PartSpec {
   source: string;
   /** Watched apart from the rest of its view, since reading it again is costly or makes a fresh object. */
   solo?: boolean;
+  /** The name under which the node appears in `refs`. */
+  ref?: string;
   /** Runs once for each clone. */
   setup?(part: Part): void;
   /** Computes the value. The observables that it reads are followed. */
@@ -29,18 +31,49 @@ export interface Dependant {
   dispose(): void;
 }
 
-/** One binding position in one clone. */
+/**
+ * One binding position in one clone. It is only a handle, made when needed: the view keeps the data in arrays, which
+ * cost a row far less than an object for each binding would.
+ */
 export class Part<State = unknown> {
-  last: unknown = UNSET;
-  /** The spec's own memory. Most parts have neither this nor a dependant, and so spend no memory on them. */
-  declare state: State | undefined;
-  declare dependant: Dependant | undefined;
-
   constructor(
-    readonly spec: PartSpec,
-    readonly node: Node,
     readonly view: View,
+    readonly index: number,
   ) {}
+
+  get spec(): PartSpec {
+    return this.view.plan.specs[this.index];
+  }
+
+  get node(): Node {
+    return this.view.slots[2 * this.index] as Node;
+  }
+
+  /** The value that was last written. */
+  get last(): unknown {
+    return this.view.slots[2 * this.index + 1];
+  }
+
+  set last(value: unknown) {
+    this.view.slots[2 * this.index + 1] = value;
+  }
+
+  /** The spec's own memory. */
+  get state(): State | undefined {
+    return this.view.states?.[this.index] as State | undefined;
+  }
+
+  set state(state: State | undefined) {
+    (this.view.states ??= [])[this.index] = state;
+  }
+
+  get dependant(): Dependant | undefined {
+    return this.view.dependants?.[this.index];
+  }
+
+  set dependant(dependant: Dependant | undefined) {
+    (this.view.dependants ??= [])[this.index] = dependant;
+  }
 
   read(): unknown {
     try {

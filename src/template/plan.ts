@@ -4,8 +4,12 @@ import type { PartSpec } from './part.js';
 export interface Position {
   node: Node;
   spec: PartSpec;
-  /** The name under which the node appears in `refs`. */
-  ref?: string;
+}
+
+/** Specs that are watched together, by their indexes. `label` quotes them in errors. */
+export interface Group {
+  label: string;
+  members: number[];
 }
 
 /** An analysed template: static nodes to clone, and the shortest walk from a clone's root to each bound node. */
@@ -13,15 +17,16 @@ export class Plan {
   readonly specs: PartSpec[];
   /** For each spec, the index of its node in the result of `clone`. */
   readonly targets: number[];
-  /** The specs that are watched together. */
-  readonly groups: { label: string; members: number[] }[];
-  readonly refs = new Map<PartSpec, string>();
+  readonly groups: Group[];
+  /** Whether a clone is one node, and not a fragment. */
+  readonly single: boolean;
   readonly #root: Node;
   /** A step `n >= 0` goes to the first child of visited node n, and a step `~n` to its next sibling. */
   readonly #steps: number[] = [];
 
   constructor(content: DocumentFragment, positions: Position[]) {
-    const root = (this.#root = content.childNodes.length === 1 ? content.firstChild! : content);
+    this.single = content.childNodes.length === 1;
+    const root = (this.#root = this.single ? content.firstChild! : content);
     const visited = new Map<Node, number>([[root, 0]]);
     const visit = (target: Node): number => {
       const path = [];
@@ -40,8 +45,7 @@ export class Plan {
 
     const shared: number[] = [];
     const groups = [shared];
-    positions.forEach(({ spec, ref }, i) => {
-      if (ref) this.refs.set(spec, ref);
+    this.specs.forEach((spec, i) => {
       if (spec.solo) groups.push([i]);
       else if (spec.read) shared.push(i);
     });

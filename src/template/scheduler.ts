@@ -5,6 +5,8 @@ import type { Owner } from './owner.js';
 /** A flush that needs this many rounds is watched, and a job that then causes as many more is a loop. */
 const LOOP_LIMIT = 50;
 
+/** Its `then` is a cheaper way to a microtask than `queueMicrotask`. */
+const resolved = Promise.resolve();
 let queue: Job[] = [];
 let flushing = false;
 let created = 0;
@@ -15,12 +17,16 @@ export class Job {
   readonly order = created++;
   queued = false;
 
-  /** `label` quotes the work in errors. */
+  /** `label` quotes the work in errors. A subclass may override `action` instead of passing one. */
   constructor(
     readonly owner: Owner,
     readonly label: string,
-    readonly action: () => void,
-  ) {}
+    action?: () => void,
+  ) {
+    if (action) this.action = action;
+  }
+
+  protected action?(): void;
 
   /** Whether to let the jobs that were scheduled meanwhile go first. */
   waits?(): boolean;
@@ -28,13 +34,13 @@ export class Job {
   schedule(): void {
     if (this.queued) return;
     this.queued = true;
-    if (queue.push(this) === 1 && !flushing) queueMicrotask(flush);
+    if (queue.push(this) === 1 && !flushing) void resolved.then(flush);
   }
 
   run(): void {
     this.queued = false;
     try {
-      this.action();
+      this.action!();
     } catch (error) {
       this.owner.report(error, this.label);
     }
@@ -57,18 +63,19 @@ export function flush(): void {
 }
 
 function drain(): void {
-  const triggers = new Map<string, number>();
+  let triggers: Map<string, number> | undefined;
   for (let round = 0; queue.length > 0; round++) {
+    if (round === LOOP_LIMIT) triggers = new Map();
     const jobs = queue.sort((a, b) => a.order - b.order);
     queue = [];
     for (const job of jobs) {
       if (!job.queued) continue;
-      if (round < LOOP_LIMIT && job.waits?.()) {
+      if (!triggers && job.waits?.()) {
         queue.push(job);
         continue;
       }
       // Counted by label, because a loop may create a new job each time round.
-      const count = triggers.get(job.label) ?? 0;
+      const count = triggers?.get(job.label) ?? 0;
       if (count >= LOOP_LIMIT && round >= 2 * LOOP_LIMIT) {
         job.stop();
         const hint = 'It keeps changing a value that it depends on. Make the change in a listener instead.';
@@ -77,7 +84,7 @@ function drain(): void {
       }
       const waiting = queue.length;
       job.run();
-      if (round >= LOOP_LIMIT && queue.length > waiting) triggers.set(job.label, count + 1);
+      if (queue.length > waiting) triggers?.set(job.label, count + 1);
     }
   }
 }

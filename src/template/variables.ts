@@ -4,35 +4,44 @@ import { MISSING, type Scope } from '../expression/scope.js';
 
 /** The variables of one template, and through `parent` those of the templates around it. Reads are tracked by name. */
 export class Variables implements Scope {
-  #model: object | undefined;
-  #values: Map<string, unknown> | undefined;
+  // Declared only, so that the many rows which need none of these spend no memory on them.
+  declare private model: object | undefined;
+  declare private values: Map<string, unknown> | undefined;
   /** Made on the first read, so that a variable which no expression mentions costs nothing to change. */
-  #versions: Map<string, Signal<number>> | undefined;
-  readonly depth: number;
+  declare private versions: Map<string, Signal<number>> | undefined;
 
-  constructor(readonly parent?: Variables) {
-    this.depth = parent ? parent.depth + 1 : 0;
+  declare private inner: Variables | undefined;
+
+  constructor(readonly parent?: Variables) {}
+
+  get depth(): number {
+    return this.parent ? this.parent.depth + 1 : 0;
+  }
+
+  /** These variables as any template inside sees them. */
+  get inherited(): Variables {
+    return (this.inner ??= new Variables(this));
   }
 
   /** Makes the properties of `model` the variables. They are read live, so it may be an observable object. */
   setModel(model: object | undefined): void {
-    this.#model = model;
-    this.#values = undefined;
+    this.model = model;
+    this.values = undefined;
     this.changedAll();
   }
 
   setVariable(name: string, value: unknown): void {
-    (this.#values ??= new Map()).set(name, value);
+    (this.values ??= new Map()).set(name, value);
     this.changed(name);
   }
 
   lookup(name: string): unknown {
-    return this.#find(name);
+    return this.find(name);
   }
 
   holderOf(name: string): object | undefined {
     if (this.own(name) === MISSING) return this.parent?.holderOf(name);
-    return this.#values?.has(name) ? undefined : this.#model;
+    return this.values?.has(name) ? undefined : this.model;
   }
 
   names(): string[] {
@@ -40,10 +49,10 @@ export class Variables implements Scope {
   }
 
   assign(name: string, value: unknown): void {
-    if (this.#values?.has(name)) {
-      this.#values.set(name, value);
-    } else if (this.#inModel(name)) {
-      (this.#model as Record<string, unknown>)[name] = value;
+    if (this.values?.has(name)) {
+      this.values.set(name, value);
+    } else if (this.inModel(name)) {
+      (this.model as Record<string, unknown>)[name] = value;
     } else if (this.parent && this.own(name) === MISSING) {
       return this.parent.assign(name, value);
     } else {
@@ -54,35 +63,35 @@ export class Variables implements Scope {
 
   /** The value of one of this template's own variables, or MISSING. */
   protected own(name: string): unknown {
-    if (this.#values?.has(name)) return this.#values.get(name);
-    return this.#inModel(name) ? (this.#model as Record<string, unknown>)[name] : MISSING;
+    if (this.values?.has(name)) return this.values.get(name);
+    return this.inModel(name) ? (this.model as Record<string, unknown>)[name] : MISSING;
   }
 
   protected ownNames(): string[] {
-    return [...Object.keys(this.#model ?? {}), ...(this.#values?.keys() ?? [])];
+    return [...Object.keys(this.model ?? {}), ...(this.values?.keys() ?? [])];
   }
 
   /** Tells the readers of a variable that it changed. Returns whether it ever had any. */
   protected changed(name: string): boolean {
-    const version = this.#versions?.get(name);
+    const version = this.versions?.get(name);
     if (version) version.value = version.peek() + 1;
     return !!version;
   }
 
   protected changedAll(): void {
-    this.#versions?.forEach((_, name) => this.changed(name));
+    this.versions?.forEach((_, name) => this.changed(name));
   }
 
-  #inModel(name: string): boolean {
-    return !!this.#model && name in this.#model && !(name in Object.prototype);
+  private inModel(name: string): boolean {
+    return !!this.model && name in this.model && !(name in Object.prototype);
   }
 
-  #find(name: string): unknown {
+  private find(name: string): unknown {
     const value = this.own(name);
-    if (value === MISSING && this.parent) return this.parent.#find(name);
+    if (value === MISSING && this.parent) return this.parent.find(name);
     // The outermost scope also tracks a name that it lacks, since it may be set later.
-    let version = (this.#versions ??= new Map()).get(name);
-    if (!version) this.#versions.set(name, (version = signal(0)));
+    let version = (this.versions ??= new Map()).get(name);
+    if (!version) this.versions.set(name, (version = signal(0)));
     void version.value;
     return value;
   }

@@ -1,9 +1,9 @@
+import { GroupWatcher } from './group-watcher.js';
 import type { Owner } from './owner.js';
-import { Part, type Dependant } from './part.js';
+import { Part, UNSET, type Dependant } from './part.js';
 import type { Plan } from './plan.js';
 import { flush } from './scheduler.js';
 import { Variables } from './variables.js';
-import { Watcher } from './watcher.js';
 
 /** A template's nodes, kept in step with its variables. */
 export interface Binding<Holder = unknown> {
@@ -26,8 +26,13 @@ export class View extends Variables implements Binding, Dependant {
   readonly first: ChildNode;
   readonly last: ChildNode;
   active = false;
-  readonly #parts: Part[];
-  readonly #watchers: Watcher[];
+  /** For each of the plan's specs, its node and then its last value. */
+  readonly slots: unknown[];
+  /** By spec. Most views have neither, and so spend no memory on them. */
+  declare states: unknown[] | undefined;
+  declare dependants: (Dependant | undefined)[] | undefined;
+  /** The first of a chain. */
+  readonly #watcher: GroupWatcher | undefined;
 
   constructor(
     readonly plan: Plan,
@@ -35,14 +40,24 @@ export class View extends Variables implements Binding, Dependant {
     parent?: Variables,
   ) {
     super(parent);
+    const { specs, targets, groups } = plan;
     const nodes = plan.clone();
     const root = nodes[0];
-    const single = root.nodeType !== Node.DOCUMENT_FRAGMENT_NODE;
-    this.first = (single ? root : root.firstChild) as ChildNode;
-    this.last = (single ? root : root.lastChild) as ChildNode;
-    const parts = (this.#parts = plan.specs.map((spec, i) => new Part(spec, nodes[plan.targets[i]], this)));
-    for (const part of parts) part.spec.setup?.(part);
-    this.#watchers = plan.groups.map(({ label, members }) => new GroupWatcher(owner, label, parts, members));
+    this.first = (plan.single ? root : root.firstChild) as ChildNode;
+    this.last = (plan.single ? root : root.lastChild) as ChildNode;
+    this.slots = new Array(2 * specs.length);
+    for (let i = 0; i < specs.length; i++) {
+      this.slots[2 * i] = nodes[targets[i]];
+      this.slots[2 * i + 1] = UNSET;
+      specs[i].setup?.(new Part(this, i));
+    }
+    let previous;
+    for (const group of groups) {
+      const watcher = new GroupWatcher(this, group);
+      if (previous) previous.next = watcher;
+      else this.#watcher = watcher;
+      previous = watcher;
+    }
   }
 
   get nodes(): ChildNode[] {
@@ -55,50 +70,44 @@ export class View extends Variables implements Binding, Dependant {
 
   get refs(): Record<string, Element> {
     const refs: Record<string, Element> = {};
-    for (const { spec, node, dependant } of this.#parts) {
+    this.plan.specs.forEach(({ ref }, i) => {
+      const { node, dependant } = new Part(this, i);
       if (dependant instanceof View) Object.assign(refs, dependant.refs);
-      const name = this.plan.refs.get(spec);
-      if (name) refs[name] = node as Element;
-    }
+      if (ref) refs[ref] = node as Element;
+    });
     return refs;
   }
 
   /** Reads and writes every part now, and follows what they read from then on. */
   update(): void {
     this.active = true;
-    for (const watcher of this.#watchers) watcher.run();
+    for (let watcher = this.#watcher; watcher; watcher = watcher.next) watcher.run();
     // Only now, because the run may have ended some of them, and started others.
-    for (const { dependant } of this.#parts) if (dependant?.active === false) dependant.update!();
+    this.dependants?.forEach((dependant) => dependant?.active === false && dependant.update!());
   }
 
   /** Schedules every part for another read, for a change that no observable announces. */
   refresh(): void {
     if (!this.active) return;
     this.changedAll();
-    for (const watcher of this.#watchers) watcher.schedule();
+    for (let watcher = this.#watcher; watcher; watcher = watcher.next) watcher.schedule();
   }
 
   executePendingBindings(): void {
     flush();
     // Inside a flush, which is where hooks run, the call above does nothing.
-    for (const watcher of this.#watchers) if (watcher.queued) watcher.run();
+    for (let watcher = this.#watcher; watcher; watcher = watcher.next) if (watcher.queued) watcher.run();
   }
 
   /** Stops listening until the next `update`. */
   stop(): void {
-    this.active = false;
-    for (const watcher of this.#watchers) watcher.stop();
-    for (const part of this.#parts) part.dependant?.stop?.();
+    this.deactivate();
+    this.dependants?.forEach((dependant) => dependant?.stop?.());
   }
 
   dispose(): void {
-    this.active = false;
-    for (const watcher of this.#watchers) watcher.stop();
-    for (const part of this.#parts) {
-      if (!part.dependant) continue;
-      part.dependant.dispose();
-      part.dependant = undefined;
-    }
+    this.deactivate();
+    this.dependants?.splice(0).forEach((dependant) => dependant?.dispose());
   }
 
   /** Puts the nodes straight after `previous`. */
@@ -115,28 +124,9 @@ export class View extends Variables implements Binding, Dependant {
     const fragment = new DocumentFragment();
     for (const node of this.nodes) fragment.append(node);
   }
-}
 
-/** Follows one of a plan's groups in one view. */
-class GroupWatcher extends Watcher {
-  constructor(
-    owner: Owner,
-    label: string,
-    readonly parts: Part[],
-    readonly members: number[],
-  ) {
-    super(owner, label, updateGroup);
+  private deactivate(): void {
+    this.active = false;
+    for (let watcher = this.#watcher; watcher; watcher = watcher.next) watcher.stop();
   }
-
-  /** A row whose item is about to leave must not be read again: what it reads may be gone already. */
-  override waits(): boolean {
-    return !!this.owner.isOutdated?.();
-  }
-}
-
-/** Writing runs adapters and setters, whose own reads must not count as the binding's. */
-function updateGroup(this: GroupWatcher): void {
-  const { parts, members } = this;
-  const values = this.track(() => members.map((i) => parts[i].read()));
-  for (let n = 0; n < members.length; n++) parts[members[n]].commit(values[n]);
 }

@@ -1,25 +1,50 @@
 import { expect } from '@open-wc/testing';
-import { batch, from, observable, ObservableField, ObservableList } from 'bind-elements';
+import { batch, from, ItemBinding, observable, ObservableField, ObservableList } from 'bind-elements';
 import { captureErrors } from '../support/index.js';
 import { range, seeded, show, texts, tick } from '../support/mount.js';
 
 const rows = (expression) => `<div items="@{rows}"><template slot="item"><p>@{${expression}}</p></template></div>`;
 
 describe('rows that compare with a shared value', () => {
-  it('are read again only if the answer may have changed', async () => {
-    const read = [];
-    const items = range(100, (id) => ({
-      get id() {
-        read.push(id);
-        return id;
-      },
-    }));
-    const vm = observable({ chosen: 3 });
-    const { root } = show(rows('item.id === vm.chosen'), { rows: items, vm });
-    read.length = 0;
-    vm.chosen = 7;
+  const sources = {
+    'a member of a variable': (vm, items) => show(rows('item.id === vm.chosen'), { rows: items, vm }),
+    'a variable that holds a number': (vm, items) =>
+      show(rows('item.id === chosen'), Object.assign(vm, { rows: items })),
+    'a member of an extra': (vm, items) =>
+      show(rows('vm.chosen === item.id').replace('<div', '<div item-binding="@{binding}"'), {
+        rows: items,
+        binding: ItemBinding.of('item', 'item').bindExtra('vm', vm),
+      }),
+  };
+  for (const [source, mount] of Object.entries(sources)) {
+    it(`are read again only if the answer may have changed, for ${source}`, async () => {
+      const read = [];
+      const items = range(100, (id) => ({
+        get id() {
+          read.push(id);
+          return id;
+        },
+      }));
+      const vm = observable({ chosen: 3 });
+      const { root } = mount(vm, new ObservableList(items));
+      read.length = 0;
+      vm.chosen = 7;
+      await tick();
+      expect([read, texts(root).indexOf('true'), texts(root).lastIndexOf('true')]).to.eql([[3, 7], 7, 7]);
+    });
+  }
+
+  it("follow an outer row's item when that row is given another", async () => {
+    const cells = new ObservableList([1, 2]);
+    const groups = new ObservableList([{ chosen: 1 }, { chosen: 2 }]);
+    const inner = rows('item === group.chosen');
+    const { root } = show(`<div items="@{groups}"><template slot="item" as="group">${inner}</template></div>`, {
+      groups,
+      rows: cells,
+    });
+    groups.set(0, { chosen: 2 });
     await tick();
-    expect([read, texts(root).indexOf('true'), texts(root).lastIndexOf('true')]).to.eql([[3, 7], 7, 7]);
+    expect(texts(root)).to.eql(['false', 'true', 'false', 'true']);
   });
 
   it('agree with JavaScript through random changes, also when applied inside a batch', async () => {

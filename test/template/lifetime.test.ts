@@ -9,7 +9,7 @@ describe('lifetime', () => {
   });
 
   const MARKUP =
-    '<div>@{title}<ul items="@{items}"><template slot="item"><li>@{item}@{title}</li></template></ul></div>';
+    '<div>@{title}<ul items="@{items}"><template slot="item"><li class-on="@{item === title}">@{item}@{title}</li></template></ul></div>';
   const model = () => ({ title: new ObservableField('a'), items: new ObservableList([1]) });
 
   it('lets inflated nodes be collected while the view model lives', async () => {
