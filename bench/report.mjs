@@ -16,8 +16,20 @@ export class Samples {
 
   /** NaN where nothing was measured, as for a contestant that was left out. */
   median(contestant, label) {
-    const sorted = this.#values.get(`${contestant}: ${label}`)?.toSorted((a, b) => a - b) ?? [];
+    const sorted = this.#sorted(contestant, label);
     return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+  }
+
+  /** The mean of the middle half. Where times fall into a fast and a slow group, a median jumps between the two. */
+  midmean(contestant, label) {
+    const sorted = this.#sorted(contestant, label);
+    const cut = (sorted.length + 1) >> 2;
+    const middle = sorted.slice(cut, sorted.length - cut);
+    return middle.reduce((sum, value) => sum + value, 0) / middle.length;
+  }
+
+  #sorted(contestant, label) {
+    return this.#values.get(`${contestant}: ${label}`)?.toSorted((a, b) => a - b) ?? [];
   }
 }
 

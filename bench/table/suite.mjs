@@ -17,6 +17,8 @@ const cases = {
   'clear 1,000': [thousand, ['clear']],
 };
 const labels = Object.keys(cases);
+/** One round. The shortest operations vary most, so they are sampled more often. */
+const turns = [...labels, 'select', 'swap', 'select', 'remove one', 'select', 'clear 1,000', 'select'];
 
 async function openTable(lab, contestant) {
   const tab = await lab.open('table', contestant);
@@ -40,8 +42,9 @@ async function timeCases(lab, chosen, samples) {
   for (const contestant of chosen) tabs[contestant] = await openTable(lab, contestant);
   const warmUps = Math.min(2, samples);
   for (let round = 0; round < warmUps + samples; round++) {
-    for (const [label, steps] of Object.entries(cases)) {
-      for (const contestant of inTurn(chosen, round)) {
+    for (const [turn, label] of turns.entries()) {
+      const steps = cases[label];
+      for (const contestant of inTurn(chosen, round + turn)) {
         const tab = tabs[contestant];
         await tab.page.bringToFront();
         await tab.call('reset', steps.slice(0, -1));
@@ -72,15 +75,16 @@ export async function run(lab, { contestants: chosen, samples = 15 }) {
     ...chosen.map((contestant) => figure(value(contestant), unit)),
     ...pairs.map(([a, b]) => figure(value(a) / value(b), 'x')),
   ];
-  const geometricMean = (contestant) =>
-    labels.reduce((product, label) => product * times.median(contestant, label), 1) ** (1 / labels.length);
+  const geometricMean = (average) => (contestant) =>
+    labels.reduce((product, label) => product * times[average](contestant, label), 1) ** (1 / labels.length);
 
   printTable(
-    `Keyed table: ms of script and layout, median of ${samples}`,
+    `Keyed table: ms of script and layout, midmean over ${samples} rounds`,
     ['', ...chosen, ...pairs.map((pair) => pair.join(' / '))],
     [
-      ...labels.map((label) => row(label, (contestant) => times.median(contestant, label))),
-      row('**geometric mean**', geometricMean),
+      ...labels.map((label) => row(label, (contestant) => times.midmean(contestant, label))),
+      row('**geometric mean**', geometricMean('midmean')),
+      row('geometric mean of the medians', geometricMean('median')),
       row('heap for 1,000 rows', (contestant) => heaps[contestant] / 1e6, ' MB'),
     ],
   );
