@@ -19,8 +19,9 @@ export function replaceRange<T>(array: T[], index: number, count: number, items:
   if (items.length < MAX_ARGUMENTS) {
     array.splice(index, count, ...items);
   } else {
-    const rest = array.splice(index).slice(count);
-    for (const item of items.concat(rest)) array.push(item);
+    const tail = items.concat(array.slice(index + count));
+    array.length = index + tail.length;
+    for (let i = 0; i < tail.length; i++) array[index + i] = tail[i];
   }
 }
 

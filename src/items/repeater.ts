@@ -158,7 +158,7 @@ export class Repeater implements Dependant {
     this.#dropRemoved();
     this.#factory.begin();
     const old = this.rows;
-    const rows: Row[] = [];
+    const rows = new Array<Row>(count);
     let previous: Node = this.marker;
     let added = false;
     for (let i = 0, next = 0; i < count; i++) {
@@ -175,7 +175,7 @@ export class Repeater implements Dependant {
       }
       row.moved = false;
       previous = row.last;
-      rows.push(row);
+      rows[i] = row;
     }
     this.rows = rows;
     if (added && this.source.getKey) this.#duplicates.check(rows, this.owner);
@@ -189,7 +189,7 @@ export class Repeater implements Dependant {
     const { exit } = this.stage;
     // Emptying the parent in one step is faster than removing each row.
     if (!exit && !this.pool && this.rows.length === 0 && !marker.previousSibling && !removed.at(-1)!.last.nextSibling) {
-      for (const row of removed) this.#factory.release(row, false);
+      removed.forEach((row) => this.#factory.release(row, false));
       const parent = marker.parentNode!;
       parent.textContent = '';
       parent.append(marker);

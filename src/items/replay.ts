@@ -71,7 +71,7 @@ function replayInSlots(rows: readonly Row[], changes: Change[], removed: Removed
       removed.revive(change, (row, offset) => (block[offset] = row));
       replaceRange(slots, change.index, 0, block);
     } else if (change.type === 'remove') {
-      for (const row of slots.splice(change.index, change.items.length)) if (row) removed.add(row);
+      slots.splice(change.index, change.items.length).forEach((row) => row && removed.add(row));
     } else {
       for (const row of slots.slice(change.index, change.index + change.items.length)) if (row) row.stale = true;
     }

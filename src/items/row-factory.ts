@@ -55,16 +55,20 @@ export class RowFactory {
 
   /** Returns an up-to-date row for the item at `index`: `old` if it can serve, else a recycled or a new one. */
   provide(index: number, old: Row | undefined): Row {
-    const context = this.#context;
-    const { source } = context;
+    const { source } = this.#context;
     const item = source.at(index);
-    const same = old && !old.stale && Object.is(old.item, item);
+    const same = !!old && !old.stale && Object.is(old.item, item);
     if (same && old.active && !old.doubted) {
       if (old.index === index) return old;
       // A row that only shifts is the commonest case. Its choice and its key may depend on the index.
       if (!this.#varies && !source.getKey) return this.#keep(old, index, old.choice);
     }
+    return this.#renew(item, index, old, same);
+  }
 
+  #renew(item: unknown, index: number, old: Row | undefined, same: boolean): Row {
+    const context = this.#context;
+    const { source } = context;
     const placeholder = item === undefined && source.isPlaceholder(index);
     let watcher = old?.choiceWatcher;
     let choice: Choice;
@@ -76,7 +80,7 @@ export class RowFactory {
       choice = watcher.track(() => this.chooser.choose(item, index));
     } else {
       choice =
-        same && old.active && !old.doubted ? old.choice : (this.#sharedChoice ??= this.chooser.choose(item, index));
+        same && old?.active && !old.doubted ? old.choice : (this.#sharedChoice ??= this.chooser.choose(item, index));
     }
     const key = placeholder ? undefined : source.keyOf(item, index);
 
@@ -94,8 +98,7 @@ export class RowFactory {
 
   /** Ends a row's showing of its item. Returns whether the pool took it; if not, its nodes are the caller's to remove. */
   release(row: Row, reuse: boolean): boolean {
-    const { adapter } = this.settings;
-    if (adapter) this.#context.owner.guard('onRecycleBinding', () => adapter.onRecycleBinding?.(row));
+    if (this.settings.adapter) this.#hook('onRecycleBinding', row);
     row.position = -1;
     const pooled = reuse && !!this.#context.pool?.put(row);
     if (pooled) row.stop();
@@ -104,26 +107,29 @@ export class RowFactory {
   }
 
   #create(choice: Choice): Row {
-    const { owner } = this.#context;
     const { adapter, scope } = this.settings;
-    const row = new Row(choice.plan, owner, scope);
+    const row = new Row(choice.plan, this.#context.owner, scope);
     row.choice = choice;
     if (adapter) {
-      row.holder = owner.guard('createViewHolder', () => adapter.createViewHolder?.(row));
-      owner.guard('onCreateBinding', () => adapter.onCreateBinding?.(row));
+      row.holder = this.#hook('createViewHolder', row);
+      this.#hook('onCreateBinding', row);
     }
     return row;
   }
 
   #bind(row: Row, item: unknown, index: number, key: unknown, choice: Choice): Row {
     const context = this.#context;
-    const { adapter } = this.settings;
     row.bind(item, index, key, choice);
     context.decorate(row);
     row.update();
-    if (adapter) context.owner.guard('onBindBinding', () => adapter.onBindBinding?.(row, item as never, index));
+    if (this.settings.adapter) this.#hook('onBindBinding', row, item, index);
     context.pool?.remember(row);
     return row;
+  }
+
+  #hook(name: keyof RowAdapter, ...args: unknown[]): unknown {
+    const hooks = this.settings.adapter as Record<string, ((...args: unknown[]) => unknown) | undefined>;
+    return this.#context.owner.guard(name, () => hooks[name]?.(...args));
   }
 
   /** The row keeps its item and layout; its index or its extras may be new. */

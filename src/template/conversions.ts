@@ -19,7 +19,7 @@ export function registerConversion<T>(
 }
 
 export function convert(value: unknown): unknown {
-  if (value == null) return value;
+  if (value == null || conversions.entries.length === 0) return value;
   for (const conversion of conversions.entries) {
     if (conversion.matches(value)) return conversion.convert(value as never);
   }

@@ -24,7 +24,10 @@ export class GroupWatcher extends Watcher {
   /** Writing runs adapters and setters, whose own reads must not count as the binding's. */
   protected override action(): void {
     const { view, members } = this;
-    const values = this.track(() => members.map((i) => new Part(view, i).read()));
+    const values = new Array<unknown>(members.length);
+    this.track(() => {
+      for (let n = 0; n < members.length; n++) values[n] = new Part(view, members[n]).read();
+    });
     for (let n = 0; n < members.length; n++) new Part(view, members[n]).commit(values[n]);
   }
 }

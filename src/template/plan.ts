@@ -56,8 +56,12 @@ export class Plan {
 
   /** Returns the root of a new clone, followed by the nodes on the way to its bound ones. */
   clone(): Node[] {
-    const nodes = [document.importNode(this.#root, true)];
-    for (const step of this.#steps) nodes.push(step < 0 ? nodes[~step].nextSibling! : nodes[step].firstChild!);
+    const steps = this.#steps;
+    const nodes = new Array<Node>(steps.length + 1);
+    nodes[0] = document.importNode(this.#root, true);
+    for (let i = 0; i < steps.length; i++) {
+      nodes[i + 1] = steps[i] < 0 ? nodes[~steps[i]].nextSibling! : nodes[steps[i]].firstChild!;
+    }
     return nodes;
   }
 }

@@ -51,13 +51,8 @@ export class View extends Variables implements Binding, Dependant {
       this.slots[2 * i + 1] = UNSET;
       specs[i].setup?.(new Part(this, i));
     }
-    let previous;
-    for (const group of groups) {
-      const watcher = new GroupWatcher(this, group);
-      if (previous) previous.next = watcher;
-      else this.#watcher = watcher;
-      previous = watcher;
-    }
+    let watcher = (this.#watcher = groups[0] && new GroupWatcher(this, groups[0]));
+    for (let i = 1; i < groups.length; i++) watcher = watcher.next = new GroupWatcher(this, groups[i]);
   }
 
   get nodes(): ChildNode[] {
