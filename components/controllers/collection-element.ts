@@ -1,4 +1,4 @@
-import { LitElement, type PropertyDeclarations, type PropertyValues } from 'lit';
+import type { PropertyDeclarations, PropertyValues } from 'lit';
 import { setDemand, type ListChange } from '../../src/collections/protocol.js';
 import { ItemBinding, type ItemSelector } from '../../src/items/item-binding.js';
 import { toGetter, type ItemGetter } from '../../src/items/item-getter.js';
@@ -8,20 +8,19 @@ import type { RowAdapter, RowSettings } from '../../src/items/row-factory.js';
 import type { Row } from '../../src/items/row.js';
 import { textLayout } from '../../src/items/text-layout.js';
 import { isField } from '../../src/observable/brands.js';
-import { enclosingScope, RELEASE } from '../../src/template/analyse.js';
+import { enclosingScope } from '../../src/template/analyse.js';
 import { camelCase } from '../../src/template/attribute-spec.js';
 import { Owner } from '../../src/template/owner.js';
 import { flush } from '../../src/template/scheduler.js';
-import { ChildTemplates } from './child-templates.js';
 import { createMarker, placeMarker } from './marker.js';
 import { parseItems } from './parse-items.js';
-import { rendered } from './rendered.js';
 import { SrcLoader } from './src-loader.js';
 import { StatusViews } from './status-views.js';
+import { TemplateElement } from './template-element.js';
 import { labelOf } from './typeahead.js';
 
 /** What `<bind-list>`, `<bind-pager>` and `<bind-spinner>` share: items, how they are drawn, and where they come from. */
-export abstract class CollectionElement<T = unknown> extends LitElement {
+export abstract class CollectionElement<T = unknown> extends TemplateElement {
   static override properties: PropertyDeclarations = {
     // The same array may be given again after it was changed in place.
     items: { hasChanged: () => true },
@@ -48,13 +47,10 @@ export abstract class CollectionElement<T = unknown> extends LitElement {
   protected readonly repeater: Repeater;
   /** @internal */
   protected readonly status: StatusViews;
-  /** @internal */
-  protected readonly templates = new ChildTemplates(this);
 
   #items: Items<T>;
   #itemBinding: ItemBinding<T> | ItemSelector<T> | null | undefined;
   #settings: RowSettings | undefined;
-  #released = false;
   #statusFor: unknown[] = [];
   #demanded: ItemSource['list'];
   readonly #loader = new SrcLoader((items) => (this.items = items as T[]));
@@ -62,7 +58,7 @@ export abstract class CollectionElement<T = unknown> extends LitElement {
   constructor() {
     super();
     // Vue turns a bare attribute into `true` only for a property that holds a boolean, and otherwise sets ''.
-    for (const [name, { type }] of (this.constructor as typeof LitElement).elementProperties) {
+    for (const [name, { type }] of (this.constructor as typeof TemplateElement).elementProperties) {
       if (type === Boolean) Reflect.set(this, name, false);
     }
     // A server has no Comment, and never renders.
@@ -105,22 +101,10 @@ export abstract class CollectionElement<T = unknown> extends LitElement {
     this.repeater.owner.guard(`the ${name} attribute`, () => Reflect.set(this, camelCase(name), value));
   }
 
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.requestUpdate();
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.repeater.stop();
-    this.status.stop();
-    this.demand(null);
-  }
-
   /** @internal */
-  [RELEASE](): void {
-    this.#released = true;
-    this.repeater.dispose();
+  protected stopListening(forGood: boolean): void {
+    if (forGood) this.repeater.dispose();
+    else this.repeater.stop();
     this.status.stop();
     this.demand(null);
   }
@@ -135,7 +119,7 @@ export abstract class CollectionElement<T = unknown> extends LitElement {
         : undefined;
       for (const row of repeater.rows) row.key = repeater.source.keyOf(row.item, row.index);
     }
-    if (!this.isConnected || this.#released || this.templates.parsing) return;
+    if (!this.canRender) return;
     if (repeater.marker.parentNode !== this) {
       repeater.clear();
       this.templates.ignore(() => placeMarker(this, repeater.marker));
@@ -147,12 +131,6 @@ export abstract class CollectionElement<T = unknown> extends LitElement {
     this.#statusFor = [];
     repeater.start();
     flush();
-  }
-
-  protected override async getUpdateComplete(): Promise<boolean> {
-    this.templates.check();
-    await super.getUpdateComplete();
-    return rendered(this);
   }
 
   /** Decides which items have rows, by calling `repeater.show` or `showAll`. @internal */
@@ -204,7 +182,7 @@ export abstract class CollectionElement<T = unknown> extends LitElement {
   }
 
   #isOutdated(): boolean {
-    if (this.isConnected) this.performUpdate();
+    this.updateNow();
     return this.repeater.pending;
   }
 

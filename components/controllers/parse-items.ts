@@ -1,5 +1,5 @@
-import { describe } from '../../src/items/item-binding.js';
 import { toGetter } from '../../src/items/item-getter.js';
+import { describe } from '../../src/observable/errors.js';
 
 /** Decodes UTF-8 or UTF-16, marked or not. Other encodings must be declared, since a guess would garble text. */
 export function decode(bytes: Uint8Array, declared?: string): string {

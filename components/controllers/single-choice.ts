@@ -1,4 +1,5 @@
 import type { ListChange } from '../../src/collections/protocol.js';
+import { check } from '../../src/observable/errors.js';
 import type { Chosen, Selection } from './selection.js';
 
 export type ChoiceKind = 'index' | 'item' | 'key';
@@ -31,8 +32,7 @@ export class SingleChoice {
   /** Takes effect in the next `sync`. */
   request(kind: ChoiceKind, value: unknown): void {
     if (kind === 'index') {
-      if (value != null && Number.isNaN(Number(value)))
-        throw new TypeError(`An index must be a number, but is "${String(value)}"`);
+      check(!Number.isNaN(Number(value ?? -1)), 'a number as the index', value);
       value = Math.max(-1, Math.trunc(Number(value ?? -1)));
     }
     const request = { kind, value: value ?? null };

@@ -1,5 +1,5 @@
 import type { Repeater } from '../../src/items/repeater.js';
-import { checkWord, layoutManager, type LayoutManager } from '../controllers/layout/layout-managers.js';
+import { checkWord, LAYOUT_TYPES, layoutManager, type LayoutManager } from '../controllers/layout/layout-managers.js';
 import { PlainLayout } from '../controllers/layout/plain-layout.js';
 import type { LayoutHost, RowLayout } from '../controllers/layout/row-layout.js';
 import { VirtualLayout } from '../controllers/layout/virtual-layout.js';
@@ -50,7 +50,7 @@ function managerOf({
   spanCount,
   minColumnWidth,
 }: Settings): LayoutManager | null {
-  if (given) checkWord('layoutManager.type', given.type, ['linear', 'grid', 'staggered']);
+  if (given) checkWord('layoutManager.type', given.type, LAYOUT_TYPES);
   if (given || !layout) return given ?? null;
   const spans = layout === 'linear' ? 1 : minColumnWidth == null ? (spanCount ?? 2) : { minColumnWidth };
   return layoutManager(layout, spans, { orientation: orientation ?? undefined, reverse });

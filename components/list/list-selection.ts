@@ -2,7 +2,7 @@ import type { ListChange } from '../../src/collections/protocol.js';
 import { sameItems } from '../../src/collections/same-items.js';
 import type { Row } from '../../src/items/row.js';
 import { mapThrough } from '../../src/layout/map-index.js';
-import { SYNC_EVENT } from '../../src/template/adapters.js';
+import { syncBindings } from '../../src/template/adapters.js';
 import { flush } from '../../src/template/scheduler.js';
 import { Selection } from '../controllers/selection.js';
 import { setAttribute } from '../controllers/set-attribute.js';
@@ -58,7 +58,7 @@ export class ListSelection {
     const items = selection.all.map(({ item }) => item);
     if (!sameItems(items, this.items)) this.items = items;
     for (const row of this.#context.repeater.rows) this.decorate(row);
-    this.#context.host.dispatchEvent(new Event(SYNC_EVENT));
+    syncBindings(this.#context.host);
   }
 
   decorate(row: Row): void {

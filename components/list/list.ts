@@ -3,7 +3,8 @@ import type { ListChange } from '../../src/collections/protocol.js';
 import type { ItemGetter } from '../../src/items/item-getter.js';
 import type { Row } from '../../src/items/row.js';
 import { isField } from '../../src/observable/brands.js';
-import { SYNC_EVENT } from '../../src/template/adapters.js';
+import { check } from '../../src/observable/errors.js';
+import { syncBindings } from '../../src/template/adapters.js';
 import { CollectionElement } from '../controllers/collection-element.js';
 import { hostStyles } from '../controllers/host.styles.js';
 import { checkWord, type LayoutManager, type Orientation } from '../controllers/layout/layout-managers.js';
@@ -111,7 +112,7 @@ export class BindList<T = unknown> extends CollectionElement<T> {
     replaceItems: (items): void => this.#replaceItems(items as T[]),
     announce: (...parts): void => {
       const [label, position, count] = parts;
-      this.#part('.spoken').textContent =
+      this.shadowPart('.spoken').textContent =
         this.strings?.moved?.(...parts) ?? `${label} moved to ${position} of ${count}`;
     },
   });
@@ -139,9 +140,7 @@ export class BindList<T = unknown> extends CollectionElement<T> {
 
   /** Scrolls to a row. Resolves when it is there, or the user has scrolled elsewhere. The index is clamped. */
   scrollToIndex(index: number, options: ScrollToIndexOptions = {}): Promise<void> {
-    if (typeof index !== 'number' || Number.isNaN(index)) {
-      throw new TypeError(`scrollToIndex needs a number, but got ${String(index)}`);
-    }
+    check(typeof index === 'number' && !Number.isNaN(index), 'a number as the index', index);
     checkWord('align', options.align ?? 'start', ['start', 'center', 'end', 'nearest']);
     return this.updateComplete.then(() => this.#layout.current.scrollTo(Math.max(0, Math.floor(index)), options));
   }
@@ -151,8 +150,9 @@ export class BindList<T = unknown> extends CollectionElement<T> {
     if (!this.#focusable || !this.#focus.enter(options)) super.focus(options);
   }
 
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
+  /** @internal */
+  protected override stopListening(forGood: boolean): void {
+    super.stopListening(forGood);
     this.#layout.current?.stop();
     this.#reorder.drag?.end();
   }
@@ -170,7 +170,7 @@ export class BindList<T = unknown> extends CollectionElement<T> {
 
   protected override updated(changed: PropertyValues): void {
     const { repeater, selection } = this;
-    this.#layout.update(this, this.#part('.rows'), this.#range.visible.first);
+    this.#layout.update(this, this.shadowPart('.rows'), this.#range.visible.first);
     this.#layout.current.stickToEnd = !!this.stickToEnd;
     if (changed.has('selection') || changed.has('reorderable')) {
       repeater.owner.guard(
@@ -220,7 +220,7 @@ export class BindList<T = unknown> extends CollectionElement<T> {
 
   /** @internal */
   protected statusChanged(): void {
-    this.#roles.updateHost(this.#part('.rows'), {
+    this.#roles.updateHost(this.shadowPart('.rows'), {
       selection: this.#selection.mode,
       horizontal: this.#layout.current.viewport.horizontal,
       grouped: this.status.shown.size > 0 || !!this.reorderable,
@@ -233,15 +233,11 @@ export class BindList<T = unknown> extends CollectionElement<T> {
     return !!this.reorderable || this.selection === 'single' || this.selection === 'multiple';
   }
 
-  #part(selector: string): HTMLElement {
-    return this.renderRoot.querySelector(selector)!;
-  }
-
   #replaceItems(items: T[]): void {
     const field = this.items as { set?(items: T[]): void };
     if (!isField(this.items)) this.items = items;
     else field.set?.(items);
-    this.dispatchEvent(new Event(SYNC_EVENT));
+    syncBindings(this);
     this.performUpdate();
   }
 

@@ -2,7 +2,7 @@ import { html, type PropertyDeclarations, type PropertyValues, type TemplateResu
 import type { ListChange } from '../../src/collections/protocol.js';
 import type { ItemGetter } from '../../src/items/item-getter.js';
 import { focusedElement } from '../../src/items/placement.js';
-import { SYNC_EVENT } from '../../src/template/adapters.js';
+import { syncBindings } from '../../src/template/adapters.js';
 import { flush } from '../../src/template/scheduler.js';
 import { CollectionElement } from '../controllers/collection-element.js';
 import { hostStyles } from '../controllers/host.styles.js';
@@ -115,8 +115,9 @@ export class BindPager<T = unknown> extends CollectionElement<T> {
       ?.box.focus({ preventScroll: true, ...options });
   }
 
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
+  /** @internal */
+  protected override stopListening(forGood: boolean): void {
+    super.stopListening(forGood);
     this.#track?.stop();
     this.#view?.stop();
     this.#shown = -1;
@@ -174,7 +175,7 @@ export class BindPager<T = unknown> extends CollectionElement<T> {
     this.#drawControls();
     if (focusedPage && focusedPage.position !== index) this.focus();
     this.demand({ first, last });
-    if (choice.takeNews()) this.dispatchEvent(new Event(SYNC_EVENT));
+    if (choice.takeNews()) syncBindings(this);
   }
 
   /** @internal */
@@ -202,7 +203,7 @@ export class BindPager<T = unknown> extends CollectionElement<T> {
   }
 
   #turn(direction: number, byUser: boolean): void {
-    if (this.isConnected) this.performUpdate();
+    this.updateNow();
     flush();
     const { index } = this.#current;
     const target = direction ? findEnabled(this.#pages(), index + direction, direction) : -1;

@@ -93,7 +93,7 @@ export abstract class FormElement<T> extends CollectionElement<T> {
 
   /** Validity as of the properties that were just set. */
   #current(): ElementInternals {
-    if (this.isConnected) this.performUpdate();
+    this.updateNow();
     return this.#internals;
   }
 }

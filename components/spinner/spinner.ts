@@ -4,7 +4,7 @@ import type { Layout } from '../../src/items/item-binding.js';
 import type { ItemGetter } from '../../src/items/item-getter.js';
 import type { RowSettings } from '../../src/items/row-factory.js';
 import type { Row } from '../../src/items/row.js';
-import { SYNC_EVENT } from '../../src/template/adapters.js';
+import { syncBindings } from '../../src/template/adapters.js';
 import { accessibleName } from '../controllers/accessible-name.js';
 import { hostStyles } from '../controllers/host.styles.js';
 import { layoutStyles } from '../controllers/layout/layout.styles.js';
@@ -108,8 +108,9 @@ export class BindSpinner<T = unknown> extends FormElement<T> {
     this.value = state;
   }
 
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
+  /** @internal */
+  protected override stopListening(forGood: boolean): void {
+    super.stopListening(forGood);
     this.#face.stop();
     this.#popup?.close();
     this.#popup = undefined;
@@ -154,7 +155,7 @@ export class BindSpinner<T = unknown> extends FormElement<T> {
     this.#name();
     if (changed.has('itemLabel')) this.repeater.source.set(this.items);
     super.updated(changed);
-    if (changed.has('open') && !!changed.get('open') !== !!this.open) this.dispatchEvent(new Event(SYNC_EVENT));
+    if (changed.has('open') && !!changed.get('open') !== !!this.open) syncBindings(this);
   }
 
   /** @internal */
@@ -180,7 +181,7 @@ export class BindSpinner<T = unknown> extends FormElement<T> {
         keep: () => [choice.active],
       };
       if (choice.active < 0) choice.active = index;
-      this.#popup = new Popup(repeater, host, this.#part('.popup'), () => this.#setOpen(false));
+      this.#popup = new Popup(repeater, host, this.shadowPart('.popup'), () => this.#setOpen(false));
       this.#popup.reveal(choice.active, 'center');
     } else if (!this.open) {
       this.#popup?.close();
@@ -190,9 +191,9 @@ export class BindSpinner<T = unknown> extends FormElement<T> {
     if (this.#popup) this.#popup.arrange(changes);
     else this.#rest();
     for (const row of repeater.rows) this.#markOption(row);
-    this.#part('.control').ariaActiveDescendantElement =
+    this.shadowPart('.control').ariaActiveDescendantElement =
       repeater.rows.find((row) => row.index === choice.active)?.box ?? null;
-    if (choice.takeNews()) this.dispatchEvent(new Event(SYNC_EVENT));
+    if (choice.takeNews()) syncBindings(this);
   }
 
   /** @internal */
@@ -207,9 +208,9 @@ export class BindSpinner<T = unknown> extends FormElement<T> {
   protected statusChanged(): void {
     // A listbox may hold only options, so beside anything else it is inside the popup.
     const mixed = this.status.shown.size > 0;
-    setAttribute(this.#part('.popup'), 'role', mixed ? 'dialog' : 'listbox');
-    setAttribute(this.#part('.rows'), 'role', mixed ? 'listbox' : null);
-    setAttribute(this.#part('.popup'), 'aria-busy', this.status.loading || null);
+    setAttribute(this.shadowPart('.popup'), 'role', mixed ? 'dialog' : 'listbox');
+    setAttribute(this.shadowPart('.rows'), 'role', mixed ? 'listbox' : null);
+    setAttribute(this.shadowPart('.popup'), 'aria-busy', this.status.loading || null);
     this.#name();
   }
 
@@ -227,10 +228,6 @@ export class BindSpinner<T = unknown> extends FormElement<T> {
     row.box.toggleAttribute('data-active', row.index === this.#choice.active);
   }
 
-  #part(selector: string): HTMLElement {
-    return this.renderRoot.querySelector(selector)!;
-  }
-
   #name(): void {
     const name = accessibleName(this, this.labels ?? []) ?? this.placeholder;
     for (const part of this.renderRoot.querySelectorAll('.control, .popup, .rows')) {
@@ -246,7 +243,7 @@ export class BindSpinner<T = unknown> extends FormElement<T> {
   #setOpen(open: boolean): void {
     if (open === !!this.open) return;
     this.open = open;
-    if (this.isConnected) this.performUpdate();
+    this.updateNow();
   }
 
   #commit(index: number): void {

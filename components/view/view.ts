@@ -1,12 +1,12 @@
-import { html, LitElement, type PropertyDeclarations, type PropertyValues, type TemplateResult } from 'lit';
-import { enclosingScope, planOf, RELEASE } from '../../src/template/analyse.js';
+import { html, type PropertyDeclarations, type PropertyValues, type TemplateResult } from 'lit';
+import { check } from '../../src/observable/errors.js';
+import { enclosingScope, planOf } from '../../src/template/analyse.js';
 import { Owner } from '../../src/template/owner.js';
 import { Job, flush } from '../../src/template/scheduler.js';
 import { View } from '../../src/template/view.js';
-import { ChildTemplates } from '../controllers/child-templates.js';
 import { hostStyles } from '../controllers/host.styles.js';
 import { createMarker, placeMarker } from '../controllers/marker.js';
-import { rendered } from '../controllers/rendered.js';
+import { TemplateElement } from '../controllers/template-element.js';
 
 /**
  * Renders its `<template>` once `variables` is set, and keeps it up to date.
@@ -14,7 +14,7 @@ import { rendered } from '../controllers/rendered.js';
  * @tagname bind-view
  * @slot - The `<template>`. Its content is rendered after it.
  */
-export class BindView extends LitElement {
+export class BindView extends TemplateElement {
   static override styles = hostStyles;
 
   static override properties: PropertyDeclarations = {
@@ -25,14 +25,12 @@ export class BindView extends LitElement {
   /** An object whose properties are the template's variables. It may be observable. */
   declare variables: object | null | undefined;
 
-  readonly #templates = new ChildTemplates(this);
   readonly #owner = new Owner(this);
-  readonly #job = new Job(this.#owner, 'the template', () => this.#templates.ignore(() => this.#render()));
+  readonly #job = new Job(this.#owner, 'the template', () => this.templates.ignore(() => this.#render()));
   #view: View | undefined;
   #marker: Comment | undefined;
   #template: HTMLTemplateElement | undefined;
   #newVariables = false;
-  #released = false;
 
   /** The rendered elements that are marked `ref="name"`. */
   get refs(): Record<string, Element> {
@@ -41,27 +39,16 @@ export class BindView extends LitElement {
 
   /** Applies pending changes now, instead of in a microtask. */
   executePendingBindings(): void {
-    this.#templates.check();
-    if (this.isConnected) this.performUpdate();
+    this.templates.check();
+    this.updateNow();
     flush();
   }
 
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.requestUpdate();
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#job.stop();
-    this.#view?.stop();
-  }
-
   /** @internal */
-  [RELEASE](): void {
-    this.#released = true;
+  protected stopListening(forGood: boolean): void {
     this.#job.stop();
-    this.#view?.dispose();
+    if (forGood) this.#view?.dispose();
+    else this.#view?.stop();
   }
 
   protected override render(): TemplateResult {
@@ -70,21 +57,15 @@ export class BindView extends LitElement {
 
   protected override updated(changed: PropertyValues): void {
     this.#newVariables ||= changed.has('variables');
-    if (!this.isConnected || this.#released || this.#templates.parsing) return;
+    if (!this.canRender) return;
     this.#job.schedule();
     flush();
   }
 
-  protected override async getUpdateComplete(): Promise<boolean> {
-    this.#templates.check();
-    await super.getUpdateComplete();
-    return rendered(this);
-  }
-
   #render(): void {
     const { variables } = this;
-    if (variables != null && typeof variables !== 'object') throw new TypeError('variables must be an object');
-    const template = variables ? this.#templates.value[0] : undefined;
+    check(variables == null || typeof variables === 'object', 'an object of variables', variables);
+    const template = variables ? this.templates.value[0] : undefined;
     let view = this.#view;
     if (view && (template !== this.#template || view.first.parentNode !== this)) {
       view.dispose();

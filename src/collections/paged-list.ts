@@ -1,6 +1,6 @@
 import { batch } from '@preact/signals-core';
 import type { ReadonlyField } from '../observable/brands.js';
-import { check, checkFunction, checkRange } from '../observable/errors.js';
+import { check, checkMethod, checkRange } from '../observable/errors.js';
 import { computed, ObservableField } from '../observable/field.js';
 import type { ListChange } from './list-change.js';
 import { ReadonlyObservableList } from './readonly-list.js';
@@ -68,7 +68,7 @@ export class PagedList<T, C = unknown> extends ReadonlyObservableList<T> {
   constructor(options: CursorPaging<T, C>);
   constructor(options: CursorPaging<T, C> | OffsetPaging<T>) {
     super();
-    checkFunction(options?.load);
+    checkMethod(options, 'load');
     const size = (this.#pageSize = options.pageSize);
     this.sparse = size !== undefined;
     check(!this.sparse || (Number.isInteger(size) && size! > 0), 'a positive pageSize', size);

@@ -2,14 +2,12 @@ import type { LoggedChange } from './list-change.js';
 import { markIncreasing } from './longest-increasing.js';
 import { loop, paceCollector, type Work } from './work.js';
 
-/** For each new item, the index of the old item that it continues, or -1. */
-export type Origins = Int32Array | number[];
-
 /** How an item that stays differs from what it was: not at all (false), in its contents, or only in its identity. */
-export type Difference = boolean | 'quiet';
+type Difference = boolean | 'quiet';
 
 /**
  * Turns a matching into records: removals, then the fewest moves, then insertions and changes, with runs joined.
+ * `origins` has, for each new item, the index of the old item that it continues, or -1.
  *
  * The longest subsequence that is already in order stays, and each other item moves behind the one that precedes it in
  * the new order. A move's indices depend on all moves before it, so a Fenwick tree counts the items at each old
@@ -18,7 +16,7 @@ export type Difference = boolean | 'quiet';
 export function* planChanges<T>(
   oldItems: readonly T[],
   newItems: readonly T[],
-  origins: Origins,
+  origins: readonly number[],
   differs: (oldIndex: number, newIndex: number) => Difference,
   detectMoves = true,
 ): Work<LoggedChange<T>[]> {

@@ -1,3 +1,4 @@
+import { check } from '../observable/errors.js';
 import { fail } from './error.js';
 import { Registry } from './registry.js';
 import { MISSING, type Scope } from './scope.js';
@@ -8,7 +9,7 @@ const BUILT_IN: Record<string, unknown> = { Math, Number, String };
 
 /** Makes `value` visible as `name` in every expression, unless a variable hides it. Returns the undo. */
 export function registerImport(name: string, value: unknown): () => void {
-  if (!isName(name)) throw new TypeError(`registerImport needs an identifier as its name, not "${String(name)}"`);
+  check(isName(name), 'an identifier as the name of an import', name);
   return imports.add([name, value]);
 }
 

@@ -1,3 +1,4 @@
+import { check } from '../observable/errors.js';
 import { Registry } from './registry.js';
 
 type AnyFunction = (...args: never[]) => unknown;
@@ -6,9 +7,7 @@ const inverses = /* @__PURE__ */ new Registry<[AnyFunction, AnyFunction]>();
 
 /** Makes `@={forward(a, path)}` writable: `path` is set to `inverse(a, value)`. Returns the undo. */
 export function registerInverse(forward: AnyFunction, inverse: AnyFunction): () => void {
-  if (typeof forward !== 'function' || typeof inverse !== 'function') {
-    throw new TypeError('registerInverse needs two functions');
-  }
+  for (const fn of [forward, inverse]) check(typeof fn === 'function', 'two functions for registerInverse', fn);
   return inverses.add([forward, inverse]);
 }
 

@@ -3,7 +3,7 @@ import { isObservableList } from '../collections/protocol.js';
 import { isField, isObservableMap, unwrap } from '../observable/brands.js';
 import { fail } from './error.js';
 
-export type Bag = Record<PropertyKey, unknown>;
+type Bag = Record<PropertyKey, unknown>;
 export type Callable = (...args: unknown[]) => unknown;
 
 /** What a call would run, and its `this`. */

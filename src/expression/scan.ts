@@ -14,6 +14,10 @@ const OPENING = /@=?\{/g;
 /** A quoted string, or else bare text, in which a quote is an ordinary character. */
 const DEFAULT = /,\s*default\s*=(?:\s*(['"`])((?:\\[^]|(?!\1)[^\\])*)\1\s*|([^}]*))\}/y;
 
+export function hasBinding(text: string): boolean {
+  return !!matchAt(OPENING, text, 0);
+}
+
 /** Splits text into bindings and the non-empty text between them. Undefined if it holds no binding. */
 export function scan(text: string): (string | Hole)[] | undefined {
   const parts: (string | Hole)[] = [];

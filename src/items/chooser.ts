@@ -1,5 +1,6 @@
-import { ExpressionError } from '../expression/error.js';
+import { fail } from '../expression/error.js';
 import type { Scope } from '../expression/scope.js';
+import { describe } from '../observable/errors.js';
 import { planOf, type Shape } from '../template/analyse.js';
 import { compileLone } from '../template/bound-text.js';
 import { isTemplate } from '../template/content.js';
@@ -7,7 +8,7 @@ import type { Owner } from '../template/owner.js';
 import type { Plan } from '../template/plan.js';
 import type { Variables } from '../template/variables.js';
 import { functionPlan } from './function-layout.js';
-import { describe, ItemBinding, type ItemSelector, type Layout } from './item-binding.js';
+import { ItemBinding, type ItemSelector, type Layout } from './item-binding.js';
 import { ItemScope } from './item-scope.js';
 import { checkNesting, isDeep } from './nesting.js';
 import { textLayout } from './text-layout.js';
@@ -46,7 +47,7 @@ export function holds(template: HTMLTemplateElement, scope: Scope, owner: Owner)
   const source = template.getAttribute('when');
   if (source === null) return true;
   try {
-    if (conditions.get(template)?.source !== source) conditions.set(template, compileLone(source));
+    if (conditions.get(template)?.source !== source.trim()) conditions.set(template, compileLone(source));
     return !!conditions.get(template)!.expression.evaluate(scope);
   } catch (error) {
     owner.report(error, source);
@@ -127,7 +128,7 @@ export class Chooser {
       return holds(candidate, new ItemScope(nameIn(candidate), item, index, extras, scope), this.#owner);
     });
     if (!template) {
-      throw new ExpressionError(`No template's "when" holds for ${describe(item)}`, 'Add a last one without "when".');
+      fail(`No template's "when" holds for ${describe(item)}`, 'Add a last one without "when".');
     }
     return { plan: planOf(template, shape), template, variable: nameIn(template), extras, enabled };
   }
@@ -139,11 +140,11 @@ export class Chooser {
       const root = this.#owner.element?.getRootNode() as Document | undefined;
       const found = root?.getElementById?.(layout.slice(1)) ?? document.getElementById(layout.slice(1));
       if (found && isTemplate(found)) return [found];
-      throw new ExpressionError(`No <template id="${layout.slice(1)}">`, 'Add it to the page before the rows render.');
+      fail(`No <template id="${layout.slice(1)}">`, 'Add it to the page before the rows render.');
     }
     const named = templates.filter(({ slot }) => slot === layout);
     if (named.length > 0) return named;
     const slots = [...new Set(templates.map(({ slot }) => slot))].join(', ') || 'none';
-    throw new ExpressionError(`No <template slot="${layout}">`, `The child templates are: ${slots}.`);
+    return fail(`No <template slot="${layout}">`, `The child templates are: ${slots}.`);
   }
 }

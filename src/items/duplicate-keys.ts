@@ -1,5 +1,5 @@
+import { describe } from '../observable/errors.js';
 import type { Owner } from '../template/owner.js';
-import { describe } from './item-binding.js';
 import type { Row } from './row.js';
 
 /** Warns when two rows have one key: once for a key, and for one key at a time, since a wrong path repeats them all. */

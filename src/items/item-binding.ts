@@ -1,4 +1,6 @@
 import { signal } from '@preact/signals-core';
+import { check, describe } from '../observable/errors.js';
+import { isTemplate } from '../template/content.js';
 
 /** What a function layout receives: the item under its variable's name, `index`, `selected` and the extras. */
 export type RowVariables<T, Name extends string = 'item'> = Record<Name, T> & { index: number; selected: boolean };
@@ -36,11 +38,8 @@ export class ItemBinding<T = unknown> {
   static of<T>(first: string | ItemSelector<T>, layout?: Layout<T, string>): ItemBinding<T> {
     const binding = new ItemBinding<T>();
     if (typeof first === 'string') return binding.set(first, layout!);
-    if (typeof first !== 'function' && typeof first?.onItemBind !== 'function') {
-      throw new TypeError(
-        `An item binding needs a variable name and a layout, or a function, but got ${describe(first)}.`,
-      );
-    }
+    const selects = typeof first === 'function' || typeof first?.onItemBind === 'function';
+    check(selects, 'a variable name and a layout, or a function, for an item binding', first);
     binding.selector = first;
     return binding;
   }
@@ -50,12 +49,9 @@ export class ItemBinding<T = unknown> {
   }
 
   set<Name extends string>(variable: Name, layout: Layout<T, Name>): this {
-    if (typeof variable !== 'string') {
-      throw new TypeError(`The variable must be a name or ItemBinding.VAR_NONE, but is ${describe(variable)}.`);
-    }
-    if (!layout || (typeof layout === 'object' ? layout.localName !== 'template' : !/^[sf]/.test(typeof layout))) {
-      throw new TypeError(`A layout is a slot name, '#id', a <template> or a function, but got ${describe(layout)}.`);
-    }
+    check(typeof variable === 'string', 'a variable name or ItemBinding.VAR_NONE', variable);
+    const usable = layout && (typeof layout === 'object' ? isTemplate(layout) : /string|function/.test(typeof layout));
+    check(usable, "a slot name, '#id', a <template> or a function as the layout", layout);
     this.variable = variable;
     this.layout = layout as Layout<never, string>;
     return this.#changed(this.extras);
@@ -63,7 +59,7 @@ export class ItemBinding<T = unknown> {
 
   /** Gives the layout one more variable. */
   bindExtra(name: string, value: unknown): this {
-    if (typeof name !== 'string') throw new TypeError(`An extra needs a name, but got ${describe(name)}.`);
+    check(typeof name === 'string', 'a name for the extra', name);
     return this.#changed(new Map(this.extras).set(name, value));
   }
 
@@ -93,16 +89,5 @@ export class ItemBinding<T = unknown> {
     this.extras = extras;
     this.version.value = this.version.peek() + 1;
     return this;
-  }
-}
-
-/** A short description of a value, for errors. @internal */
-export function describe(value: unknown): string {
-  if (Object(value) !== value) return typeof value === 'string' ? `"${value}"` : String(value);
-  const type = (value as object).constructor?.name ?? 'Object';
-  try {
-    return `${type} ${JSON.stringify(value).slice(0, 80)}`;
-  } catch {
-    return type;
   }
 }

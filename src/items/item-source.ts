@@ -8,10 +8,10 @@ import {
   type ReadonlyObservableList,
 } from '../collections/protocol.js';
 import { unwrap, type ReadonlyField } from '../observable/brands.js';
+import { check } from '../observable/errors.js';
 import type { Job } from '../template/scheduler.js';
 import { Subscription } from '../template/subscription.js';
 import { Watcher } from '../template/watcher.js';
-import { describe } from './item-binding.js';
 
 /** Any observable list, array or iterable, a field that holds one, or nothing. */
 export type Items<T> = Iterable<T> | ReadonlyField<Iterable<T> | null | undefined> | null | undefined;
@@ -20,9 +20,8 @@ type List = ReadonlyObservableList<unknown>;
 
 /** Throws unless `items` can be shown as a list. */
 export function checkItems(items: unknown): asserts items is Iterable<unknown> | null | undefined {
-  if (items != null && (typeof items !== 'object' || !(Symbol.iterator in items))) {
-    throw new TypeError(`items must be a list, an array or another iterable, but is ${describe(items)}`);
-  }
+  const listable = items == null || (typeof items === 'object' && Symbol.iterator in items);
+  check(listable, 'a list, an array or another iterable as items', items);
 }
 
 /** Presents every kind of `items` as one indexed list with a feed of changes. */

@@ -1,4 +1,4 @@
-import { ExpressionError } from '../expression/error.js';
+import { fail } from '../expression/error.js';
 import type { Variables } from '../template/variables.js';
 
 const MAX_DEPTH = 200;
@@ -16,7 +16,6 @@ export function checkNesting(scope: Variables | undefined, item: unknown): void 
   for (let outer: Variables | undefined = scope; outer && Object(item) === item; outer = outer.parent) {
     if ('item' in outer && outer.item === item) repeats++;
   }
-  if (repeats > 1) throw new ExpressionError('Templates nest without end', 'The data contains itself.');
-  if (scope.depth >= MAX_DEPTH)
-    throw new ExpressionError(`Templates nest more than ${MAX_DEPTH} deep`, 'Flatten the data.');
+  if (repeats > 1) fail('Templates nest without end', 'The data contains itself.');
+  if (scope.depth >= MAX_DEPTH) fail(`Templates nest more than ${MAX_DEPTH} deep`, 'Flatten the data.');
 }

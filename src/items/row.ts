@@ -54,6 +54,8 @@ export class Row extends View {
   /** Undefined where nothing can be selected. */
   setSelected(selected: boolean | undefined): void {
     if (selected === this.#selected) return;
+    // Until now, or from now on, the name means an enclosing template's variable.
+    if ((selected === undefined || this.#selected === undefined) && hasSelected(this.parent)) this.refresh();
     this.#selected = selected;
     this.revision++;
     this.changed('selected');
@@ -91,7 +93,7 @@ export class Row extends View {
     if (extras.has(name)) return extras.get(name);
     if (name === 'index') return this.index;
     if (name !== 'selected') return MISSING;
-    return this.#selected ?? (!this.parent || this.parent.lookup(name) === MISSING ? false : MISSING);
+    return this.#selected ?? (hasSelected(this.parent) ? MISSING : false);
   }
 
   protected override ownNames(): string[] {
@@ -99,4 +101,8 @@ export class Row extends View {
     const selected = this.#selected === undefined ? '' : 'selected';
     return [variable, 'index', selected, ...extras.keys(), ...super.ownNames()].filter(Boolean);
   }
+}
+
+function hasSelected(scope: Scope | undefined): boolean {
+  return !!scope && scope.lookup('selected') !== MISSING;
 }

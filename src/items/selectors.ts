@@ -1,4 +1,5 @@
-import { describe, ItemBinding, type Layout, type OnItemBind } from './item-binding.js';
+import { check, describe } from '../observable/errors.js';
+import { ItemBinding, type Layout, type OnItemBind } from './item-binding.js';
 
 type Type = (abstract new (...args: never[]) => unknown) | BigIntConstructor | SymbolConstructor;
 
@@ -21,8 +22,7 @@ export class OnItemBindClass<T = unknown> {
   map<C extends Type>(type: C, callback: OnItemBind<Matched<C>>): this;
   map(type: Type, given: unknown, givenLayout?: unknown): this {
     const [choice, layout] = [given as string | OnItemBind<never>, givenLayout as Layout<never, string>];
-    if (typeof type !== 'function')
-      throw new TypeError(`OnItemBindClass.map needs a class, but got ${describe(type)}.`);
+    check(typeof type === 'function', 'a class to map', type);
     // Tried now, so that a wrong call throws here and not in every row.
     if (typeof choice !== 'function') new ItemBinding<never>().set(choice, layout);
     this.#rules.push([type, typeof choice === 'function' ? choice : (binding) => binding.set(choice, layout)]);

@@ -1,7 +1,7 @@
 import type { ListChange } from '../collections/protocol.js';
 import { fillLanes } from './lanes.js';
 import { fillLines } from './lines.js';
-import { mapPlace } from './map-index.js';
+import { firstTouched, mapPlace } from './map-index.js';
 import type { MarkFinder } from './mark-finder.js';
 import { SizeIndex } from './size-index.js';
 import { FULL_SPAN, type Anchor, type Rows, type Slot } from './slot.js';
@@ -142,7 +142,7 @@ export class Flow implements Rows {
     let touched = Infinity;
     for (const change of changes) {
       if (change.type === 'change') continue;
-      const index = change.type === 'move' ? Math.min(change.from, change.to) : change.index;
+      const index = firstTouched(change);
       if (index >= this.anchor.index) touched = Math.min(touched, index);
     }
     this.sizes.forgetLanes(touched);

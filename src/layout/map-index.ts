@@ -1,5 +1,10 @@
 import type { ListChange } from '../collections/protocol.js';
 
+/** The first index that a change touches. */
+export function firstTouched(change: ListChange<unknown>): number {
+  return change.type === 'move' ? Math.min(change.from, change.to) : change.index;
+}
+
 /** Where the item at `index` is after a change, or -1 if it was removed. */
 export function mapIndex(index: number, change: ListChange<unknown>): number {
   if (change.type === 'move') {

@@ -1,5 +1,5 @@
 import type { ListChange } from '../collections/protocol.js';
-import { mapIndex } from './map-index.js';
+import { firstTouched, mapIndex } from './map-index.js';
 
 /**
  * Finds the last marked row, such as a group's header, at or before an index. That takes a walk back through the
@@ -25,7 +25,7 @@ export class MarkFinder {
 
   apply(changes: readonly ListChange<unknown>[]): void {
     for (const change of changes) {
-      const index = change.type === 'move' ? Math.min(change.from, change.to) : change.index;
+      const index = firstTouched(change);
       if (index > this.#through) continue;
       if (index > this.#mark) {
         this.#through = index - 1;

@@ -39,10 +39,10 @@ export class SizeIndex {
     return this.get(index)?.size ?? this.#averageSize;
   }
 
-  /** Records a measurement. Returns false if it was known already. */
-  set(index: number, size: number, share = size): boolean {
+  /** Records a measurement. */
+  set(index: number, size: number, share = size): void {
     const seen = this.get(index);
-    if (seen?.size === size && seen.share === share) return false;
+    if (seen?.size === size && seen.share === share) return;
     if (seen) Object.assign(seen, { size, share });
     else this.#seen.splice(this.#rank(index), 0, { index, size, share });
     if (this.#seen.length > CAPACITY) {
@@ -50,7 +50,6 @@ export class SizeIndex {
       this.#seen = this.#seen.slice(start, start + CAPACITY / 2);
     }
     this.#sums.length = 0;
-    return true;
   }
 
   /** The estimated distance from the start of the list to the row at `index`. */

@@ -8,6 +8,10 @@ export function checkFunction<F>(value: F): F {
   return value;
 }
 
+export function checkMethod<T>(options: T, name: keyof T & string): void {
+  check(typeof options?.[name] === 'function', `a function as "${name}"`, options?.[name]);
+}
+
 /** Throws a RangeError unless `value` is a whole number from 0 to `max`. */
 export function checkRange(name: string, value: number, max = Infinity): number {
   if (!(Number.isInteger(value) && value >= 0 && value <= max)) {
@@ -21,6 +25,15 @@ export function report(error: unknown): void {
   (globalThis.reportError ?? console.error)(error);
 }
 
-function describe(value: unknown): string {
-  return typeof value === 'number' || value == null ? `${value}` : {}.toString.call(value).slice(8, -1);
+/** A short description of a value, for errors. */
+export function describe(value: unknown): string {
+  if (Object(value) !== value) return typeof value === 'string' ? `"${value}"` : String(value);
+  // Our classes have a tag, because minifying takes their names.
+  const { [Symbol.toStringTag]: tag, constructor } = value as { [Symbol.toStringTag]?: string };
+  const type = tag ?? constructor?.name ?? 'Object';
+  try {
+    return tag ?? `${type} ${JSON.stringify(value).slice(0, 80)}`;
+  } catch {
+    return type;
+  }
 }

@@ -1,5 +1,4 @@
 import { batch, effect, untracked, type Signal } from '@preact/signals-core';
-import { checkFunction } from './errors.js';
 
 /** Makes the running computation depend on `signal`. */
 export function track(signal: { readonly value: unknown }): unknown {
@@ -20,7 +19,6 @@ export function notify(signal: Signal<unknown>, change?: () => void): void {
 
 /** Calls `listener` with the result of `read`, now and whenever something that `read` read has changed. */
 export function watch<T>(read: () => T, listener: (value: T) => void): () => void {
-  checkFunction(listener);
   return effect(() => {
     const value = read();
     untracked(() => listener(value));

@@ -1,5 +1,4 @@
 import { untracked } from '@preact/signals-core';
-import { checkFunction } from './errors.js';
 import { watch } from './graph.js';
 
 /** A place in a log. It holds what was added after it. */
@@ -50,7 +49,6 @@ export class Log<T> {
 
   /** Calls `listener` with the new records, if there are any, whenever something that `update` reads has changed. */
   listen(update: () => void, listener: (records: readonly T[]) => void): () => void {
-    checkFunction(listener);
     untracked(update);
     let cursor = this.end;
     return watch(update, () => {

@@ -1,4 +1,5 @@
 import { Registry } from '../expression/registry.js';
+import { check, checkMethod } from '../observable/errors.js';
 import type { Part } from './part.js';
 
 /** Gives attributes a meaning of your own. */
@@ -39,6 +40,10 @@ export interface InverseAdapter<E extends Element = HTMLElement> {
  */
 export const SYNC_EVENT = 'bind-sync';
 
+export function syncBindings(element: Element): void {
+  element.dispatchEvent(new Event(SYNC_EVENT));
+}
+
 export const adapters = new Registry<InternalAdapter>();
 export const inverseAdapters = new Registry<InverseAdapter<Element>>();
 
@@ -47,18 +52,16 @@ export function registerAdapter<E extends Element = HTMLElement, Values extends 
   adapter: Adapter<E, Values>,
 ): () => void {
   const attributes: unknown = adapter?.attributes;
-  if (!Array.isArray(attributes) || !attributes.length || typeof adapter.apply !== 'function') {
-    throw new TypeError('registerAdapter needs a list of "attributes" and the function "apply".');
-  }
+  check(Array.isArray(attributes) && attributes.length, 'a list as the adapter\'s "attributes"', attributes);
+  checkMethod(adapter, 'apply');
   checkSelector(adapter.selector);
   return adapters.add(adapter as unknown as InternalAdapter);
 }
 
 /** Makes an attribute work with `@={…}` in templates that are inflated from now on. Returns the undo function. */
 export function registerInverseAdapter<E extends Element = HTMLElement>(adapter: InverseAdapter<E>): () => void {
-  if (!adapter?.attribute || !adapter.event || typeof adapter.read !== 'function') {
-    throw new TypeError('registerInverseAdapter needs "attribute", "event" and the function "read".');
-  }
+  check(adapter?.attribute && adapter.event, 'an inverse adapter with "attribute" and "event"', adapter);
+  checkMethod(adapter, 'read');
   checkSelector(adapter.selector);
   return inverseAdapters.add(adapter);
 }

@@ -1,4 +1,5 @@
-import { ExpressionError } from '../expression/error.js';
+import { fail } from '../expression/error.js';
+import { hasBinding } from '../expression/scan.js';
 import { adapters, inverseAdapters } from './adapters.js';
 import { compileLone, compileText } from './bound-text.js';
 import { boxContent, copyContent, isBlank, isTemplate, trimContent } from './content.js';
@@ -82,12 +83,12 @@ function enclose(part: Part): void {
 
 function visitText(node: Text, positions: Position[]): void {
   const source = node.data;
-  if (!/@=?\{/.test(source)) return;
+  if (!hasBinding(source)) return;
   node.data = '';
   try {
     if (node.parentElement) checkContent(node.parentElement);
     const text = compileText(source)!;
-    if (text.expression?.assign) throw new ExpressionError('Text cannot be bound both ways', 'Use @{…}.');
+    if (text.expression?.assign) fail('Text cannot be bound both ways', 'Use @{…}.');
     const read: PartSpec['read'] = text.expression ? (part) => toPrintable(text.read(part)) : text.read;
     positions.push({ node, spec: { source: text.source, solo: !text.simple, read, write: writeText } });
   } catch (error) {

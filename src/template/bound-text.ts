@@ -1,5 +1,5 @@
 import { compile, type Expression } from '../expression/compile.js';
-import { ExpressionError } from '../expression/error.js';
+import { fail } from '../expression/error.js';
 import { scan } from '../expression/scan.js';
 import { toText } from './conversions.js';
 import type { Part } from './part.js';
@@ -33,7 +33,7 @@ export function compileText(source: string): BoundText | undefined {
   if (pieces.length === 1 && typeof pieces[0] !== 'string') return pieces[0];
   const holes = pieces.filter((piece) => typeof piece !== 'string');
   if (holes.some((hole) => hole.expression.assign)) {
-    throw new ExpressionError('A two-way binding is mixed with text', 'Make it the whole value of an attribute.');
+    fail('A two-way binding is mixed with text', 'Make it the whole value of an attribute.');
   }
   return {
     source: source.trim(),
@@ -50,7 +50,7 @@ export function compileText(source: string): BoundText | undefined {
 export function compileLone(source: string): BoundText & { expression: Expression } {
   const text = compileText(source.trim());
   if (!text?.expression || text.expression.assign) {
-    throw new ExpressionError('Expected one binding', 'Write the whole value as @{…}.');
+    fail('Expected one binding', 'Write the whole value as @{…}.');
   }
   return text as BoundText & { expression: Expression };
 }

@@ -1,4 +1,5 @@
 import { Registry } from '../expression/registry.js';
+import { checkMethod } from '../observable/errors.js';
 
 /** Turns values of one kind into something to show, wherever a binding needs text. */
 export interface Conversion<T = never> {
@@ -12,9 +13,8 @@ const conversions = new Registry<Conversion>();
 export function registerConversion<T>(
   conversion: Conversion<T> & ({ matches(value: unknown): value is T } | object),
 ): () => void {
-  if (typeof conversion?.matches !== 'function' || typeof conversion.convert !== 'function') {
-    throw new TypeError('registerConversion needs the functions "matches" and "convert".');
-  }
+  checkMethod(conversion, 'matches');
+  checkMethod(conversion, 'convert');
   return conversions.add(conversion);
 }
 

@@ -1,3 +1,4 @@
+import { hasBinding } from '../expression/scan.js';
 import { adapterSpec } from './adapter-spec.js';
 import { attributesOf, findAdapter } from './adapters.js';
 import { attributeSpecs } from './attribute-spec.js';
@@ -31,7 +32,7 @@ export function elementSpecs(element: Element): PartSpec[] {
   const free = new Set(element.getAttributeNames());
   for (const attribute of element.attributes) {
     const { name, value } = attribute;
-    if (!/@=?\{/.test(value)) continue;
+    if (!hasBinding(value)) continue;
     spent.push(attribute);
     free.delete(name);
     attempt(value, () => {

@@ -1,4 +1,5 @@
 import { untracked } from '@preact/signals-core';
+import { check } from '../observable/errors.js';
 import { planOf } from './analyse.js';
 import { isTemplate } from './content.js';
 import { Owner } from './owner.js';
@@ -9,12 +10,8 @@ const bindings = new WeakMap<Node, Binding>();
 
 /** Makes bound nodes from a template. They are filled in at once; add `binding.nodes` to the page. */
 export function inflate(template: HTMLTemplateElement, variables: object = {}): Binding {
-  if (!template || !isTemplate(template)) {
-    throw new TypeError(`inflate needs a <template> element, but got ${String(template)}.`);
-  }
-  if (Object(variables) !== variables) {
-    throw new TypeError(`inflate needs an object of variables, but got ${String(variables)}.`);
-  }
+  check(template && isTemplate(template), 'a <template> element to inflate', template);
+  check(Object(variables) === variables, 'an object of variables', variables);
   const view = new View(planOf(template, 'trimmed'), new Owner());
   view.setModel(variables);
   untracked(() => view.update());

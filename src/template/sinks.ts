@@ -1,4 +1,4 @@
-import { ExpressionError } from '../expression/error.js';
+import { fail } from '../expression/error.js';
 
 const URL_NAME = /^(?:(?:xlink:)?href|src|(?:form)?action|data|poster|cite|background|ping|codebase)$/i;
 /** SVG animation can write these values into a link's `href`. */
@@ -9,18 +9,18 @@ const EMBEDDING_TAG = /^(?:i?frame|object|embed|use|link)$/;
 const MARKUP_NAME = /^(?:srcdoc|(?:inner|outer)-?html)$/i;
 const STYLE_SHEET_TEXT = /^(?:textContent|innerText)$/;
 
-function refuse(what: string, hint: string): never {
-  throw new ExpressionError(`Refused to bind ${what}`, hint);
+function refuse(what: string, hint = 'Data must not choose what code runs.'): never {
+  return fail(`Refused to bind ${what}`, hint);
 }
 
 /** Throws for an element of which no attribute can safely be bound, not even through an adapter. */
 export function checkElement({ localName }: Element): void {
-  if (localName === 'script' || localName === 'base') refuse(`<${localName}>`, 'Data must not choose what code runs.');
+  if (localName === 'script' || localName === 'base') refuse(`<${localName}>`);
 }
 
 /** Throws for the content of an element that is not plain text. */
 export function checkContent({ localName }: Element): void {
-  if (localName === 'script') refuse('the inside of <script>', 'Data must not choose what code runs.');
+  if (localName === 'script') refuse('the inside of <script>');
   if (localName === 'style') refuse('the inside of <style>', 'Bind a style-* or class-* attribute instead.');
 }
 
@@ -37,7 +37,7 @@ export function checkName(element: Element, name: string): void {
     (name === 'protocol' && /^(?:a|area)$/.test(localName)) ||
     (name === 'content' && element.hasAttribute('http-equiv'))
   ) {
-    refuse(`"${name}"`, 'Data must not choose what code runs.');
+    refuse(`"${name}"`);
   }
 }
 
@@ -50,7 +50,7 @@ export function urlCheckFor({ localName }: Element, name: string): ((url: string
   return (url) => {
     // URL parsers skip control characters and spaces, so they cannot hide a scheme.
     if (script.test(url.replace(/[^!-\uffff]|\s/g, ''))) {
-      throw new ExpressionError('Refused a script URL', 'Use an http(s) or relative URL, or a listener.');
+      fail('Refused a script URL', 'Use an http(s) or relative URL, or a listener.');
     }
   };
 }

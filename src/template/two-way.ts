@@ -1,6 +1,6 @@
 import { untracked } from '@preact/signals-core';
 import type { Expression } from '../expression/compile.js';
-import { ExpressionError } from '../expression/error.js';
+import { fail } from '../expression/error.js';
 import { findInverseAdapter, SYNC_EVENT } from './adapters.js';
 import { UNSET, type PartSpec } from './part.js';
 
@@ -9,7 +9,7 @@ export function makeTwoWay(spec: PartSpec, element: Element, name: string, expre
   const inverse = findInverseAdapter(element, name);
   if (!inverse) {
     const hint = 'Bind it one way with @{…}, or call registerInverseAdapter.';
-    throw new ExpressionError(`Nothing reads "${name}" back from <${element.localName}>`, hint);
+    fail(`Nothing reads "${name}" back from <${element.localName}>`, hint);
   }
   const types = [inverse.event, SYNC_EVENT].flat();
   const typed = name === 'value' && element.matches('input, textarea');

@@ -1,6 +1,7 @@
 import { signal, type Signal } from '@preact/signals-core';
-import { ExpressionError } from '../expression/error.js';
+import { fail } from '../expression/error.js';
 import { MISSING, type Scope } from '../expression/scope.js';
+import { track } from '../observable/graph.js';
 
 /** The variables of one template, and through `parent` those of the templates around it. Reads are tracked by name. */
 export class Variables implements Scope {
@@ -9,7 +10,6 @@ export class Variables implements Scope {
   declare private values: Map<string, unknown> | undefined;
   /** Made on the first read, so that a variable which no expression mentions costs nothing to change. */
   declare private versions: Map<string, Signal<number>> | undefined;
-
   declare private inner: Variables | undefined;
 
   constructor(readonly parent?: Variables) {}
@@ -36,7 +36,9 @@ export class Variables implements Scope {
   }
 
   lookup(name: string): unknown {
-    return this.find(name);
+    // Most rows only pass a name on. They do not track it, and read their bindings again when they gain one.
+    const value = this.own(name);
+    return value === MISSING && this.parent ? this.parent.find(name) : this.find(name, value);
   }
 
   holderOf(name: string): object | undefined {
@@ -56,7 +58,7 @@ export class Variables implements Scope {
     } else if (this.parent && this.own(name) === MISSING) {
       return this.parent.assign(name, value);
     } else {
-      throw new ExpressionError(`Cannot write to "${name}"`, 'Bind to one of its properties, or make it a field.');
+      fail(`Cannot write to "${name}"`, 'Bind to one of its properties, or make it a field.');
     }
     this.changed(name);
   }
@@ -86,13 +88,11 @@ export class Variables implements Scope {
     return !!this.model && name in this.model && !(name in Object.prototype);
   }
 
-  private find(name: string): unknown {
-    const value = this.own(name);
-    if (value === MISSING && this.parent) return this.parent.find(name);
-    // The outermost scope also tracks a name that it lacks, since it may be set later.
+  /** A scope that lacks the name tracks it too, since it may be set later. */
+  private find(name: string, value = this.own(name)): unknown {
     let version = (this.versions ??= new Map()).get(name);
     if (!version) this.versions.set(name, (version = signal(0)));
-    void version.value;
-    return value;
+    track(version);
+    return value === MISSING && this.parent ? this.parent.find(name) : value;
   }
 }

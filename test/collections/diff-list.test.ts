@@ -2,7 +2,8 @@ import { expect } from '@open-wc/testing';
 import { changesBetween } from '../../src/collections/diff-keys.js';
 import { watchChanges } from '../../src/collections/protocol.js';
 import { diffKeys, DiffObservableList } from '../../src/core.js';
-import { mirror, replayOn, seeded } from './pipelines.js';
+import { seeded } from '../support/seeded.js';
+import { mirror, replayOn } from './pipelines.js';
 
 const between = (from, to) => changesBetween([...from], [...from], [...to], [...to]);
 const byValue = () => new DiffObservableList<any>({ key: (x) => x });

@@ -1,7 +1,8 @@
 import { expect } from '@open-wc/testing';
 import { watchChanges } from '../../src/collections/protocol.js';
 import { batch } from '../../src/core.js';
-import { mirror, randomPipeline, replayOn, seeded } from './pipelines.js';
+import { seeded } from '../support/seeded.js';
+import { mirror, randomPipeline, replayOn } from './pipelines.js';
 
 function expectSame(actual, expected, seed) {
   if (actual.length === expected.length && actual.every((item, i) => item === expected[i])) return;

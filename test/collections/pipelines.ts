@@ -8,6 +8,7 @@ import {
   type ListChange,
   type ReadonlyObservableList,
 } from '../../src/core.js';
+import { seeded } from '../support/seeded.js';
 
 export interface Item {
   readonly id: number;
@@ -27,15 +28,6 @@ export interface Pipeline extends Stage {
   edit(): void;
   /** Makes one random edit, or a batch of them with reads in between. */
   step(): void;
-}
-
-/** Returns a function that gives whole numbers below its argument, the same ones for the same seed. */
-export function seeded(seed: number): (below: number) => number {
-  let state = Math.imul(seed + 1, 2654435761);
-  return (below) => {
-    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-    return Math.floor((state / 2 ** 32) * below);
-  };
 }
 
 /** Applies records to a copy, and throws at one that does not fit it. */

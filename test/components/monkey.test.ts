@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { ItemBinding, observable, ObservableList } from 'bind-elements';
-import { frames, mount, range, seeded, texts } from '../support/mount.js';
+import { frames, mount, range, texts } from '../support/mount.js';
+import { seeded } from '../support/seeded.js';
 import { expectNoOverlap, viewOf, visibleRows } from './list/geometry.js';
 
 // MONKEY_SEEDS=100 npx web-test-runner --files test/components/monkey.test.ts runs it for longer.

@@ -1,7 +1,8 @@
 import { expect } from '@open-wc/testing';
 import { batch, from, ItemBinding, observable, ObservableField, ObservableList } from 'bind-elements';
 import { captureErrors } from '../support/index.js';
-import { range, seeded, show, texts, tick } from '../support/mount.js';
+import { range, show, texts, tick } from '../support/mount.js';
+import { seeded } from '../support/seeded.js';
 
 const rows = (expression) => `<div items="@{rows}"><template slot="item"><p>@{${expression}}</p></template></div>`;
 

@@ -116,10 +116,10 @@ describe('item bindings', () => {
 
   it('throw for a wrong call', async () => {
     const list = await mount(LIST);
-    expect(() => ItemBinding.of('x')).to.throw(/A layout is/);
+    expect(() => ItemBinding.of('x')).to.throw(/as the layout, but got undefined/);
     expect(() => ItemBinding.of(5)).to.throw(/got 5/);
     expect(() => (list.itemBinding = {})).to.throw(/item binding/);
-    expect(() => new OnItemBindClass().map('String', 'x', 'row')).to.throw(/needs a class/);
+    expect(() => new OnItemBindClass().map('String', 'x', 'row')).to.throw('Expected a class to map, but got "String"');
   });
 });
 

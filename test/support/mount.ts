@@ -76,11 +76,3 @@ export function captureWarnings() {
 export function expectSameNodes(actual, expected) {
   expect([...actual].map((node) => [...expected].indexOf(node))).to.eql(range(expected.length));
 }
-
-/** A seeded generator of whole numbers below a limit. */
-export function seeded(seed) {
-  return (limit) => {
-    seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0;
-    return Math.floor((seed / 2 ** 32) * limit);
-  };
-}

@@ -197,7 +197,7 @@ describe('template bindings', () => {
     expect(inflate(layout`<li>@{item}</li>`, { item: 'a' }).nodes[0].outerHTML).to.equal('<li>a</li>');
     expect(() => layout`<li>${'x'}</li>`).to.throw(/without \$\{\}/);
     expect(() => layout('<li></li>')).to.throw(/literal/);
-    expect(() => inflate('<li></li>')).to.throw(/needs a <template>/);
+    expect(() => inflate('<li></li>')).to.throw(/Expected a <template>/);
   });
 
   it('reads children that a framework put in the template element, and leaves them there', () => {

@@ -23,7 +23,7 @@ describe('faults in a template', () => {
     ['<p title="@={a}">', 'registerInverseAdapter'],
     ['<template when="a">x</template>', 'Expected one binding'],
     ['<p on-click="x@{a}">', 'Expected one binding'],
-    ['<ul items="@{a}"></ul>', 'items must be a list'],
+    ['<ul items="@{a}"></ul>', 'Expected a list'],
   ]) {
     it(`leave the rest rendered: ${markup}`, () => {
       const errors = captureErrors();

@@ -18,6 +18,7 @@ export interface LayoutManager {
   readonly minColumnWidth: number | undefined;
 }
 
+export const LAYOUT_TYPES = ['linear', 'grid', 'staggered'] as const;
 const MAX_SPANS = 1000;
 
 /** Throws unless `value` is one of the `allowed` words. */
@@ -29,7 +30,7 @@ export function checkWord(name: string, value: unknown, allowed: readonly string
 
 export function layoutManager(type: LayoutManager['type'], spans: Spans, options: LayoutOptions = {}): LayoutManager {
   const { orientation = 'vertical', reverse } = options;
-  checkWord('layout', type, ['linear', 'grid', 'staggered']);
+  checkWord('layout', type, LAYOUT_TYPES);
   checkWord('orientation', orientation, ['vertical', 'horizontal']);
   const minColumnWidth = typeof spans === 'object' ? spans?.minColumnWidth : undefined;
   const spanCount = minColumnWidth === undefined ? (spans as number) : 1;

@@ -1,4 +1,4 @@
-import { adapters, inverseAdapters, SYNC_EVENT, type InternalAdapter } from '../adapters.js';
+import { adapters, inverseAdapters, syncBindings, type InternalAdapter } from '../adapters.js';
 import { checkContent } from '../sinks.js';
 import { radioGroup, readChecked, recheck, writeChecked, writeName } from './checked.js';
 import { readSelect, writeSelect } from './select.js';
@@ -34,10 +34,6 @@ function writeMarkup(element: Element, markup: unknown): void {
   else element.innerHTML = markup as string;
 }
 
-function sync(controls: Iterable<Element>): void {
-  for (const control of controls) control.dispatchEvent(new Event(SYNC_EVENT));
-}
-
 /** Registers the built-in adapters for native elements. */
 export function registerControlAdapters(): void {
   add('value', 'input, textarea', writeInput, ['input', 'change'], readValue);
@@ -54,10 +50,10 @@ export function registerControlAdapters(): void {
   // A radio that loses its check fires nothing, and neither does a control whose form is reset.
   globalThis.document?.addEventListener('input', (event) => {
     const radio = event.composedPath()[0] as HTMLInputElement;
-    if (radio.type === 'radio') sync(radioGroup(radio).filter((other) => other !== radio));
+    if (radio.type === 'radio') for (const other of radioGroup(radio)) if (other !== radio) syncBindings(other);
   });
   globalThis.document?.addEventListener('reset', (event) => {
     const form = event.target as HTMLFormElement;
-    setTimeout(() => event.defaultPrevented || sync(form.querySelectorAll('input, select, textarea')));
+    setTimeout(() => event.defaultPrevented || form.querySelectorAll('input, select, textarea').forEach(syncBindings));
   });
 }

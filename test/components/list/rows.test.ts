@@ -80,7 +80,7 @@ describe('<bind-list> without a layout', () => {
   it('refuses what is not a list, and keeps its rows', async () => {
     const [errors, warnings] = [captureErrors(), captureWarnings()];
     const list = await mount(LIST, { items: [1] });
-    expect(() => (list.items = 5)).to.throw(/must be a list.*5/);
+    expect(() => (list.items = 5)).to.throw(/Expected a list.*5/);
     list.setAttribute('items', '[1,');
     list.setAttribute('items', '[object Object],[object Object]');
     await list.updateComplete;

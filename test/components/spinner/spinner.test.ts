@@ -168,7 +168,7 @@ describe('<bind-spinner>', () => {
     expect([spinner.selectedIndex, spinner.textContent]).to.eql([1, 'y']);
     spinner.selectedItem = spinner.items[0];
     expect(spinner.textContent).to.equal('x');
-    expect(() => (spinner.selectedIndex = 'first')).to.throw(/must be a number/);
+    expect(() => (spinner.selectedIndex = 'first')).to.throw(/a number as the index, but got "first"/);
   });
 
   it('takes part in validation, reset and state restore', async () => {
