@@ -10,6 +10,7 @@ import { textLayout } from '../../src/items/text-layout.js';
 import { isField } from '../../src/observable/brands.js';
 import { enclosingScope } from '../../src/template/analyse.js';
 import { camelCase } from '../../src/template/attribute-spec.js';
+import { REFRESH } from '../../src/template/list-specs.js';
 import { Owner } from '../../src/template/owner.js';
 import { flush } from '../../src/template/scheduler.js';
 import { createMarker, placeMarker } from './marker.js';
@@ -99,6 +100,11 @@ export abstract class CollectionElement<T = unknown> extends TemplateElement {
     if (name !== 'items' && !name.endsWith('-index')) return super.attributeChangedCallback(name, old, value);
     // These setters throw for bad input, after which Lit would ignore the attribute.
     this.repeater.owner.guard(`the ${name} attribute`, () => Reflect.set(this, camelCase(name), value));
+  }
+
+  /** @internal */
+  [REFRESH](): void {
+    this.repeater.refresh();
   }
 
   /** @internal */

@@ -21,6 +21,7 @@ export class Selection {
   version = 0;
   readonly #chosen = new Map<unknown, Chosen>();
   #getKey: ItemSource['getKey'];
+  #list: ItemSource['list'];
   /** Whether the whole list must be searched for the items without an index. */
   #unsearched = false;
 
@@ -71,9 +72,12 @@ export class Selection {
     const { source } = this;
     const chosen = this.#chosen;
     if (this.#getKey !== source.getKey) this.#rekey();
+    // An element that returns to the page is told that everything was replaced, though the list is the same.
+    const resumed = source.reread && source.list === this.#list && changes.some(isOpaque);
+    this.#list = source.list;
     if (chosen.size === 0 || (changes.length === 0 && !this.#unsearched)) return;
 
-    const follow = changes.length * chosen.size <= MAX_STEPS;
+    const follow = !resumed && changes.length * chosen.size <= MAX_STEPS;
     const lost = new Map<unknown, Chosen>();
     for (const [id, entry] of chosen) {
       const index = follow ? mapThrough(entry.index, changes) : entry.index;
@@ -109,7 +113,7 @@ export class Selection {
       if (lost.size === 0 || change.type === 'move' || change.type === 'remove') return false;
       const { items, index } = change;
       return (
-        !Array.isArray(items) ||
+        isOpaque(change) ||
         items.some((item, i) => item !== undefined && lost.has(this.identify(this.source.keyOf(item, index + i))))
       );
     });
@@ -126,4 +130,9 @@ export class Selection {
     }
     this.#unsearched = true;
   }
+}
+
+/** Whether an insertion says only how many items came. */
+function isOpaque(change: ListChange<unknown>): boolean {
+  return change.type === 'insert' && !Array.isArray(change.items);
 }

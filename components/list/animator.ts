@@ -24,6 +24,9 @@ export class Animator {
     const { box } = row;
     box.inert = true;
     box.setAttribute('aria-hidden', 'true');
+    // No form has this id, so the controls are no longer submitted or validated.
+    for (const control of box.querySelectorAll('button, input, select, textarea, bind-spinner'))
+      control.setAttribute('form', '');
     // Out of the flow at once, so that the other rows can take its place.
     const { width, height } = getComputedStyle(box);
     Object.assign(box.style, { position: 'absolute', width, height });

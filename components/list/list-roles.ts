@@ -55,11 +55,10 @@ export class ListRoles {
     setAttribute(host, 'tabindex', scrolls ? 0 : null);
   }
 
-  decorate({ box, choice }: Row, selectable: boolean): void {
+  decorate({ box }: Row, selectable: boolean): void {
     const role = box.getAttribute('role');
     if ((!role || role === 'listitem' || role === 'option') && this.#managed) {
       setAttribute(box, 'role', selectable ? 'option' : 'listitem');
     }
-    setAttribute(box, 'aria-disabled', !choice.enabled || null);
   }
 }

@@ -10,6 +10,7 @@ import { hostStyles } from '../controllers/host.styles.js';
 import { checkWord, type LayoutManager, type Orientation } from '../controllers/layout/layout-managers.js';
 import { layoutStyles } from '../controllers/layout/layout.styles.js';
 import type { IndexRange, ScrollToIndexOptions } from '../controllers/layout/row-layout.js';
+import { markDisabled } from '../controllers/mark-disabled.js';
 import { numberRows } from '../controllers/number-rows.js';
 import { prefersReducedMotion } from '../controllers/reduced-motion.js';
 import { Animator } from './animator.js';
@@ -209,6 +210,7 @@ export class BindList<T = unknown> extends CollectionElement<T> {
   /** @internal */
   protected decorate(row: Row): void {
     this.#roles.decorate(row, !!this.#selection.mode);
+    markDisabled(row);
     if (this.#selection.mode) this.#selection.decorate(row);
     this.#layout.current.decorate(row);
   }

@@ -63,10 +63,13 @@ export class Reorder {
 
   #onPress(event: PointerEvent): void {
     if (!this.enabled || this.drag || event.button !== 0) return;
-    const row = this.#context.repeater.rowOf(event.target);
+    const { host, repeater } = this.#context;
+    const row = repeater.rowOf(event.target);
     if (!row?.choice.enabled) return;
-    const handle = row.box.querySelector('[data-handle]');
-    if (handle ? !handle.contains(event.target as Node) : fromControl(event, row.box)) return;
+    // Those of a list inside the row are that list's.
+    const handles = [...row.box.querySelectorAll('[data-handle]')].filter((each) => each.closest('bind-list') === host);
+    const handle = handles.find((each) => each.contains(event.target as Node));
+    if (handles.length > 0 ? !handle : fromControl(event, row.box)) return;
     this.drag = new Drag(this.#context, row, event, !!handle, (to) => {
       this.drag = undefined;
       if (to !== undefined && this.move(row.index, to)) void this.#context.layout().scrollTo(to, { align: 'nearest' });

@@ -37,8 +37,9 @@ export class Face {
     if (row && !row.box.parentNode) marker.before(row.box);
   }
 
-  stop(): void {
-    this.#row?.stop();
+  stop(forGood: boolean): void {
+    if (forGood && this.#row) this.#factory!.release(this.#row, false);
+    else this.#row?.stop();
   }
 }
 

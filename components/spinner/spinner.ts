@@ -8,6 +8,7 @@ import { syncBindings } from '../../src/template/adapters.js';
 import { accessibleName } from '../controllers/accessible-name.js';
 import { hostStyles } from '../controllers/host.styles.js';
 import { layoutStyles } from '../controllers/layout/layout.styles.js';
+import { markDisabled } from '../controllers/mark-disabled.js';
 import { setAttribute } from '../controllers/set-attribute.js';
 import type { ChoiceKind } from '../controllers/single-choice.js';
 import { Face } from './face.js';
@@ -111,7 +112,7 @@ export class BindSpinner<T = unknown> extends FormElement<T> {
   /** @internal */
   protected override stopListening(forGood: boolean): void {
     super.stopListening(forGood);
-    this.#face.stop();
+    this.#face.stop(forGood);
     this.#popup?.close();
     this.#popup = undefined;
     if (this.open) this.open = false;
@@ -199,7 +200,7 @@ export class BindSpinner<T = unknown> extends FormElement<T> {
   /** @internal */
   protected decorate(row: Row): void {
     setAttribute(row.box, 'role', 'option');
-    setAttribute(row.box, 'aria-disabled', !row.choice.enabled || null);
+    markDisabled(row);
     this.#markOption(row);
     this.#popup?.layout.decorate(row);
   }

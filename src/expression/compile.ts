@@ -1,4 +1,7 @@
-import { isField } from '../observable/brands.js';
+import type { ObservableList } from '../collections/observable-list.js';
+import { isObservableList } from '../collections/protocol.js';
+import { sameItems } from '../collections/same-items.js';
+import { isField, unwrap } from '../observable/brands.js';
 import { fail } from './error.js';
 import { inverseOf } from './inverses.js';
 import { callSet, writeKey, type Callable } from './members.js';
@@ -45,6 +48,12 @@ function writer(node: Node): Writer {
   if (callee || !raw) fail('Nothing to write to', 'Use a path, or a call on a path with registerInverse.');
   return (scope, value) => {
     const current = raw(scope);
+    const held = unwrap(current);
+    // Whoever else follows the list would lose it if an array took its place.
+    if (isObservableList(held) && Array.isArray(value)) {
+      if (!sameItems(held.read(), value)) (held as ObservableList<unknown>).replaceAll(value);
+      return true;
+    }
     if (isField(current)) callSet(current, label ?? 'field', value);
     else if (object) {
       const holder = object(scope);

@@ -6,6 +6,9 @@ const SPARE_ROWS = 32;
 /** Events that show that the user changed something which no binding may know about. */
 const TOUCHES = ['input', 'change', 'toggle', 'scroll', 'play', 'selection-change', 'page-change'];
 
+const CONTROLS = 'input, textarea, option, details, dialog, bind-list, bind-pager, bind-spinner';
+const STATES = ['value', 'checked', 'indeterminate', 'selected', 'open', 'currentIndex', 'selectedItems'];
+
 /** Keeps boxed rows for reuse, by plan. A row whose controls changed while it was shown is not reused. */
 export class RecyclePool {
   readonly #spare = new Map<Plan, Row[]>();
@@ -21,16 +24,18 @@ export class RecyclePool {
     for (const type of TOUCHES) parent.addEventListener(type, onTouch, { capture: true, passive: true });
   }
 
-  /** Call after binding a row. */
+  isUntouched({ box }: Row): boolean {
+    return this.#states.get(box) === controlState(box);
+  }
+
+  /** Call after binding a row that was untouched. */
   remember(row: Row): void {
     this.#states.set(row.box, controlState(row.box));
   }
 
   /** Returns false for a row that cannot be reused. A kept row stays in the page until `tidy`. */
   put(row: Row): boolean {
-    if (this.#states.get(row.box) !== controlState(row.box) || row.box.contains(focusedElement(this.#parent))) {
-      return false;
-    }
+    if (!this.isUntouched(row) || row.box.contains(focusedElement(this.#parent))) return false;
     if (!this.#spare.get(row.plan)?.push(row)) this.#spare.set(row.plan, [row]);
     return true;
   }
@@ -58,9 +63,11 @@ export class RecyclePool {
 function controlState(box: Element): string {
   let state = '';
   if (!box.firstElementChild) return state;
-  for (const control of box.querySelectorAll('input, textarea, option, details, dialog')) {
-    const { value, checked, indeterminate, selected, open } = control as unknown as Record<string, unknown>;
-    state += [value, checked, indeterminate, selected, open].join();
+  for (const control of box.querySelectorAll(CONTROLS)) {
+    for (const name of STATES) {
+      const value: unknown = Reflect.get(control, name);
+      state += `${String(Object(value) === value ? (value as unknown[]).length : value)},`;
+    }
   }
   return state;
 }

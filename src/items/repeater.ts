@@ -77,6 +77,12 @@ export class Repeater implements Dependant {
     if (this.active) this.#job.schedule();
   }
 
+  /** Reads the rows of a plain array again, without comparing the array itself. */
+  refresh(): void {
+    this.#doubt();
+    this.schedule();
+  }
+
   /** Starts listening if need be, and schedules an update. */
   start(): void {
     if (!this.active) {
@@ -148,9 +154,17 @@ export class Repeater implements Dependant {
       this.rows = replay(old, changes, this.#complete, this.source);
       if (this.rows.length < old.length) this.#removed = old.filter((row) => row.position < 0);
     }
-    // The items of a plain array may have been changed in place.
-    if (this.source.reread && !this.source.list) for (const row of this.rows) row.refresh();
+    if (this.source.reread) this.#doubt();
     this.stage.arrange(changes);
+  }
+
+  /** The items of a plain array may have been changed in place. */
+  #doubt(): void {
+    if (this.source.list) return;
+    for (const row of this.rows) {
+      row.doubted = true;
+      row.refresh();
+    }
   }
 
   #show(count: number, indexes?: readonly number[]): void {

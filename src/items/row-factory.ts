@@ -119,11 +119,14 @@ export class RowFactory {
 
   #bind(row: Row, item: unknown, index: number, key: unknown, choice: Choice): Row {
     const context = this.#context;
+    const showing = row.position >= 0;
+    const untouched = !showing || context.pool?.isUntouched(row);
+    if (showing && this.settings.adapter) this.#hook('onRecycleBinding', row);
     row.bind(item, index, key, choice);
     context.decorate(row);
     row.update();
     if (this.settings.adapter) this.#hook('onBindBinding', row, item, index);
-    context.pool?.remember(row);
+    if (untouched) context.pool?.remember(row);
     return row;
   }
 

@@ -23,6 +23,10 @@ export class MarkFinder {
     return this.#mark;
   }
 
+  forget(): void {
+    this.#mark = this.#through = -1;
+  }
+
   apply(changes: readonly ListChange<unknown>[]): void {
     for (const change of changes) {
       const index = firstTouched(change);
@@ -34,7 +38,7 @@ export class MarkFinder {
         this.#mark += shift;
         this.#through += shift;
       } else {
-        this.#mark = this.#through = -1;
+        this.forget();
       }
     }
   }

@@ -12,6 +12,9 @@ export class Comparison {
   /** Each signal holds its key, until it fires. */
   readonly #waiting = new Map<unknown, Signal<unknown>>();
   readonly #hooks: SignalOptions<unknown>;
+  /** A path may have come to lead elsewhere without notice, so each reading makes the effect follow it anew. */
+  readonly #asked = signal(0);
+  #readings = 0;
   #value: unknown;
 
   constructor(read: () => unknown) {
@@ -19,6 +22,7 @@ export class Comparison {
     let readers = 0;
     let stop: () => void;
     const follow = (): void => {
+      track(this.#asked);
       try {
         this.#become(read());
       } catch {
@@ -42,6 +46,7 @@ export class Comparison {
 
   /** Whether the value is `key`. The running effect is woken when that may have changed. */
   equals(key: unknown): boolean {
+    this.#asked.value = ++this.#readings;
     try {
       // Inside a batch, the value may be ahead of the effect that follows it.
       this.#become(untracked(this.#read));

@@ -1,6 +1,7 @@
 import type { InternalAdapter } from './adapters.js';
 import type { BoundText } from './bound-text.js';
 import { UNSET, type Part, type PartSpec } from './part.js';
+import { snapshot } from './snapshot.js';
 
 /** One part for all the attributes that an adapter took. An input is a binding, a literal, or absent. */
 export function adapterSpec(
@@ -9,11 +10,13 @@ export function adapterSpec(
   inputs: (BoundText | string | undefined)[],
 ): PartSpec {
   const prepared = adapter.prepare?.(element);
+  const followsLists = adapter.followsLists && element.matches(adapter.followsLists);
   return {
     source: inputs.flatMap((input) => (typeof input === 'object' ? input.source : [])).join(' '),
     solo: true,
     read(part) {
-      const values = inputs.map((input) => (typeof input === 'object' ? input.read(part) : input));
+      let values = inputs.map((input) => (typeof input === 'object' ? input.read(part) : input));
+      if (followsLists) values = values.map(snapshot);
       const last = part.last as unknown[] | typeof UNSET;
       const same = !prepared && last !== UNSET && values.every((value, i) => Object.is(value, last[i]));
       return same ? last : values;

@@ -20,6 +20,8 @@ export interface Adapter<E extends Element = HTMLElement, Values extends unknown
 /** What a built-in adapter can do beyond the public interface. */
 export interface InternalAdapter extends Omit<Adapter<Element>, 'apply'> {
   accepts?(element: Element): boolean;
+  /** Selects the elements that get an observable list as an array, and again when the list changes. */
+  followsLists?: string;
   apply?: Adapter<Element>['apply'];
   /** Takes over from `apply`. Called once for a template, it may change the element; its result is called on every read. */
   prepare?(element: Element): (part: Part, values: unknown[]) => void;

@@ -1,29 +1,21 @@
-import { compileLone, compileText, type BoundText } from './bound-text.js';
-import { convert, toText } from './conversions.js';
+import { compileLone, type BoundText } from './bound-text.js';
+import { classToggleSpec } from './class-spec.js';
+import { convert } from './conversions.js';
 import { choiceReader, itemsSpec } from './list-specs.js';
-import type { Part, PartSpec } from './part.js';
+import type { PartSpec } from './part.js';
 import { checkName, urlCheckFor } from './sinks.js';
-import { splitDeclarations, styleListSpec, stylePropertySpec } from './style-spec.js';
 
 type Write = NonNullable<PartSpec['write']>;
 
-/** The parts for a bound attribute that no adapter took, by the first rule that fits. */
-export function attributeSpecs(element: Element, attribute: Attr, text: BoundText): PartSpec[] {
+/** The part for a bound attribute that no adapter took and that stands alone, by the first rule that fits. */
+export function attributeSpec(element: Element, attribute: Attr, text: BoundText): PartSpec {
   const { name, value } = attribute;
-  const [, prefix, rest] = /^(on|class|style|prop)-(.+)/.exec(name) ?? [];
-  const spec = (write: Write, read = text.read): PartSpec[] => [
-    { source: text.source, solo: !text.simple, read, write },
-  ];
+  const [, prefix, rest] = /^(on|class|prop)-(.+)/.exec(name) ?? [];
+  const spec = (write: Write, read = text.read): PartSpec => ({ source: text.source, solo: !text.simple, read, write });
 
-  if (prefix === 'on') return [listenerSpec(rest, value)];
-  if (prefix === 'class') return spec(classToggle(rest), (part) => !!text.read(part));
-  if (prefix === 'style') return [stylePropertySpec(rest, text)];
+  if (prefix === 'on') return listenerSpec(rest, value);
+  if (prefix === 'class') return classToggleSpec(rest, text);
   if (prefix === 'prop') return spec(propertyWrite(element, camelCase(rest)));
-  if (name === 'style') return text.expression ? [styleListSpec(text)] : declarationSpecs(value);
-  if (name === 'class' && element.getAttributeNames().some((other) => other.startsWith('class-'))) {
-    return spec(writeClassList, (part) => toText(text.read(part) || ''));
-  }
-
   checkName(element, name);
   const writeAttribute = attributeWrite(element, attribute);
   if (!element.localName.includes('-')) return spec(writeAttribute, (part) => convert(text.read(part)));
@@ -31,7 +23,7 @@ export function attributeSpecs(element: Element, attribute: Attr, text: BoundTex
   const property = camelCase(name);
   const writeProperty = propertyWrite(element, property);
   const ours = element.localName.startsWith('bind-');
-  if (ours && name === 'items') return [itemsSpec(text, writeProperty)];
+  if (ours && name === 'items') return itemsSpec(text, writeProperty);
   // `title`, `hidden` and the like exist on every element, and null must remove them rather than print.
   const inherited = property in HTMLElement.prototype || /^(?:class$|aria-|data-)/.test(name);
   return spec(
@@ -39,7 +31,7 @@ export function attributeSpecs(element: Element, attribute: Attr, text: BoundTex
       if (!inherited && (property in part.node || Object(next) === next)) return writeProperty(part, next);
       writeAttribute(part, convert(next));
     },
-    ours && /^(?:value$|selected-|current-)/.test(name) ? choiceReader(text) : text.read,
+    ours && /^(?:value$|selected-|current-)/.test(name) ? choiceReader(name, text) : text.read,
   );
 }
 
@@ -56,31 +48,6 @@ function listenerSpec(type: string, source: string): PartSpec {
       if (part.catchUp()) expression.handle(part.view, event);
     },
   };
-}
-
-function classToggle(name: string): Write {
-  return ({ node }, on) => {
-    const element = node as Element;
-    const classes = element.getAttribute('class');
-    // Reading `classList` allocates, so it is left for elements that have other classes.
-    if (classes && classes !== name) element.classList.toggle(name, !!on);
-    else if (!on !== !classes) element.setAttribute('class', on ? name : '');
-  };
-}
-
-/** Swaps only this binding's classes, so that `class-*` bindings keep theirs. */
-function writeClassList({ node, last }: Part, value: unknown): void {
-  const tokens = (text: unknown): string[] => (typeof text === 'string' && text.match(/\S+/g)) || [];
-  for (const token of tokens(last)) (node as Element).classList.remove(token);
-  for (const token of tokens(value)) (node as Element).classList.add(token);
-}
-
-/** Each declaration of `style="top: @{y}px; …"` is its own part, so that a value cannot add declarations. */
-function declarationSpecs(source: string): PartSpec[] {
-  return splitDeclarations(source).map(([name, value]) => {
-    const text = compileText(value) ?? { source: value, simple: true, read: () => value };
-    return name ? stylePropertySpec(name, text) : styleListSpec(text);
-  });
 }
 
 function attributeWrite(element: Element, { name, namespaceURI }: Attr): Write {

@@ -1,11 +1,16 @@
 import { hasBinding } from '../expression/scan.js';
 import { adapterSpec } from './adapter-spec.js';
 import { attributesOf, findAdapter } from './adapters.js';
-import { attributeSpecs } from './attribute-spec.js';
+import { attributeSpec } from './attribute-spec.js';
 import { compileText, type BoundText } from './bound-text.js';
+import { classListSpec } from './class-spec.js';
 import type { PartSpec } from './part.js';
 import { checkElement } from './sinks.js';
+import { styleSpec } from './style-spec.js';
 import { makeTwoWay } from './two-way.js';
+
+const STYLE = /^style(?:$|-.)/;
+const CLASS = /^class(?:$|-.)/;
 
 /** Stands in for a binding that cannot work, and reports why wherever the template is used. */
 export function faultSpec(error: unknown, source: string): PartSpec {
@@ -56,17 +61,34 @@ export function elementSpecs(element: Element): PartSpec[] {
   }
 
   const adapted = specs.splice(0).concat(values, checks);
-  for (const attribute of spent) {
-    if (!free.has(attribute.name)) continue;
-    attempt(attribute.value, () => {
-      for (const spec of attributeSpecs(element, attribute, bound.get(attribute.name)!)) {
-        addWayBack(spec, attribute.name);
-        specs.push(spec);
-      }
+  for (const family of families(spent.filter(({ name }) => free.has(name)))) {
+    const [first] = family;
+    attempt(first.value, () => {
+      const texts = family.map((attribute): [Attr, BoundText] => [attribute, bound.get(attribute.name)!]);
+      const spec = STYLE.test(first.name)
+        ? styleSpec(texts)
+        : family.length > 1
+          ? classListSpec(texts)
+          : attributeSpec(element, ...texts[0]);
+      for (const { name } of family) addWayBack(spec, name);
+      specs.push(spec);
     });
   }
   for (const attribute of spent) element.removeAttributeNode(attribute);
   // Listeners come last, so that they see a model which two-way bindings have already written.
   const isListener = (spec: PartSpec): number => Number(!spec.read);
   return [...specs, ...adapted].sort((a, b) => isListener(a) - isListener(b));
+}
+
+/** Puts together the attributes that write to one place: `style` with its `style-*`, and `class` with its `class-*`. */
+function families(attributes: Attr[]): Attr[][] {
+  const hasClass = attributes.some(({ name }) => name === 'class');
+  const byName = new Map<string, Attr[]>();
+  for (const attribute of attributes) {
+    const { name } = attribute;
+    const head = STYLE.test(name) ? 'style' : hasClass && CLASS.test(name) ? 'class' : name;
+    const family = byName.get(head) ?? [];
+    byName.set(head, name === head ? [attribute, ...family] : [...family, attribute]);
+  }
+  return [...byName.values()];
 }

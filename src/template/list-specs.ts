@@ -1,7 +1,12 @@
 // Bindings of our own elements that must be written again although their value is the same.
+import { untracked } from '@preact/signals-core';
 import { sameItems } from '../collections/same-items.js';
 import type { BoundText } from './bound-text.js';
 import { UNSET, type Part, type PartSpec } from './part.js';
+import { snapshot } from './snapshot.js';
+
+/** The method by which an element learns that the items in its array may have been changed in place. */
+export const REFRESH = Symbol();
 
 /** An array that was changed in place is given to the element again. */
 export function itemsSpec(text: BoundText, write: PartSpec['write']): PartSpec {
@@ -14,6 +19,8 @@ export function itemsSpec(text: BoundText, write: PartSpec['write']): PartSpec {
       if (Array.isArray(items) && !sameItems(items, part.state ?? [])) {
         part.state = items.concat();
         part.last = UNSET;
+      } else if (items === part.last) {
+        untracked(() => (part.node as { [REFRESH]?(): void })[REFRESH]?.());
       }
       return items;
     },
@@ -21,9 +28,9 @@ export function itemsSpec(text: BoundText, write: PartSpec['write']): PartSpec {
 }
 
 /** A choice that comes from another object, as in a recycled row, is a new choice: the old one must not be followed. */
-export function choiceReader({ read, expression }: BoundText): BoundText['read'] {
+export function choiceReader(name: string, { read, expression }: BoundText): BoundText['read'] {
   return (part) => {
-    const value = read(part);
+    const value = name === 'selected-items' ? snapshot(read(part)) : read(part);
     const holder = value === undefined ? undefined : expression?.holder(part.view);
     if (holder !== part.state) part.last = UNSET;
     part.state = holder;

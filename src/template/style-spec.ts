@@ -1,67 +1,40 @@
-import type { BoundText } from './bound-text.js';
+import { sameItems } from '../collections/same-items.js';
+import { compileText, type BoundText } from './bound-text.js';
 import { toText } from './conversions.js';
+import { replaceDeclarations, splitDeclarations, type Declaration } from './declarations.js';
 import type { Part, PartSpec } from './part.js';
 
-// Styles go through the CSSOM, which a strict `style-src` allows, and never replace the whole attribute, which other
-// bindings and the list's own positioning share.
-
-let parser: CSSStyleDeclaration | undefined;
-
-function styleOf(part: Part): CSSStyleDeclaration {
-  return (part.node as HTMLElement).style;
-}
-
-/** `style-color="@{…}"`. The value cannot reach another property. */
-export function stylePropertySpec(name: string, text: BoundText): PartSpec {
+/**
+ * One part for an element's bound `style` and `style-*` attributes, since a declaration can override another. It goes
+ * through the CSSOM, which a strict `style-src` allows, and never replaces the whole attribute, which the list's own
+ * positioning shares.
+ */
+export function styleSpec(attributes: [Attr, BoundText][]): PartSpec {
+  const declarations = attributes.flatMap(([{ name, value }, text]): Declaration<BoundText | string>[] =>
+    // Mixed text is split before its values are known, so that a value cannot add declarations.
+    name !== 'style' || text.expression
+      ? [[name.slice('style-'.length), text]]
+      : splitDeclarations(value).map(([property, source]) => [property, compileText(source) ?? source]),
+  );
   return {
-    source: text.source,
-    solo: !text.simple,
+    source: attributes.map(([, text]) => text.source).join(' '),
+    solo: attributes.some(([, text]) => !text.simple),
     read(part) {
-      const value = text.read(part);
-      return value === false ? '' : toText(value);
+      const values = declarations.map(([, text]) => {
+        const value = typeof text === 'string' ? text : text.read(part);
+        return value === false ? '' : toText(value);
+      });
+      const { last } = part;
+      return Array.isArray(last) && sameItems(values, last) ? last : values;
     },
-    write(part, value) {
-      // An invalid value is ignored, and must not leave the last one in place.
-      if (typeof part.last === 'string') styleOf(part).removeProperty(name);
-      const [plain, important] = ((value ?? '') as string).split(/!(important)\s*$/);
-      styleOf(part).setProperty(name, plain, important);
-    },
-  };
-}
-
-/** `style="@{…}"`: the value is a list of declarations. */
-export function styleListSpec(text: BoundText): PartSpec {
-  return {
-    source: text.source,
-    solo: !text.simple,
-    read: (part) => toText(text.read(part)),
-    write(part: Part<string[]>, value) {
-      const style = styleOf(part);
-      for (const name of part.state ?? []) style.removeProperty(name);
-      parser ??= document.createElement('p').style;
-      parser.cssText = (value ?? '') as string;
-      part.state = [...parser];
-      for (const name of part.state) {
-        style.setProperty(name, parser.getPropertyValue(name), parser.getPropertyPriority(name));
-      }
+    write(part: Part<Declaration[]>, values) {
+      const all = ((values ?? []) as string[]).flatMap((value, i): Declaration[] =>
+        declarations[i][0] ? [[declarations[i][0], value]] : splitDeclarations(value),
+      );
+      // At first, an empty value removes what the template's own `style` says.
+      const old = part.state ?? all.filter(([, value]) => !value);
+      part.state = all.filter(([name, value]) => name && value);
+      replaceDeclarations((part.node as HTMLElement).style, old, part.state);
     },
   };
-}
-
-/** Splits `color: @{a}; top: 0` into names and values, at the semicolons outside bindings, strings and brackets. */
-export function splitDeclarations(source: string): [name: string, value: string][] {
-  const declarations = [''];
-  let depth = 0;
-  for (const token of source.match(/"[^"]*"|'[^']*'|[^]/g) ?? []) {
-    if (token === '(' || token === '{') depth++;
-    if (token === ')' || token === '}') depth--;
-    if (token === ';' && depth === 0) declarations.push('');
-    else declarations[declarations.length - 1] += token;
-  }
-  return declarations
-    .filter((declaration) => declaration.trim())
-    .map((declaration) => {
-      const [, name = '', value = declaration] = /^\s*([\w-]+)\s*:([^]*)/.exec(declaration) ?? [];
-      return [name, value.trim()];
-    });
 }

@@ -141,7 +141,7 @@ describe('adapter hooks', () => {
     await list.updateComplete;
     items.clear();
     await list.updateComplete;
-    expect(log).to.eql([['a', 0, 'a!'], ['b', 0, 'b!'], 'b!']);
+    expect(log).to.eql([['a', 0, 'a!'], 'a!', ['b', 0, 'b!'], 'b!']);
   });
 
   for (const name of [

@@ -11,9 +11,10 @@ export class RowMarks {
 
   constructor(readonly repeater: Repeater) {}
 
-  /** Starts afresh when the templates or the item binding are new. */
+  /** Starts afresh when the templates or the item binding are new, or an array's items may have been changed. */
   refresh(): void {
-    const { chooser } = this.repeater;
+    const { chooser, source } = this.repeater;
+    if (source.reread && !source.list) for (const finder of [this.sticky, this.fullSpan]) finder?.forget();
     if (chooser === this.#chooser) return;
     this.#chooser = chooser;
     this.sticky = this.fullSpan = undefined;

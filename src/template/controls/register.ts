@@ -4,6 +4,8 @@ import { radioGroup, readChecked, recheck, writeChecked, writeName } from './che
 import { readSelect, writeSelect } from './select.js';
 import { readValue, writeBound, writeChoiceValue, writeValue } from './value.js';
 
+const SEVERAL_CHOICES: Record<string, string> = { checked: '[type=checkbox]', value: 'select[multiple]' };
+
 function add<E extends Element>(
   attribute: string,
   selector: string,
@@ -12,7 +14,12 @@ function add<E extends Element>(
   read?: (element: E) => unknown,
 ): void {
   const apply: InternalAdapter['apply'] = (element, [value]) => write(element as E, value);
-  adapters.add({ attributes: [attribute], selector, apply });
+  adapters.add({
+    attributes: [attribute],
+    selector,
+    apply,
+    followsLists: SEVERAL_CHOICES[attribute],
+  });
   if (event) inverseAdapters.add({ attribute, selector, event, read: read! });
 }
 

@@ -1,0 +1,13 @@
+import type { Row } from '../../src/items/row.js';
+
+const marked = new WeakSet<Element>();
+
+/** Shows what `itemEnabled` said of a row. An `aria-disabled` that the template set is left alone. */
+export function markDisabled({ box, choice }: Row): void {
+  if (!choice.enabled) {
+    marked.add(box);
+    box.setAttribute('aria-disabled', 'true');
+  } else if (marked.delete(box)) {
+    box.removeAttribute('aria-disabled');
+  }
+}
