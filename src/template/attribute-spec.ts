@@ -43,7 +43,7 @@ function listenerSpec(type: string, source: string): PartSpec {
   const { expression } = compileLone(source);
   return {
     source,
-    setup: (part) => part.node.addEventListener(type, part),
+    events: [type],
     handle(part, event) {
       if (part.catchUp()) expression.handle(part.view, event);
     },

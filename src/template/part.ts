@@ -18,7 +18,8 @@ export interface PartSpec {
   read?(part: Part): unknown;
   /** Called when the value differs from the last one. */
   write?(part: Part, value: unknown): void;
-  /** Gets the events for which the part was added as a listener. */
+  /** The types of event on its node that `handle` gets. */
+  events?: string[];
   handle?(part: Part, event: Event): void;
 }
 
@@ -93,7 +94,7 @@ export class Part<State = unknown> {
     this.last = next;
   }
 
-  handleEvent(event: Event): void {
+  handle(event: Event): void {
     if (!this.view.active) return;
     try {
       this.spec.handle!(this, event);

@@ -13,12 +13,9 @@ export function makeTwoWay(spec: PartSpec, element: Element, name: string, expre
   }
   const types = [inverse.event, SYNC_EVENT].flat();
   const typed = name === 'value' && element.matches('input, textarea');
-  const { setup, handle } = spec;
+  const { events = [], handle } = spec;
 
-  spec.setup = (part) => {
-    setup?.(part);
-    for (const type of types) part.node.addEventListener(type, part);
-  };
+  spec.events = events.concat(types);
   spec.handle = (part, event) => {
     handle?.(part, event);
     if (!types.includes(event.type)) return;

@@ -47,9 +47,11 @@ export class View extends Variables implements Binding, Dependant {
     this.last = (plan.single ? root : root.lastChild) as ChildNode;
     this.slots = new Array(2 * specs.length);
     for (let i = 0; i < specs.length; i++) {
-      this.slots[2 * i] = nodes[targets[i]];
+      const { events } = specs[i];
+      const node = (this.slots[2 * i] = nodes[targets[i]]);
       this.slots[2 * i + 1] = UNSET;
       specs[i].setup?.(new Part(this, i));
+      if (events) for (let n = 0; n < events.length; n++) node.addEventListener(events[n], this);
     }
     let watcher = (this.#watcher = groups[0] && new GroupWatcher(this, groups[0]));
     for (let i = 1; i < groups.length; i++) watcher = watcher.next = new GroupWatcher(this, groups[i]);
@@ -71,6 +73,15 @@ export class View extends Variables implements Binding, Dependant {
       if (ref) refs[ref] = node as Element;
     });
     return refs;
+  }
+
+  /** The view is the one listener of all its parts. */
+  handleEvent(event: Event): void {
+    const { type, currentTarget } = event;
+    const { specs } = this.plan;
+    for (let i = 0; i < specs.length; i++) {
+      if (this.slots[2 * i] === currentTarget && specs[i].events?.includes(type)) new Part(this, i).handle(event);
+    }
   }
 
   /** Reads and writes every part now, and follows what they read from then on. */
