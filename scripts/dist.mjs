@@ -25,7 +25,7 @@ export async function compileBundle({ minify = true } = {}) {
   const { outputFiles } = await build({ ...sourceOptions, entryPoints: [entries['bind-elements']], minify, inject });
   let code = outputFiles[0].text;
   // After gzip, Terser's result is 3% smaller than esbuild's alone.
-  if (minify) ({ code } = await terser(code, { module: true, compress: { passes: 2, reduce_funcs: false } }));
+  if (minify) ({ code } = await terser(code, { module: true, compress: { reduce_funcs: false } }));
   // Chromium then compiles the file while it downloads, and not function by function during the first render.
   return [{ path: join(dist, 'bind-elements.min.js'), text: `//# allFunctionsCalledOnLoad\n${code}` }];
 }

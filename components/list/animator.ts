@@ -25,8 +25,11 @@ export class Animator {
     box.inert = true;
     box.setAttribute('aria-hidden', 'true');
     // No form has this id, so the controls are no longer submitted or validated.
-    for (const control of box.querySelectorAll('button, input, select, textarea, bind-spinner'))
+    for (const control of box.querySelectorAll('button, input, select, textarea, bind-spinner')) {
+      // A radio would otherwise join the group of its name outside the form.
+      control.removeAttribute('name');
       control.setAttribute('form', '');
+    }
     // Out of the flow at once, so that the other rows can take its place.
     const { width, height } = getComputedStyle(box);
     Object.assign(box.style, { position: 'absolute', width, height });

@@ -52,13 +52,16 @@ export class ListSelection {
       }
     }
     selection.sync(this.#requested ? [] : changes);
+    const asked = this.#requested && new Set(this.items);
     this.#requested = false;
     if (selection.version === this.#version) return;
     this.#version = selection.version;
     const items = selection.all.map(({ item }) => item);
     if (!sameItems(items, this.items)) this.items = items;
     for (const row of this.#context.repeater.rows) this.decorate(row);
-    syncBindings(this.#context.host);
+    // A new order alone is not sent back, or two lists that share a selection would never agree.
+    if (!asked || asked.size !== items.length || !items.every((item) => asked.has(item)))
+      syncBindings(this.#context.host);
   }
 
   decorate(row: Row): void {

@@ -1,5 +1,5 @@
 import type { Repeater } from '../../src/items/repeater.js';
-import { RowFactory, type RowSettings } from '../../src/items/row-factory.js';
+import { keepsRows, RowFactory, type RowSettings } from '../../src/items/row-factory.js';
 import type { Row } from '../../src/items/row.js';
 
 /** The one row that shows the chosen item in the closed control. */
@@ -19,6 +19,7 @@ export class Face {
     const { owner, source, chooser, marker } = this.#repeater;
     if (chooser.settings !== this.#settings) {
       const context = { owner, source, pool: undefined, schedule: () => this.#repeater.schedule(), decorate };
+      if (!keepsRows(this.#settings, chooser.settings)) this.#drop();
       this.#settings = chooser.settings;
       this.#factory = new RowFactory(context, { ...chooser.settings, override: undefined });
     }
@@ -29,17 +30,22 @@ export class Face {
     if (old) old.doubted = true;
     if (changed) old?.refresh();
     factory.begin();
-    const row = (this.#row = index < 0 ? undefined : factory.provide(index, old));
-    if (old && old !== row) {
-      factory.release(old, false);
-      old.remove();
-    }
+    const row = index < 0 ? undefined : factory.provide(index, old);
+    if (row !== old) this.#drop();
+    this.#row = row;
     if (row && !row.box.parentNode) marker.before(row.box);
   }
 
   stop(forGood: boolean): void {
     if (forGood && this.#row) this.#factory!.release(this.#row, false);
     else this.#row?.stop();
+  }
+
+  #drop(): void {
+    if (!this.#row) return;
+    this.#factory!.release(this.#row, false);
+    this.#row.remove();
+    this.#row = undefined;
   }
 }
 

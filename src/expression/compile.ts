@@ -1,5 +1,4 @@
-import type { ObservableList } from '../collections/observable-list.js';
-import { isObservableList } from '../collections/protocol.js';
+import { isObservableList, isWritableList } from '../collections/protocol.js';
 import { sameItems } from '../collections/same-items.js';
 import { isField, unwrap } from '../observable/brands.js';
 import { fail } from './error.js';
@@ -49,10 +48,13 @@ function writer(node: Node): Writer {
   return (scope, value) => {
     const current = raw(scope);
     const held = unwrap(current);
-    // Whoever else follows the list would lose it if an array took its place.
     if (isObservableList(held) && Array.isArray(value)) {
-      if (!sameItems(held.read(), value)) (held as ObservableList<unknown>).replaceAll(value);
-      return true;
+      if (sameItems(held.read(), value)) return true;
+      // Whoever else follows the list would lose it if an array took its place.
+      if (isWritableList(held)) {
+        held.replaceAll(value);
+        return true;
+      }
     }
     if (isField(current)) callSet(current, label ?? 'field', value);
     else if (object) {

@@ -8,7 +8,7 @@ import { ItemSource } from './item-source.js';
 import { moveRow } from './placement.js';
 import type { RecyclePool } from './recycle-pool.js';
 import { replay } from './replay.js';
-import { RowFactory, type RowSettings } from './row-factory.js';
+import { keepsRows, RowFactory, type RowSettings } from './row-factory.js';
 import type { Row } from './row.js';
 
 /** The part of a view that decides which items have rows. */
@@ -67,8 +67,7 @@ export class Repeater implements Dependant {
   /** Must be called before the first update. Rows whose template stays the same keep their nodes. */
   configure(settings: RowSettings): void {
     const factory = new RowFactory(this, settings);
-    const old = this.#factory?.settings;
-    if (old && (old.adapter !== settings.adapter || old.scope !== settings.scope)) this.clear();
+    if (!keepsRows(this.#factory?.settings, settings)) this.clear();
     this.#factory = factory;
     if (this.active) this.#bindingWatcher.run();
   }

@@ -22,6 +22,11 @@ export interface RowSettings extends ChooserSettings {
   adapter?: RowAdapter<never> | null;
 }
 
+/** Whether rows that were made under one set of settings can go on under the next. */
+export function keepsRows(old: RowSettings | undefined, next: RowSettings): boolean {
+  return !old || (old.adapter === next.adapter && old.scope === next.scope);
+}
+
 /** What the factory needs from the renderer. */
 interface Context {
   readonly owner: Owner;

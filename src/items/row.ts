@@ -40,6 +40,7 @@ export class Row extends View {
     this.item = item;
     this.index = this.position = index;
     this.key = key;
+    if (choice.extras !== this.choice.extras || choice.variable !== this.choice.variable) this.namesChanged();
     this.choice = choice;
     this.stale = this.doubted = false;
     this.revision++;
@@ -55,7 +56,10 @@ export class Row extends View {
   setSelected(selected: boolean | undefined): void {
     if (selected === this.#selected) return;
     // Until now, or from now on, the name means an enclosing template's variable.
-    if ((selected === undefined || this.#selected === undefined) && hasSelected(this.parent)) this.refresh();
+    if ((selected === undefined || this.#selected === undefined) && hasSelected(this.parent)) {
+      this.namesChanged();
+      this.refresh();
+    }
     this.#selected = selected;
     this.revision++;
     this.changed('selected');

@@ -2,6 +2,13 @@ import { effect, signal, untracked, type Signal, type SignalOptions } from '@pre
 import { track } from './graph.js';
 
 const FAULT = Symbol();
+const tokens = new WeakMap<object, object>();
+
+/** What stands for a key. An item itself must not be held, since it may refer to its row's nodes. */
+function tokenOf(key: unknown): unknown {
+  if (typeof key !== 'object' || !key) return key;
+  return tokens.get(key) ?? tokens.set(key, {}).get(key);
+}
 
 /**
  * Lets many effects compare one changing value, each with a key of its own, as rows do in `item.id === selectedId`.
@@ -9,7 +16,7 @@ const FAULT = Symbol();
  */
 export class Comparison {
   readonly #read: () => unknown;
-  /** Each signal holds its key, until it fires. */
+  /** By token. A signal holds its token, so that the hooks can find its entry, and fires by taking another value. */
   readonly #waiting = new Map<unknown, Signal<unknown>>();
   readonly #hooks: SignalOptions<unknown>;
   /** A path may have come to lead elsewhere without notice, so each reading makes the effect follow it anew. */
@@ -38,8 +45,7 @@ export class Comparison {
       },
       unwatched(): void {
         if (--readers === 0) stop();
-        const key = this.value;
-        if (waiting.get(key) === this) waiting.delete(key);
+        if (waiting.get(this.value) === this) waiting.delete(this.value);
       },
     };
   }
@@ -53,7 +59,8 @@ export class Comparison {
     } catch {
       return this.#read() === key;
     }
-    track(this.#waiting.get(key) ?? signal(key, this.#hooks));
+    const token = tokenOf(key);
+    track(this.#waiting.get(token) ?? signal(token, this.#hooks));
     return this.#value === key;
   }
 
@@ -61,14 +68,14 @@ export class Comparison {
     const old = this.#value;
     if (Object.is(value, old)) return;
     this.#value = value;
-    if (value === FAULT) for (const key of [...this.#waiting.keys()]) this.#wake(key);
-    this.#wake(old);
-    this.#wake(value);
+    if (value === FAULT) for (const token of [...this.#waiting.keys()]) this.#wake(token);
+    this.#wake(tokenOf(old));
+    this.#wake(tokenOf(value));
   }
 
-  #wake(key: unknown): void {
-    const woken = this.#waiting.get(key);
-    this.#waiting.delete(key);
+  #wake(token: unknown): void {
+    const woken = this.#waiting.get(token);
+    this.#waiting.delete(token);
     if (woken) woken.value = {};
   }
 }

@@ -117,14 +117,6 @@ function visitTemplate(template: HTMLTemplateElement, positions: Position[]): vo
   }
 }
 
-class ConditionalView extends View {
-  /** It is part of the view around it, which may show the same plain values. */
-  override refresh(): void {
-    super.refresh();
-    (this.parent as View).refresh();
-  }
-}
-
 function conditionalSpec(template: HTMLTemplateElement, condition: string): PartSpec {
   const text = compileLone(condition);
   return {
@@ -137,7 +129,7 @@ function conditionalSpec(template: HTMLTemplateElement, condition: string): Part
       old?.dispose();
       old?.remove();
       if (!shown) return;
-      const view = (part.dependant = new ConditionalView(planOf(template, 'inline'), part.view.owner, part.view));
+      const view = (part.dependant = new View(planOf(template, 'inline'), part.view.owner, part.view));
       view.update();
       view.insertAfter(part.node);
     },

@@ -2,7 +2,7 @@ import { compile, type Expression } from '../expression/compile.js';
 import { fail } from '../expression/error.js';
 import { scan } from '../expression/scan.js';
 import { toText } from './conversions.js';
-import type { Part } from './part.js';
+import type { Part, PartSpec } from './part.js';
 
 /** Text or an attribute value with bindings in it, compiled. */
 export interface BoundText {
@@ -13,6 +13,16 @@ export interface BoundText {
   simple: boolean;
   /** The value of a lone binding, or else the text. A failing binding is reported and counts as undefined. */
   read(part: Part): unknown;
+}
+
+export type BoundAttribute = [attribute: Attr, text: BoundText];
+
+/** The start of one spec for several attributes. */
+export function jointSpec(attributes: BoundAttribute[]): PartSpec {
+  return {
+    source: attributes.map(([, text]) => text.source).join(' '),
+    solo: attributes.some(([, text]) => !text.simple),
+  };
 }
 
 /** Returns undefined for text without a binding. Throws for one that is malformed. */

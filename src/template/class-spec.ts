@@ -1,8 +1,6 @@
-import type { BoundText } from './bound-text.js';
+import { jointSpec, type BoundAttribute, type BoundText } from './bound-text.js';
 import { toText } from './conversions.js';
 import type { Part, PartSpec } from './part.js';
-
-const PREFIX = 'class-';
 
 /** `class-done="@{…}"` on an element whose `class` is not bound. */
 export function classToggleSpec(name: string, text: BoundText): PartSpec {
@@ -10,25 +8,26 @@ export function classToggleSpec(name: string, text: BoundText): PartSpec {
     source: text.source,
     solo: !text.simple,
     read: (part) => !!text.read(part),
-    write({ node }, on) {
+    write({ node }, value) {
+      const on = !!value;
       const element = node as Element;
       const classes = element.getAttribute('class');
       // Reading `classList` allocates, so it is left for elements that have other classes.
-      if (classes && classes !== name) element.classList.toggle(name, !!on);
-      else if (!on !== !classes) element.setAttribute('class', on ? name : '');
+      if (classes && classes !== name) element.classList.toggle(name, on);
+      else if (on !== (classes === name)) element.setAttribute('class', on ? name : '');
     },
   };
 }
 
 /** One part for a bound `class` and the `class-*` beside it. A class is there while any of them asks for it. */
-export function classListSpec(attributes: [Attr, BoundText][]): PartSpec {
-  const classesOf = ([{ name }, text]: [Attr, BoundText], part: Part): string => {
+export function classListSpec(attributes: BoundAttribute[]): PartSpec {
+  const classesOf = ([{ name }, text]: BoundAttribute, part: Part): string => {
     const value = text.read(part);
-    return value ? name.slice(PREFIX.length) || toText(value) : '';
+    if (!value) return '';
+    return name === 'class' ? toText(value) : name.slice('class-'.length);
   };
   return {
-    source: attributes.map(([, text]) => text.source).join(' '),
-    solo: attributes.some(([, text]) => !text.simple),
+    ...jointSpec(attributes),
     read: (part) => attributes.map((attribute) => classesOf(attribute, part)).join(' '),
     write({ node, last }, value) {
       const tokens = (text: unknown): string[] => (typeof text === 'string' && text.match(/\S+/g)) || [];

@@ -1,52 +1,64 @@
-/** A property and its value. Without a name, the value is a list of declarations. */
-export type Declaration<Value = string> = [name: string, value: Value];
+export type Declaration = [name: string, value: string];
 
-const longhands = new Map<string, string[]>();
-
-/** The properties that a shorthand sets, or else the property itself. */
-function longhandsOf(name: string): string[] {
-  if (name.startsWith('--')) return [name];
-  if (!longhands.has(name)) {
-    const { style } = document.createElement('p');
-    style.setProperty(name, 'initial');
-    if (style.length === 0) return [];
-    longhands.set(name, [...style]);
-  }
-  return longhands.get(name)!;
+/** A declaration as the browser understands it. */
+export interface Parsed {
+  name: string;
+  value: string;
+  priority: string;
+  /** The properties that it sets: several for a shorthand, and none if it is invalid. */
+  longhands: string[];
 }
 
-function missingFrom(others: Declaration[], declarations: Declaration[]): Declaration[] {
-  return declarations.filter(([name, value]) => !others.some((other) => other[0] === name && other[1] === value));
-}
+const TOKEN = /"[^"\\]*(?:\\[^][^"\\]*)*"|'[^'\\]*(?:\\[^][^'\\]*)*'|url\([^"'()]*\)|\/\*[^]*?(?:\*\/|$)|\\?[^]/gi;
 
-/** Writes only what differs, since a layout may have overridden the rest, unless the order of the two matters. */
-export function replaceDeclarations(style: CSSStyleDeclaration, old: Declaration[], next: Declaration[]): void {
-  const gone = missingFrom(next, old);
-  const come = missingFrom(old, next);
-  const kept = missingFrom(come, next).flatMap(([name]) => longhandsOf(name));
-  const overlap = [...gone, ...come].some(([name]) => longhandsOf(name).some((each) => kept.includes(each)));
-  // An invalid value is ignored, and must not leave the last one in place.
-  for (const [name] of overlap ? old : gone) style.removeProperty(name);
-  for (const [name, value] of overlap ? next : come) {
-    const [plain, important] = value.split(/!\s*(important)\s*$/i);
-    style.setProperty(name, plain, important);
-  }
-}
+let scratch: CSSStyleDeclaration | undefined;
 
 /** Splits `color: @{a}; top: 0` at the semicolons outside bindings, strings, comments and brackets. */
-export function splitDeclarations(source: string): Declaration[] {
+export function splitDeclarations(source: string): string[] {
   const declarations = [''];
   let depth = 0;
-  for (const token of source.match(/"[^"]*"|'[^']*'|\/\*[^]*?(?:\*\/|$)|\\?[^]/g) ?? []) {
+  for (const token of source.match(TOKEN) ?? []) {
     if (token === '(' || token === '{') depth++;
     if (token === ')' || token === '}') depth--;
     if (token === ';' && depth === 0) declarations.push('');
-    else if (depth > 0 || !token.startsWith('/*')) declarations[declarations.length - 1] += token;
+    else declarations[declarations.length - 1] += depth === 0 && token.startsWith('/*') ? ' ' : token;
   }
-  return declarations
-    .filter((declaration) => declaration.trim())
-    .map((declaration) => {
-      const [, name = '', value = declaration] = /^\s*([^\s:@]+)\s*:([^]*)/.exec(declaration) ?? [];
-      return [name, value.trim()];
-    });
+  return declarations.map((declaration) => declaration.trim()).filter(Boolean);
+}
+
+/** The name is empty unless the text starts with one, in which nothing is bound. */
+export function splitName(text: string): Declaration {
+  const [, name = '', value = text] = /^([^\s:@]+)\s*:([^]*)/.exec(text) ?? [];
+  return [name, value.trim()];
+}
+
+export function parseDeclaration([name, text]: Declaration): Parsed {
+  const [value, important] = text.split(/!\s*(important)\s*$/i);
+  const priority = important ? 'important' : '';
+  scratch ??= document.createElement('p').style;
+  scratch.cssText = '';
+  scratch.setProperty(name, value);
+  return { name, value, priority, longhands: [...scratch] };
+}
+
+/** For each property, the declaration that decides it. */
+function winners(declarations: Parsed[]): Map<string, Parsed> {
+  const found = new Map<string, Parsed>();
+  for (const each of declarations) {
+    for (const name of each.longhands) if (each.priority || !found.get(name)?.priority) found.set(name, each);
+  }
+  return found;
+}
+
+/** Writes only the properties whose declaration has changed, since a layout or the user may have set the others. */
+export function replaceDeclarations(style: CSSStyleDeclaration, old: Parsed[], next: Parsed[]): void {
+  const [before, after] = [winners(old), winners(next)];
+  const written = new Set<string>();
+  for (const name of before.keys()) if (!after.has(name)) style.removeProperty(name);
+  for (const each of [...next.filter(({ priority }) => !priority), ...next.filter(({ priority }) => priority)]) {
+    const due = (name: string): boolean => after.get(name) === each && (before.get(name) !== each || written.has(name));
+    if (!each.longhands.some(due)) continue;
+    style.setProperty(each.name, each.value, each.priority);
+    for (const name of each.longhands) written.add(name);
+  }
 }

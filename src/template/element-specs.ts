@@ -2,7 +2,7 @@ import { hasBinding } from '../expression/scan.js';
 import { adapterSpec } from './adapter-spec.js';
 import { attributesOf, findAdapter } from './adapters.js';
 import { attributeSpec } from './attribute-spec.js';
-import { compileText, type BoundText } from './bound-text.js';
+import { compileText, type BoundAttribute, type BoundText } from './bound-text.js';
 import { classListSpec } from './class-spec.js';
 import type { PartSpec } from './part.js';
 import { checkElement } from './sinks.js';
@@ -64,7 +64,7 @@ export function elementSpecs(element: Element): PartSpec[] {
   for (const family of families(spent.filter(({ name }) => free.has(name)))) {
     const [first] = family;
     attempt(first.value, () => {
-      const texts = family.map((attribute): [Attr, BoundText] => [attribute, bound.get(attribute.name)!]);
+      const texts = family.map((attribute): BoundAttribute => [attribute, bound.get(attribute.name)!]);
       const spec = STYLE.test(first.name)
         ? styleSpec(texts)
         : family.length > 1

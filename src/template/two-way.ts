@@ -2,6 +2,7 @@ import { untracked } from '@preact/signals-core';
 import type { Expression } from '../expression/compile.js';
 import { fail } from '../expression/error.js';
 import { findInverseAdapter, SYNC_EVENT } from './adapters.js';
+import { updateChoices } from './controls/checked.js';
 import { UNSET, type PartSpec } from './part.js';
 
 /** Adds the way back, from the element to the model, to the part that writes the attribute `name`. */
@@ -22,10 +23,16 @@ export function makeTwoWay(spec: PartSpec, element: Element, name: string, expre
     const current = (): unknown => untracked(() => spec.read!(part));
     // A value that the program has just set wins over one that the element came to by itself.
     if (event.type === SYNC_EVENT && part.last !== UNSET && !Object.is(current(), part.last)) return;
-    const accepted = expression.assign!(part.view, inverse.read(part.node as Element));
+    const { node, view } = part;
+    if (name === 'checked')
+      updateChoices(
+        node as Element,
+        untracked(() => expression.evaluate(view)),
+      );
+    const accepted = expression.assign!(view, inverse.read(node as Element));
     // Text that the model took as typed is left alone, or a converter would reformat it under the caret.
     // Anything else is written again, since a model that refuses a value announces no change.
     part.last = accepted && typed ? current() : UNSET;
-    part.view.refresh();
+    view.whole.refresh();
   };
 }

@@ -3,6 +3,9 @@ import { fail } from '../expression/error.js';
 import { MISSING, type Scope } from '../expression/scope.js';
 import { track } from '../observable/graph.js';
 
+/** Tracked by whoever reads an outer variable through a scope, which may come to hide it. No variable has this name. */
+const NAMES = '*';
+
 /** The variables of one template, and through `parent` those of the templates around it. Reads are tracked by name. */
 export class Variables implements Scope {
   // Declared only, so that the many rows which need none of these spend no memory on them.
@@ -18,7 +21,7 @@ export class Variables implements Scope {
     return this.parent ? this.parent.depth + 1 : 0;
   }
 
-  /** These variables as any template inside sees them. */
+  /** These variables as any template inside sees them: unlike a row's own reads of its item, every read is tracked. */
   get inherited(): Variables {
     return (this.inner ??= new Variables(this));
   }
@@ -28,9 +31,11 @@ export class Variables implements Scope {
     this.model = model;
     this.values = undefined;
     this.changedAll();
+    this.namesChanged();
   }
 
   setVariable(name: string, value: unknown): void {
+    if (!this.values?.has(name)) this.namesChanged();
     (this.values ??= new Map()).set(name, value);
     this.changed(name);
   }
@@ -81,18 +86,25 @@ export class Variables implements Scope {
   }
 
   protected changedAll(): void {
-    this.versions?.forEach((_, name) => this.changed(name));
+    this.versions?.forEach((_, name) => name === NAMES || this.changed(name));
+  }
+
+  /** Call when the scope may have gained a variable. */
+  protected namesChanged(): void {
+    this.changed(NAMES);
   }
 
   private inModel(name: string): boolean {
     return !!this.model && name in this.model && !(name in Object.prototype);
   }
 
-  /** A scope that lacks the name tracks it too, since it may be set later. */
   private find(name: string, value = this.own(name)): unknown {
-    let version = (this.versions ??= new Map()).get(name);
-    if (!version) this.versions.set(name, (version = signal(0)));
+    const passes = value === MISSING && this.parent;
+    // The outermost scope also tracks a name that it lacks, since it may be set later.
+    const key = passes ? NAMES : name;
+    let version = (this.versions ??= new Map()).get(key);
+    if (!version) this.versions.set(key, (version = signal(0)));
     track(version);
-    return value === MISSING && this.parent ? this.parent.find(name) : value;
+    return passes ? passes.find(name) : value;
   }
 }

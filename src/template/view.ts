@@ -75,6 +75,12 @@ export class View extends Variables implements Binding, Dependant {
     return refs;
   }
 
+  /** For the content of a `<template when>`, the row or view that it is part of. */
+  get whole(): View {
+    const { parent } = this;
+    return parent instanceof View && parent.dependants?.includes(this) ? parent.whole : this;
+  }
+
   /** The view is the one listener of all its parts. */
   handleEvent(event: Event): void {
     const { type, currentTarget } = event;
@@ -97,6 +103,7 @@ export class View extends Variables implements Binding, Dependant {
     if (!this.active) return;
     this.changedAll();
     for (let watcher = this.#watcher; watcher; watcher = watcher.next) watcher.schedule();
+    this.dependants?.forEach((dependant) => dependant instanceof View && dependant.refresh());
   }
 
   executePendingBindings(): void {

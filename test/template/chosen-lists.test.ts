@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { ObservableList } from 'bind-elements';
+import { ObservableField, ObservableList } from 'bind-elements';
 import { click } from '../support/index.js';
 import { mount } from '../support/mount.js';
 
@@ -48,4 +48,31 @@ it('an ObservableList that is itself one choice is kept whole', async () => {
     { variables: { all, chosen: all[1] } },
   );
   expect([...view.querySelectorAll('select, bind-spinner')].map((each) => each.selectedIndex)).to.eql([1, 1]);
+});
+
+for (const [kind, make] of Object.entries({
+  'an array': (items) => items,
+  'an ObservableList': (items) => new ObservableList(items),
+  'a read-only list': (items) => new ObservableList(items).filtered(() => true),
+})) {
+  it(`checkboxes lose no choice that is made in the same tick, in ${kind}`, async () => {
+    const chosen = new ObservableField(make([]));
+    const view = await mount(`<bind-view><template>${controls.checkboxes[0]}</template></bind-view>`, {
+      variables: { all: ['a', 'b'], chosen },
+    });
+    chosen.set(make(['x']));
+    for (const box of view.querySelectorAll('input')) box.click();
+    expect([...chosen.get()]).to.eql(['x', 'a', 'b']);
+  });
+}
+
+it('two lists in opposite orders can share a selection', async () => {
+  const list = (items) =>
+    `<bind-list selection="multiple" items="@{${items}}" selected-items="@={chosen}"></bind-list>`;
+  const chosen = new ObservableField([1]);
+  const view = await mount(`<bind-view><template>${list('[1, 2]')}${list('[2, 1]')}</template></bind-view>`, {
+    variables: { chosen },
+  });
+  await click(view.querySelectorAll('[role=option]')[1]);
+  expect([chosen.get(), view.querySelectorAll('[aria-selected=true]').length]).to.eql([[1, 2], 4]);
 });

@@ -21,6 +21,18 @@ describe('lifetime', () => {
     vm.items.push(2);
   });
 
+  it('lets rows be collected whose items refer to them, and are compared with a field', async () => {
+    const chosen = new ObservableField(null);
+    const ref = (() => {
+      const item: any = {};
+      const markup = '<ul items="@{[item]}"><template slot="item"><li>@{item === chosen}</li></template></ul>';
+      [item.node] = inflate(template(markup), { item, chosen }).nodes;
+      return new WeakRef(item.node);
+    })();
+    await until(async () => (await collectGarbage(), !ref.deref()));
+    expect(chosen.get()).to.equal(null);
+  });
+
   it('keeps a binding alive for as long as its nodes are', async () => {
     const vm = model();
     const root = stage();

@@ -13,8 +13,14 @@ describe('bindings that share a style or a class', () => {
         'padding: var(--gap); border: 2px solid',
         '/* a; b */ padding-top: 1px; COLOR: teal',
         'top',
+        'color: blue',
+        'color: red !important; color: blue',
+        'padding: 0; padding-top: 5px',
+        'padding-top: 5px; padding: 0',
+        'font-family: "a\\"b"; color: red; content: "x"',
+        'mask: url(#/*); padding:1px/**/2px',
       ],
-      colour: [null, 'blue', 'green', 'nonsense'],
+      colour: [null, 'red', 'blue', 'green', 'nonsense'],
       padding: [false, '3px', 'var(--gap)'],
     };
     const m = observable({ list: '', colour: null, padding: false });
@@ -30,7 +36,7 @@ describe('bindings that share a style or a class', () => {
     const look = (element) =>
       ['color', 'padding', 'borderTop', 'borderLeft'].map((name) => getComputedStyle(element)[name]);
     const lookOf = (text) => ((plain.style.cssText = text), look(plain));
-    for (let step = 0; step < 200; step++) {
+    for (let step = 0; step < 600; step++) {
       const name = Object.keys(options)[random(3)];
       m[name] = options[name][random(options[name].length)];
       await tick();
@@ -43,11 +49,19 @@ describe('bindings that share a style or a class', () => {
 
   it('leave alone a declaration that has not changed', async () => {
     const m = observable({ colour: 'red' });
-    const { style } = show('<p style="margin: 0; color: @{m.colour}"></p>', { m }).$('p');
+    const { style } = show('<p style="margin: 0; border: 1px solid; border-color: @{m.colour}"></p>', { m }).$('p');
     style.marginTop = '5px';
     m.colour = 'blue';
     await tick();
-    expect([style.marginTop, style.color]).to.eql(['5px', 'blue']);
+    expect([style.marginTop, style.borderColor]).to.eql(['5px', 'blue']);
+  });
+
+  it('let no value add a declaration, also beside a bound name', () => {
+    const { root } = show('<p style="border-@{side}-color: @{x}"></p><p style="border-@{side}-color: red"></p>', {
+      side: 'top',
+      x: 'red; position: fixed',
+    });
+    expect([...root.children].map(({ style }) => style.cssText)).to.eql(['', 'border-top-color: red;']);
   });
 
   it('keep a class while any of them asks for it', async () => {

@@ -19,6 +19,11 @@ export function writeChecked(input: HTMLInputElement, model: unknown): void {
   else input.checked = isCollection(model) ? [...model].some((value) => standsFor(input, value)) : !!model;
 }
 
+/** Call before `readChecked`, since a checkbox's fellow choices may have changed since it was last written. */
+export function updateChoices(input: Element, model: unknown): void {
+  if (isCollection(model)) models.set(input, model);
+}
+
 /** Call when an input's value has changed, and with it what the input stands for. */
 export function recheck(input: HTMLInputElement): void {
   if (models.has(input)) writeChecked(input, models.get(input));

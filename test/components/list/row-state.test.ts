@@ -54,6 +54,14 @@ describe('the state of a row', () => {
     expect([texts(list).length, new FormData(form).getAll('x'), form.checkValidity()]).to.eql([3, ['1', '2'], true]);
   });
 
+  it('unchecks no other radio as it fades', async () => {
+    const radio = '<input type="radio" name="r" checked>';
+    const { list, items } = await virtual(1, 'animated', { row: `<p>${radio}</p>`, around: `${radio}<form>` });
+    items.clear();
+    await list.updateComplete;
+    expect(list.closest('form').previousSibling.checked).to.equal(true);
+  });
+
   it('is dragged by all of it, when only the rows of a list inside have handles', async () => {
     const columns = new ObservableList(range(2, (id) => ({ id, cards: new ObservableList([1, 2]) })));
     const list = await mount(
@@ -99,6 +107,16 @@ describe('the hooks of a row', () => {
       await Object.assign(list, { items }).updateComplete;
     }
     expect(log).to.eql(['a', 'end', 'b', 'end']);
+  });
+
+  it("go to the adapter that bound a spinner's closed control", async () => {
+    const [first, second] = [[], []];
+    const spinner = await mount('<bind-spinner selected-index="0"></bind-spinner>', {
+      items: [{ name: 'a' }],
+      adapter: logging(first),
+    });
+    await Object.assign(spinner, { adapter: logging(second) }).updateComplete;
+    expect([first, second]).to.eql([['a', 'end'], ['a']]);
   });
 
   it("end for a spinner's closed control when a condition removes it", async () => {
