@@ -1,4 +1,4 @@
-import type { ListChange } from '../../src/collections/protocol.js';
+import { loadStatus, type ListChange } from '../../src/collections/protocol.js';
 import type { ItemSource } from '../../src/items/item-source.js';
 import { mapThrough } from '../../src/layout/map-index.js';
 
@@ -87,7 +87,14 @@ export class Selection {
       else if (there && Object.is(this.#idAt(index), id)) this.#match(entry, source.at(index), index);
       else lost.set(id, entry);
     }
-    if (this.#unsearched || !follow || this.#mayHaveArrived(changes, lost)) {
+    // The pages of a refresh come one by one, so an item may have arrived on another before it left this one, or after.
+    const paging = changes.some(({ type }) => type === 'change') && source.list && loadStatus(source.list);
+    if (
+      this.#unsearched ||
+      !follow ||
+      (paging && [...lost.values()].some(({ waiting }) => !waiting)) ||
+      this.#mayHaveArrived(changes, lost)
+    ) {
       for (let index = 0; index < source.length && lost.size > 0; index++) {
         const id = this.#idAt(index);
         const entry = lost.get(id);
@@ -95,7 +102,10 @@ export class Selection {
       }
     }
     this.#unsearched = false;
-    for (const [id, entry] of lost) if (!entry.waiting && chosen.delete(id)) this.version++;
+    for (const [id, { waiting, index }] of lost) {
+      const mayReturn = paging && paging.state === 'loading' && index < source.length;
+      if (!waiting && !mayReturn && chosen.delete(id)) this.version++;
+    }
   }
 
   #idAt(index: number): unknown {

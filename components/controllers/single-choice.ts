@@ -66,7 +66,7 @@ export class SingleChoice {
     } else {
       this.choose(-1);
       if (value !== null)
-        selection.want(kind === 'key' ? value : source.keyOf(value, -1), kind === 'key' ? undefined : value);
+        selection.want(kind === 'key' ? value : source.findKey(value), kind === 'key' ? undefined : value);
       selection.sync([]);
     }
     return true;

@@ -20,11 +20,11 @@ export class ListFocus {
     this.#context = context;
   }
 
-  /** Call before the rows are shown. If the focused row is leaving, a neighbour is to take over. */
+  /** Call before the rows are shown. The focus is to stay with its item, or if that is leaving go to a neighbour. */
   prepare(changes: readonly ListChange<unknown>[]): void {
     const { host, repeater } = this.#context;
     const current = this.#current;
-    if (changes.length === 0 || focusedElement(host) !== current?.box) return;
+    if ((changes.length === 0 && this.wanted >= 0) || focusedElement(host) !== current?.box) return;
     const index = current.position < 0 ? mapPlace(current.index, changes) : current.position;
     this.wanted = Math.min(index, repeater.source.length - 1);
   }

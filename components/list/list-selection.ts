@@ -48,7 +48,7 @@ export class ListSelection {
     if (this.#requested || (this.mode === 'single' && selection.size > 1)) {
       selection.clear();
       for (const item of this.items.slice(0, this.mode === 'single' ? 1 : undefined)) {
-        selection.want(selection.source.keyOf(item, -1), item);
+        selection.want(selection.source.findKey(item), item);
       }
     }
     selection.sync(this.#requested ? [] : changes);

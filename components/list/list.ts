@@ -114,7 +114,8 @@ export class BindList<T = unknown> extends CollectionElement<T> {
     announce: (...parts): void => {
       const [label, position, count] = parts;
       this.shadowPart('.spoken').textContent =
-        this.strings?.moved?.(...parts) ?? `${label} moved to ${position} of ${count}`;
+        this.repeater.owner.guard('strings.moved', () => this.strings?.moved?.(...parts)) ??
+        `${label} moved to ${position} of ${count}`;
     },
   });
   readonly #input = new ListInput(this.#context, this.#focus, this.#selection, this.#reorder);
@@ -247,7 +248,7 @@ export class BindList<T = unknown> extends CollectionElement<T> {
     const { source } = this.repeater;
     this.#roles.updateTabStop(this.#layout.current.scrolls && !(this.#focusable && source.length > 0));
     this.demand(near);
-    this.#range.update(visible, near, source.length, source.at(source.length - 1));
+    this.#range.update(visible, near, source);
   }
 }
 

@@ -14,7 +14,8 @@ export function swipeWithMouse(
 ): void {
   if (press.pointerType !== 'mouse' || press.button !== 0 || fromControl(press, page)) return;
   const { element, axis, vertical } = track;
-  const start = element[axis.scroll];
+  // From the current page, whose place changes if items come before it.
+  const start = element[axis.scroll] - track.home;
   const listening = new AbortController();
   const options = { capture: true, signal: listening.signal };
   let pulled = 0;
@@ -27,7 +28,7 @@ export function swipeWithMouse(
     element.classList.add('pulled');
     getSelection()?.removeAllRanges();
     pulled = Math.max(-track.size, Math.min(along, track.size));
-    element[axis.scroll] = start + pulled;
+    element[axis.scroll] = track.home + start + pulled;
   };
   const release = ({ type }: Event): void => {
     // Later, so that the click which follows the release is still caught.

@@ -187,10 +187,14 @@ export class BindPager<T = unknown> extends CollectionElement<T> {
   }
 
   #drawControls(): void {
+    const { page = DEFAULT_STRINGS.page } = this.strings ?? {};
+    const name: PagerStrings['page'] = (...parts) =>
+      this.repeater.owner.guard('strings.page', () => page.apply(this.strings, parts)) ??
+      DEFAULT_STRINGS.page(...parts);
     const state = {
       ...this.#pages(),
       current: this.#current.index,
-      strings: { ...DEFAULT_STRINGS, ...this.strings },
+      strings: { ...DEFAULT_STRINGS, ...this.strings, page: name },
       title: (index: number): string => this.labelAt(index, this.pageTitles),
       neighbour: (direction: number): number => findEnabled(this.#pages(), this.#current.index + direction, direction),
       go: (index: number): void => this.#go(index, true),

@@ -66,6 +66,11 @@ export class Track {
     return !this.vertical && getComputedStyle(this.element).direction === 'rtl' ? -1 : 1;
   }
 
+  /** The scroll position at which the current page is aligned. */
+  get home(): number {
+    return (this.#page - this.base) * this.#size * this.sign;
+  }
+
   /** Puts a page or marker in its place. */
   place({ style }: HTMLElement, index: number): void {
     const offset = `${(index - this.base) * 100}%`;
@@ -97,7 +102,7 @@ export class Track {
     }
     this.#placeMarkers();
     this.element.scrollTo({
-      [this.axis.start]: (page - this.base) * this.#size * this.sign,
+      [this.axis.start]: this.home,
       behavior: glide ? 'smooth' : 'instant',
     });
     if (glide) this.#awaitRest(4 * REST_MS);

@@ -215,11 +215,11 @@ export class BindSpinner<T = unknown> extends FormElement<T> {
     this.#name();
   }
 
-  /** While closed there are no options, and a paged list needs to have only the chosen item. */
+  /** While closed there are no options, and a paged list needs to have only the chosen item, or else its first. */
   #rest(): void {
-    const index = this.selectedIndex;
+    const index = Math.max(this.selectedIndex, 0);
     this.repeater.show([]);
-    if (this.repeater.source.length > 0) this.demand(index < 0 ? null : { first: index, last: index });
+    if (this.repeater.source.length > 0) this.demand({ first: index, last: index });
   }
 
   #markOption(row: Row): void {
@@ -248,7 +248,8 @@ export class BindSpinner<T = unknown> extends FormElement<T> {
   }
 
   #commit(index: number): void {
-    const changed = index >= 0 && index !== this.selectedIndex && this.isEnabled(index);
+    const loaded = index >= 0 && !this.repeater.source.isPlaceholder(index);
+    const changed = loaded && index !== this.selectedIndex && this.isEnabled(index);
     if (changed) this.#choice.choose(index);
     this.#setOpen(false);
     if (!changed) return;

@@ -1,5 +1,5 @@
 import { untracked } from '@preact/signals-core';
-import { checkFunction, report } from '../observable/errors.js';
+import { checkFunction, messageOf, report } from '../observable/errors.js';
 import type { Cursor } from '../observable/log.js';
 import { bisect } from './bisect.js';
 import { matchKeys } from './diff-keys.js';
@@ -57,8 +57,19 @@ export function liveView<T, R>(
       const result = callback(...(items as [T, T]));
       return mapped ? result : sorted ? Math.sign(result as number) || 0 : !!result;
     } catch (cause) {
-      if (!reported) report(new Error(`The callback of ${kind}() threw ${cause}`, { cause }));
+      if (!reported) report(new Error(`The callback of ${kind}() threw: ${messageOf(cause)}`, { cause }));
       reported = true;
+      // An item that cannot be compared even with itself goes last, which keeps the others in order.
+      if (sorted) return faulty(items[0]) - faulty(items[1]);
+    }
+  }
+
+  function faulty(item: T): number {
+    try {
+      callback(item, item);
+      return 0;
+    } catch {
+      return 1;
     }
   }
 

@@ -77,6 +77,11 @@ export class ItemSource {
     }
   }
 
+  /** The key of an item whose index is not known. The list is searched only if the key needs the index. */
+  findKey(item: unknown): unknown {
+    return this.keyOf(item, this.getKey && this.getKey.length > 1 ? (this.list ?? this.#array).indexOf(item) : -1);
+  }
+
   /**
    * The changes since the last call. When an observable list comes or goes they are one removal and one insertion of
    * everything, whose `items` may have only a `length`.

@@ -191,7 +191,7 @@ export class Repeater implements Dependant {
       rows[i] = row;
     }
     this.rows = rows;
-    if (added && this.source.getKey) this.#duplicates.check(rows, this.owner);
+    if (added && this.source.getKey) this.#duplicates.check(rows, this.owner, this.source);
   }
 
   #dropRemoved(): void {

@@ -38,8 +38,18 @@ class Removed {
     this.#unsorted.push(row);
   }
 
-  /** Calls `found` for each inserted item that has a removed row. */
-  revive({ index, items }: Change & { type: 'insert' }, found: (row: Row, offset: number) => void): void {
+  /** For a row whose item was replaced. If the key is another, the row leaves, since its item may turn up elsewhere. */
+  replace(row: Row, item: unknown, index: number): boolean {
+    const { source } = this;
+    const keyed = !!source.getKey && item !== undefined && row.item !== undefined;
+    const leaves = keyed && !Object.is(source.keyOf(item, index), row.key);
+    row.stale = true;
+    if (leaves) this.add(row);
+    return leaves;
+  }
+
+  /** Calls `found` for each of the items that has a removed row. It returns false if that item has a row already. */
+  revive({ index, items }: Exclude<Change, { type: 'move' }>, found: (row: Row, offset: number) => boolean): void {
     if (!Array.isArray(items)) return;
     const byKey = this.#byKey;
     for (const row of this.#unsorted.reverse()) {
@@ -48,10 +58,11 @@ class Removed {
     this.#unsorted = [];
     for (let i = 0; i < items.length && byKey.size > 0; i++) {
       if (items[i] === undefined && !(i in items)) return; // The placeholders of a paged list.
+      if (items[i] === undefined && this.source.getKey) continue;
       const key = this.source.keyOf(items[i], index + i);
       const same = byKey.get(key);
-      if (!same) continue;
-      found(same.pop()!, i);
+      if (!same || !found(same.at(-1)!, i)) continue;
+      same.pop();
       this.revived = true;
       if (same.length === 0) byKey.delete(key);
     }
@@ -68,12 +79,16 @@ function replayInSlots(rows: readonly Row[], changes: Change[], removed: Removed
       replaceRange(slots, change.to, 0, block);
     } else if (change.type === 'insert') {
       const block = new Array<Row | undefined>(change.items.length);
-      removed.revive(change, (row, offset) => (block[offset] = row));
+      removed.revive(change, (row, offset) => !!(block[offset] = row));
       replaceRange(slots, change.index, 0, block);
     } else if (change.type === 'remove') {
       slots.splice(change.index, change.items.length).forEach((row) => row && removed.add(row));
     } else {
-      for (const row of slots.slice(change.index, change.index + change.items.length)) if (row) row.stale = true;
+      const { index, items } = change;
+      for (let i = index; i < index + items.length; i++) {
+        if (slots[i] && removed.replace(slots[i]!, items[i - index], i)) slots[i] = undefined;
+      }
+      removed.revive(change, (row, offset) => (slots[index + offset] ??= row) === row);
     }
   }
   return slots.filter((row, index): row is Row => !!row && (row.position = index) >= 0);
@@ -90,9 +105,14 @@ function replayByIndex(rows: readonly Row[], changes: Change[], removed: Removed
       row.position = mapIndex(position, change);
       if (affected && change.type === 'remove') removed.add(row);
       if (affected && change.type === 'move') row.moved = true;
-      if (affected && change.type === 'change') row.stale = true;
+      if (affected && change.type === 'change') removed.replace(row, change.items[position - start], position);
     }
-    if (change.type === 'insert') removed.revive(change, (row, offset) => (row.position = start + offset));
+    if (change.type === 'move' || change.type === 'remove') continue;
+    removed.revive(change, (row, offset) => {
+      const free = !rows.some(({ position }) => position === start + offset);
+      if (free) row.position = start + offset;
+      return free;
+    });
   }
   return rows.filter((row) => row.position >= 0).sort((a, b) => a.position - b.position);
 }

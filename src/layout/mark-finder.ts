@@ -23,6 +23,11 @@ export class MarkFinder {
     return this.#mark;
   }
 
+  /** Takes in what a row turned out to be, since an item can change without a change to the list. */
+  check(index: number, marked: boolean): void {
+    if (index >= this.#mark && index <= this.#through && marked !== (index === this.#mark)) this.forget();
+  }
+
   forget(): void {
     this.#mark = this.#through = -1;
   }

@@ -40,6 +40,11 @@ class AnnouncedProperties extends TrackedProperties implements ProxyHandler<Targ
     return name in target;
   }
 
+  getOwnPropertyDescriptor(target: Target, name: string): PropertyDescriptor | undefined {
+    this.track(name);
+    return Reflect.getOwnPropertyDescriptor(target, name);
+  }
+
   deleteProperty(target: Target, name: string): boolean {
     if (name in target) this.notify([name], () => delete target[name]);
     return true;

@@ -25,6 +25,12 @@ export function report(error: unknown): void {
   (globalThis.reportError ?? console.error)(error);
 }
 
+/** What was thrown, in words. It may be any value. */
+export function messageOf(error: unknown): string {
+  if (error instanceof Error) return error.message;
+  return typeof error === 'string' ? error : describe(error);
+}
+
 /** A short description of a value, for errors. */
 export function describe(value: unknown): string {
   if (Object(value) !== value) return typeof value === 'string' ? `"${value}"` : String(value);

@@ -1,4 +1,5 @@
 import { ExpressionError } from '../expression/error.js';
+import { messageOf } from '../observable/errors.js';
 
 /** Bounds the memory spent on "report once" when every row fails in its own words. */
 const REMEMBERED_FAULTS = 1000;
@@ -18,9 +19,8 @@ export class Owner {
 
   /** Sends a fault to `reportError`, unless the same words were sent before. `where` quotes the binding. */
   report(error: unknown, where: string, tag = 'template'): void {
-    const { problem, hint } =
-      error instanceof ExpressionError ? error : { problem: error instanceof Error ? error.message : error, hint: '' };
-    const message = `${String(problem)} in ${where} (<${this.element?.localName ?? tag}>). ${hint ?? ''}`.trim();
+    const { problem, hint } = error instanceof ExpressionError ? error : { problem: messageOf(error), hint: '' };
+    const message = `${problem} in ${where} (<${this.element?.localName ?? tag}>). ${hint ?? ''}`.trim();
     if (this.#reported.has(message)) return;
     if (this.#reported.size === REMEMBERED_FAULTS) this.#reported.clear();
     this.#reported.add(message);

@@ -63,7 +63,7 @@ export function flush(): void {
 }
 
 function drain(): void {
-  let triggers: Map<string, number> | undefined;
+  let triggers: Map<Owner, Map<string, number>> | undefined;
   for (let round = 0; queue.length > 0; round++) {
     if (round === LOOP_LIMIT) triggers = new Map();
     const jobs = queue.sort((a, b) => a.order - b.order);
@@ -74,8 +74,8 @@ function drain(): void {
         queue.push(job);
         continue;
       }
-      // Counted by label, because a loop may create a new job each time round.
-      const count = triggers?.get(job.label) ?? 0;
+      // Counted by owner and label, because a loop may create a new job each time round.
+      const count = triggers?.get(job.owner)?.get(job.label) ?? 0;
       if (count >= LOOP_LIMIT && round >= 2 * LOOP_LIMIT) {
         job.stop();
         const hint = 'It keeps changing a value that it depends on. Make the change in a listener instead.';
@@ -84,7 +84,8 @@ function drain(): void {
       }
       const waiting = queue.length;
       job.run();
-      if (queue.length > waiting) triggers?.set(job.label, count + 1);
+      if (queue.length > waiting)
+        triggers?.set(job.owner, (triggers.get(job.owner) ?? new Map()).set(job.label, count + 1));
     }
   }
 }

@@ -108,3 +108,16 @@ describe('a live view', () => {
     expect(seen).to.eql(['1=1', '4=4']);
   });
 });
+
+it('a sorted view puts last an item for which the comparison throws, whatever is thrown', () => {
+  const errors = captureErrors();
+  const list = new ObservableList(['d', null, 'a', 'e', 'b']);
+  const view = list.sorted((a, b) => {
+    if (!a || !b) throw Object.create(null);
+    return a.localeCompare(b);
+  });
+  expect(view.toArray()).to.eql(['a', 'b', 'd', 'e', null]);
+  list.push('aa', 'z');
+  expect(view.toArray()).to.eql(['a', 'aa', 'b', 'd', 'e', 'z', null]);
+  expect(errors[0].message).to.include('sorted() threw');
+});

@@ -140,3 +140,11 @@ describe('every observable', () => {
     for (const value of all) expect({}.toString.call(value)).not.to.match(/ (Object|Array|Map|Set)]/);
   });
 });
+
+it('Object.hasOwn follows a property of an observable object that is added later', () => {
+  const object: any = observable({});
+  const has = computed(() => Object.hasOwn(object, 'late'));
+  const before = has.get();
+  object.late = 1;
+  expect([before, has.get()]).to.eql([false, true]);
+});

@@ -11,6 +11,9 @@ import {
 } from './row-layout.js';
 import { Viewport } from './viewport.js';
 
+/** A list that sticks to its end watches the sizes of this many of its last children. */
+const TAIL = 50;
+
 /** The rectangle of a row, also of one whose element has no box of its own. */
 export function rectOf({ box }: Row): DOMRect {
   if (box.getClientRects().length > 0) return box.getBoundingClientRect();
@@ -30,7 +33,7 @@ export class PlainLayout implements RowLayout {
   readonly #repeater: Repeater;
   readonly #host: LayoutHost;
   readonly viewport: Viewport;
-  readonly #lastRow = new SizeWatch(() => this.#request());
+  readonly #tail = new SizeWatch(() => this.#request());
   #atEnd = true;
   #frame = 0;
   /** A jump that was asked for while there was nothing to see. */
@@ -51,7 +54,9 @@ export class PlainLayout implements RowLayout {
     // Whether the user has left the end must be known before new rows move it.
     if (this.stickToEnd) this.#noticeScroll();
     this.#repeater.showAll();
-    this.#lastRow.set(this.stickToEnd ? this.#repeater.rows.slice(-1).map(({ box }) => box) : []);
+    // The browser may have scrolled to make up for rows that left, which is not the user's doing.
+    if (this.stickToEnd) this.viewport.read();
+    this.#tail.set(this.stickToEnd ? [...this.viewport.box.children].slice(-TAIL) : []);
     this.#request();
   }
 
@@ -92,7 +97,7 @@ export class PlainLayout implements RowLayout {
   stop(): void {
     this.viewport.stop();
     this.viewport.last = undefined;
-    this.#lastRow.set([]);
+    this.#tail.set([]);
     cancelAnimationFrame(this.#frame);
     this.#frame = 0;
   }

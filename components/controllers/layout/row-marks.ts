@@ -1,5 +1,9 @@
 import type { Repeater } from '../../../src/items/repeater.js';
+import type { Row } from '../../../src/items/row.js';
 import { MarkFinder } from '../../../src/layout/mark-finder.js';
+
+const STICKY = '[sticky]';
+const FULL_SPAN = '[sticky], [full-span]';
 
 /** Knows which items have a `sticky` or `full-span` template, without rendering them. */
 export class RowMarks {
@@ -18,13 +22,20 @@ export class RowMarks {
     if (chooser === this.#chooser) return;
     this.#chooser = chooser;
     this.sticky = this.fullSpan = undefined;
-    for (const template of chooser.settings.templates) this.notice(template);
+    for (const template of chooser.settings.templates) this.#notice(template);
   }
 
   /** An item binding may choose a template from anywhere, which is known only once a row has it. */
-  notice(template: HTMLTemplateElement | undefined): void {
-    if (template?.hasAttribute('sticky')) this.sticky ??= this.#finder('[sticky]');
-    if (this.sticky ?? template?.hasAttribute('full-span')) this.fullSpan ??= this.#finder('[sticky], [full-span]');
+  #notice(template: HTMLTemplateElement | undefined): void {
+    if (template?.hasAttribute('sticky')) this.sticky ??= this.#finder(STICKY);
+    if (this.sticky ?? template?.hasAttribute('full-span')) this.fullSpan ??= this.#finder(FULL_SPAN);
+  }
+
+  /** Call when a row gets an item or a template. */
+  check({ index, choice: { template } }: Row): void {
+    this.#notice(template);
+    this.sticky?.check(index, !!template?.matches(STICKY));
+    this.fullSpan?.check(index, !!template?.matches(FULL_SPAN));
   }
 
   #finder(selector: string): MarkFinder {

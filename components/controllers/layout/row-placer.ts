@@ -59,7 +59,7 @@ export class RowPlacer {
     const flow = this.#flow;
     const { boxes, marks } = this;
     const { fullSpan } = marks;
-    this.#stuck = flow.count > 0 ? (marks.sticky?.before(flow.slots[0].index) ?? -1) : -1;
+    this.#stuck = this.#firstHeader();
 
     // The focused row keeps its neighbours too, so that Tab goes on in the order of the data.
     const focused = repeater.rowOf(focusedElement(repeater.marker))?.position ?? -2;
@@ -70,7 +70,7 @@ export class RowPlacer {
 
     for (const row of repeater.rows) boxes.setLane(row, flow.spans > 1 ? this.#laneOf(row.index) : undefined);
     flow.fullSpan = marks.fullSpan;
-    let outdated = fullSpan !== marks.fullSpan;
+    let outdated = fullSpan !== marks.fullSpan || this.#stuck !== this.#firstHeader();
     for (const row of repeater.rows) outdated = flow.measure(row.index, boxes.sizeOf(row)) || outdated;
     return outdated;
   }
@@ -104,6 +104,10 @@ export class RowPlacer {
     content.toggleAttribute('data-groups', true);
     // A header sticks to the nearest box that could scroll, so one that does not must say so.
     box.toggleAttribute('data-follows', !view.own);
+  }
+
+  #firstHeader(): number {
+    return this.#flow.count > 0 ? (this.marks.sticky?.before(this.#flow.slots[0].index) ?? -1) : -1;
   }
 
   #laneOf(index: number): number {

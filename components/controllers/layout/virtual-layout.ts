@@ -60,7 +60,7 @@ export class VirtualLayout implements RowLayout {
   }
 
   decorate(row: Row): void {
-    this.#placer.marks.notice(row.choice.template);
+    this.#placer.marks.check(row);
   }
 
   scrollTo(index: number, options: ScrollToIndexOptions): Promise<void> {
@@ -161,7 +161,9 @@ export class VirtualLayout implements RowLayout {
     const start = flow.slotOf(0)?.start;
     flow.apply(changes, source.length, anchor);
     // At the very start the view stays there, unless it is only that rows came before it: history in a chat.
-    const atStart = !view || source.length === 0 || (view.own ? start! > -0.5 && !intact : view.offset < 0);
+    // Rows that did not fill the view, such as a lone footer, were not being read.
+    const history = intact && (this.scrolls || this.stickToEnd);
+    const atStart = !view || source.length === 0 || (view.own ? start! > -0.5 && !history : view.offset < 0);
     if (atStart) flow.place(0, start ?? 0);
     // A row that was jumped to stays aligned while the placeholders around it are replaced.
     if (this.#destination.goal?.landed && changes.some(({ type }) => type !== 'change')) this.#destination.cancel();
