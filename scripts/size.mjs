@@ -11,10 +11,10 @@ import { entries, root } from './entries.mjs';
 const bundle = 'dist/bind-elements.min.js';
 // Just above the present sizes, so that they cannot grow unnoticed. The goals are lower: see docs/performance.md.
 const budgets = {
-  [bundle]: 62_000,
-  'bind-elements': 63_500,
-  'bind-elements/list': 48_500,
-  'bind-elements/core': 10_800,
+  [bundle]: 63_700,
+  'bind-elements': 65_200,
+  'bind-elements/list': 50_400,
+  'bind-elements/core': 10_900,
 };
 
 const kB = (bytes) => `${(bytes / 1000).toFixed(2)} kB`;

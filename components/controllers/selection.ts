@@ -89,22 +89,21 @@ export class Selection {
     }
     // The pages of a refresh come one by one, so an item may have arrived on another before it left this one, or after.
     const paging = changes.some(({ type }) => type === 'change') && source.list && loadStatus(source.list);
-    if (
-      this.#unsearched ||
-      !follow ||
-      (paging && [...lost.values()].some(({ waiting }) => !waiting)) ||
-      this.#mayHaveArrived(changes, lost)
-    ) {
-      for (let index = 0; index < source.length && lost.size > 0; index++) {
-        const id = this.#idAt(index);
-        const entry = lost.get(id);
-        if (entry && lost.delete(id)) this.#match(entry, source.at(index), index);
-      }
-    }
+    const displaced = paging && [...lost.values()].some(({ waiting }) => !waiting);
+    if (this.#unsearched || !follow || displaced || this.#mayHaveArrived(changes, lost)) this.#search(lost);
     this.#unsearched = false;
     for (const [id, { waiting, index }] of lost) {
       const mayReturn = paging && paging.state === 'loading' && index < source.length;
       if (!waiting && !mayReturn && chosen.delete(id)) this.version++;
+    }
+  }
+
+  /** Looks through the whole list, and takes what it finds out of `lost`. */
+  #search(lost: Map<unknown, Chosen>): void {
+    for (let index = 0; index < this.source.length && lost.size > 0; index++) {
+      const id = this.#idAt(index);
+      const entry = lost.get(id);
+      if (entry && lost.delete(id)) this.#match(entry, this.source.at(index), index);
     }
   }
 
