@@ -35,7 +35,7 @@ export abstract class TemplateElement extends LitElement {
 
   /** Performs the update that is due, if any, without waiting for the microtask. @internal */
   protected updateNow(): void {
-    if (this.isConnected) this.performUpdate();
+    if (this.isUpdatePending && this.isConnected) this.performUpdate();
   }
 
   /** @internal */

@@ -34,6 +34,8 @@ export function compile({ expression, fallback, twoWay }: Hole): Expression {
       return isField(raw) ? raw : root.object?.(scope);
     },
     handle(scope, event): void {
+      // The commonest listener, `() => f(x)`, need not be made into a function first.
+      if (root.body) return void root.body(scope);
       const { self, fn } = target(root, scope, 1);
       if (typeof fn === 'function') fn.call(self, event);
     },

@@ -19,6 +19,8 @@ export interface Node {
   key?: Node;
   callee?: Node;
   args?: Node[];
+  /** For an arrow function without parameters. */
+  body?: Node;
   /** The outermost operator, unless parentheses enclose it. */
   operator?: string;
 }

@@ -80,7 +80,7 @@ export function parse(text: string): { root: Node; simple: boolean } {
     const start = count;
     const body = expression();
     simple = false;
-    return arrow(parameters, body, count - start);
+    return Object.assign(arrow(parameters, body, count - start), parameters.length === 0 && { body });
   }
 
   function conditional(): Node {

@@ -11,10 +11,11 @@ export function classToggleSpec(name: string, text: BoundText): PartSpec {
     write({ node }, value) {
       const on = !!value;
       const element = node as Element;
-      const classes = element.getAttribute('class');
-      // Reading `classList` allocates, so it is left for elements that have other classes.
+      const classes = element.className;
+      // Reading `classList` allocates, so it is left for elements that have other classes, and for SVG, whose
+      // `className` is an object.
       if (classes && classes !== name) element.classList.toggle(name, on);
-      else if (on !== (classes === name)) element.setAttribute('class', on ? name : '');
+      else if (on !== (classes === name)) element.className = on ? name : '';
     },
   };
 }

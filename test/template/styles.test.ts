@@ -64,6 +64,19 @@ describe('bindings that share a style or a class', () => {
     expect([...root.children].map(({ style }) => style.cssText)).to.eql(['', 'border-top-color: red;']);
   });
 
+  it('toggle a class in HTML and in SVG, alone or beside others', async () => {
+    const m = observable({ on: true });
+    const { root } = show(
+      '<p class-on="@{m.on}"></p><p class="a" class-on="@{m.on}"></p><svg class-on="@{m.on}"></svg>',
+      { m },
+    );
+    const classes = () => [...root.children].map((element) => element.getAttribute('class'));
+    expect(classes()).to.eql(['on', 'a on', 'on']);
+    m.on = false;
+    await tick();
+    expect(classes()).to.eql(['', 'a', '']);
+  });
+
   it('keep a class while any of them asks for it', async () => {
     const m = observable({ name: 'on', on: true });
     const p = show('<p class-on="@{m.on}" class="row @{m.name}"></p>', { m }).$('p');
