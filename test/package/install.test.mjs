@@ -84,7 +84,7 @@ for (const [origin, specifier] of Object.entries({ 'npm pack': () => tarball, 'a
         list: 'stick-to-end',
         pager: 'offscreen-limit',
         spinner: 'item-drop-down-layout',
-        view: 'variables must be',
+        view: '"the template"',
       };
       for (const name of Object.keys(marks)) {
         const code = await bundle(`import 'bind-elements/${name}';`);
