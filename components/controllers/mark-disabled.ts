@@ -1,4 +1,5 @@
 import type { Row } from '../../src/items/row.js';
+import { setAttribute } from './set-attribute.js';
 
 const marked = new WeakSet<Element>();
 
@@ -6,7 +7,7 @@ const marked = new WeakSet<Element>();
 export function markDisabled({ box, choice }: Row): void {
   if (!choice.enabled) {
     marked.add(box);
-    box.setAttribute('aria-disabled', 'true');
+    setAttribute(box, 'aria-disabled', true);
   } else if (marked.delete(box)) {
     box.removeAttribute('aria-disabled');
   }

@@ -112,7 +112,7 @@ function replayByIndex(rows: readonly Row[], changes: Change[], removed: Removed
     }
     if (change.type === 'move' || change.type === 'remove') continue;
     removed.revive(change, (row, offset) => {
-      const free = !rows.some(({ position }) => position === start + offset);
+      const free = change.type === 'insert' || !rows.some(({ position }) => position === start + offset);
       if (free) row.position = start + offset;
       return free;
     });

@@ -1,3 +1,4 @@
+import { sameItems } from '../collections/same-items.js';
 import type { InternalAdapter } from './adapters.js';
 import type { BoundText } from './bound-text.js';
 import { UNSET, type Part, type PartSpec } from './part.js';
@@ -18,7 +19,7 @@ export function adapterSpec(
       let values = inputs.map((input) => (typeof input === 'object' ? input.read(part) : input));
       if (followsLists) values = values.map(snapshot);
       const last = part.last as unknown[] | typeof UNSET;
-      const same = !prepared && last !== UNSET && values.every((value, i) => Object.is(value, last[i]));
+      const same = !prepared && last !== UNSET && sameItems(values, last);
       return same ? last : values;
     },
     write(part: Part<unknown[]>, next) {

@@ -34,5 +34,5 @@ export function toPrintable(value: unknown): string | number {
 
 /** A value as it is printed. Null prints as nothing. */
 export function toText(value: unknown): string {
-  return String(convert(value) ?? '');
+  return String(toPrintable(value));
 }

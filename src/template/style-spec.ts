@@ -21,15 +21,19 @@ function property(name: string, text: Piece['text']): Piece {
   return { text, declare: (value) => [[name, value]] };
 }
 
+function list(text: BoundText): Piece {
+  return { text, declare: (value) => splitDeclarations(value).map(splitName) };
+}
+
 /** `style` is split before its values are known, so that only a binding that stands alone can add declarations. */
 function piecesOf([{ name, value }, whole]: BoundAttribute): Piece[] {
   if (name !== 'style') return [property(name.slice('style-'.length), whole)];
-  return (whole.expression ? [value] : splitDeclarations(value)).map((source) => {
+  if (whole.expression) return [list(whole)];
+  return splitDeclarations(value).map((source) => {
     const [literal, rest] = splitName(source);
-    const text = whole.expression ? whole : (compileText(rest) ?? rest);
-    if (literal) return property(literal, text);
-    const alone = typeof text !== 'string' && text.expression;
-    return { text, declare: (filled) => (alone ? splitDeclarations(filled) : [filled]).map(splitName) };
+    const text = compileText(rest);
+    if (literal) return property(literal, text ?? rest);
+    return text?.expression ? list(text) : { text: text ?? rest, declare: (filled) => [splitName(filled)] };
   });
 }
 
