@@ -1,6 +1,6 @@
 import type { LoggedChange } from './list-change.js';
 import { markIncreasing } from './longest-increasing.js';
-import { loop, paceCollector, type Work } from './work.js';
+import { loop, type Work } from './work.js';
 
 /** How an item that stays differs from what it was: not at all (false), in its contents, or only in its identity. */
 type Difference = boolean | 'quiet';
@@ -27,7 +27,7 @@ export function* planChanges<T>(
     if (run && index === run.index + (type === 'remove' ? 0 : run.items.length)) {
       (run.items as T[]).push(item);
     } else {
-      paceCollector(changes.push((last = { type, index, items: [item] })));
+      changes.push((last = { type, index, items: [item] }));
       if (quiet) changes.at(-1)!.quiet = true;
     }
   };
@@ -76,7 +76,7 @@ export function* planChanges<T>(
       last.count++;
       last.to -= shift;
     } else {
-      paceCollector(changes.push((last = { type: 'move', from, to, count: 1 })));
+      changes.push((last = { type: 'move', from, to, count: 1 }));
     }
   });
 

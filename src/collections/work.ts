@@ -19,11 +19,3 @@ export function finish<T>(work: Work<T>): T {
     if (done) return value;
   }
 }
-
-/**
- * Call with the number of long-lived objects made so far. V8 pauses to copy the survivors among its newest objects,
- * for up to 100 ms if they all survive. Garbage between them turns that into several short pauses.
- */
-export function paceCollector(made: number): void {
-  if (made > 100_000 && made % 100 === 0) new Array(8000).fill(0);
-}
