@@ -31,6 +31,23 @@ export class ObservableMap<K, V> extends Map<K, V> {
     return this;
   }
 
+  /** The value of `key`, which is first set to `value` if it is absent. */
+  getOrInsert(key: K, value: V): V {
+    return this.getOrInsertComputed(key, () => value);
+  }
+
+  /** The value of `key`, which is first set to the result of `create` if it is absent. */
+  getOrInsertComputed(key: K, create: (key: K) => V): V {
+    checkFunction(create);
+    if (super.has(key)) return this.get(key)!;
+    // A Map has no key -0.
+    const value = create(key === 0 ? (0 as K) : key);
+    this.set(key, value);
+    // Tracked after the write, so that a computation does not wake itself.
+    this.has(key);
+    return value;
+  }
+
   override delete(key: K): boolean {
     const found = super.has(key);
     if (found) this.#keys.notify([key], () => super.delete(key));

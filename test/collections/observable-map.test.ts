@@ -34,6 +34,26 @@ describe('ObservableMap', () => {
     expect(calls).to.eql([['b', 'a']]);
   });
 
+  it('tells of an entry that getOrInsert or getOrInsertComputed adds, and tracks the key', () => {
+    const map = new ObservableMap<string, number>();
+    const calls: unknown[] = [];
+    const seen: unknown[] = [];
+    map.onChange((keys) => calls.push(keys));
+    expect([map.getOrInsert('a', 1), map.getOrInsert('a', 2)]).to.eql([1, 1]);
+    expect(map.getOrInsertComputed('a', () => expect.fail('not needed'))).to.equal(1);
+    computed(() => map.getOrInsertComputed('bb', (key) => key.length)).subscribe((value) => seen.push(value));
+    map.set('bb', 5);
+    expect(calls).to.eql([['a'], ['bb'], ['bb']]);
+    expect(seen).to.eql([2, 5]);
+    expect(() => map.getOrInsertComputed('a', 1 as any)).to.throw(TypeError, /function/);
+  });
+
+  it('has its own version of every method of this browser’s Map', () => {
+    expect(Object.getOwnPropertyNames(ObservableMap.prototype)).to.include.members(
+      Object.getOwnPropertyNames(Map.prototype),
+    );
+  });
+
   it('still follows an absent key after very many were looked up', () => {
     const map = new ObservableMap<number, string>();
     for (let key = 0; key < 5000; key++) map.get(key);
