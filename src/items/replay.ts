@@ -27,9 +27,6 @@ export function replay(rows: readonly Row[], changes: Change[], complete: boolea
 
 /** The rows whose items have left the list, by key. */
 class Removed {
-  /** See `Part.specimen`. */
-  static readonly specimen = new Removed({} as ItemSource);
-
   revived = false;
   #unsorted: Row[] = [];
   readonly #byKey = new Map<unknown, Row[]>();

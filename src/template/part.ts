@@ -37,9 +37,6 @@ export interface Dependant {
  * cost a row far less than an object for each binding would.
  */
 export class Part<State = unknown> {
-  /** When the last instance of a class is collected, V8 forgets its shape and discards the code that was tuned for it. */
-  static readonly specimen = new Part({} as View, 0);
-
   constructor(
     readonly view: View,
     readonly index: number,
