@@ -101,7 +101,7 @@ export function workingParts(parts) {
 export function workingCustomProperties(names) {
   const element = document.body.firstElementChild;
   const nodes = [element, ...element.querySelectorAll('*'), ...element.shadowRoot.querySelectorAll('*')];
-  const drawn = /color|shadow|radius|width|height/;
+  const drawn = /^(?!--).*(?:color|shadow|radius|width|height)/;
   const looks = () =>
     nodes
       .flatMap((node) => [null, '::before', '::after'].map((pseudo) => getComputedStyle(node, pseudo)))
