@@ -1,41 +1,35 @@
+import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { build } from 'esbuild';
+import { gzipSync } from 'node:zlib';
 import { collectErrors, launchChromium } from '../scripts/browser.mjs';
-import { compileBundle } from '../scripts/dist.mjs';
 import { root } from '../scripts/entries.mjs';
 import { serve } from '../scripts/server.mjs';
+import { bundleContestant } from './bundle.mjs';
 import { Profiles } from './profiles.mjs';
 import { OURS } from './report.mjs';
 
-const substitutes = {
-  name: 'substitutes',
-  setup(bundler) {
-    bundler.onResolve({ filter: /^bind-elements$/ }, () => ({ path: './bind-elements.js', external: true }));
-    // On localhost, Vaadin would gather usage statistics and send them home.
-    bundler.onLoad({ filter: /vaadin-usage-statistics\.js$/ }, () => ({
-      contents: 'export function usageStatistics() {}',
-    }));
-  },
+const headers = {
+  // Cross-origin isolation gives `performance.now()` a step of 5 µs in place of 100.
+  'cross-origin-opener-policy': 'same-origin',
+  'cross-origin-embedder-policy': 'require-corp',
+  'content-encoding': 'gzip',
 };
 
-/** Cross-origin isolation gives `performance.now()` a step of 5 µs in place of 100. */
-const headers = { 'cross-origin-opener-policy': 'same-origin', 'cross-origin-embedder-policy': 'require-corp' };
-
-/** The browser, and the contestants' pages, bundled into a temporary folder. */
+/** The browser, and the contestants' pages, bundled and gzipped into a temporary folder. */
 export class Lab {
   #folder = mkdtempSync(join(tmpdir(), 'bind-elements-bench-'));
-  #built = new Set();
+  /** The gzipped bytes of each script that has been built, by the name of its page. */
+  #sizes = new Map();
   #browser;
   #server;
   #profiles;
 
-  static async start({ profile, only }) {
-    const [bundle] = only?.includes(OURS) === false ? [] : await compileBundle({ minify: !profile });
+  static async start({ profile }) {
+    execFileSync(process.execPath, [join(root, 'scripts/build.mjs')], { stdio: 'inherit' });
     const lab = new Lab();
-    if (bundle) writeFileSync(join(lab.#folder, 'bind-elements.js'), bundle.text);
-    if (bundle && profile) lab.#profiles = new Profiles(bundle.text);
+    if (profile) lab.#profiles = new Profiles();
     lab.#browser = await launchChromium();
     lab.#server = await serve({ folder: lab.#folder, headers });
     return lab;
@@ -56,33 +50,33 @@ export class Lab {
   }
 
   async #build(suite, contestant, name) {
-    const folder = join(root, 'bench', suite);
-    const contents = `import * as contestant from './contestants/${contestant}.js';
-      import { drive } from './page.js';
-      globalThis.driver = drive(contestant);`;
-    await build({
-      stdin: { contents, resolveDir: folder },
-      outfile: join(this.#folder, `${name}.js`),
-      bundle: true,
-      format: 'esm',
-      minify: !this.#profiles,
-      plugins: [substitutes],
-    });
-    const page = readFileSync(join(folder, 'page.html'), 'utf8');
-    writeFileSync(join(this.#folder, `${name}.html`), `${page}<script type="module" src="${name}.js"></script>`);
-    this.#built.add(name);
+    const code = await bundleContestant(suite, contestant, { minify: !this.#profiles });
+    this.#profiles?.saveScript(`${name}.js`, code);
+    const script = gzipSync(code, { level: 9 });
+    const page = readFileSync(join(root, 'bench', suite, 'page.html'), 'utf8');
+    writeFileSync(join(this.#folder, `${name}.js`), script);
+    writeFileSync(
+      join(this.#folder, `${name}.html`),
+      gzipSync(`${page}<script type="module" src="${name}.js"></script>`),
+    );
+    this.#sizes.set(name, script.length);
   }
 
-  /** Opens a contestant's page in a process of its own. `call` runs a method of the suite's page.js there. */
-  async open(suite, contestant) {
+  /**
+   * Opens a contestant's page in a process of its own. `call` runs a method of the suite's page.js there.
+   * `beforeLoad` gets Puppeteer's page while it is still empty.
+   */
+  async open(suite, contestant, { beforeLoad } = {}) {
     const name = `${suite}-${contestant}`;
-    if (!this.#built.has(name)) await this.#build(suite, contestant, name);
+    if (!this.#sizes.has(name)) await this.#build(suite, contestant, name);
     const context = await this.#browser.createBrowserContext();
     const page = await context.newPage();
     const errors = collectErrors(page);
-    const devtools = await page.createCDPSession();
     await page.setViewport({ width: 1000, height: 800 });
+    await beforeLoad?.(page);
     await page.goto(`${this.#server.url}${name}.html`);
+    // Not before the navigation, at which a second session would reset the first one's slowdown of the CPU.
+    const devtools = await page.createCDPSession();
     await devtools.send('Performance.enable');
 
     const profiles = contestant === OURS ? this.#profiles : undefined;
@@ -116,6 +110,15 @@ export class Lab {
       return usedSize + backingStorageSize;
     }
 
-    return { page, call, measure, cpuTime, heap, close: () => context.close() };
+    return {
+      page,
+      devtools,
+      gzippedSize: this.#sizes.get(name),
+      call,
+      measure,
+      cpuTime,
+      heap,
+      close: () => context.close(),
+    };
   }
 }

@@ -24,10 +24,13 @@ export class Profiles {
   #folder = join(root, 'bench/profiles');
   #recorded = new Map();
 
-  /** `bundle` is the code that the profiles' line numbers refer to. */
-  constructor(bundle) {
+  constructor() {
     mkdirSync(this.#folder, { recursive: true });
-    writeFileSync(join(this.#folder, 'bind-elements.js'), bundle);
+  }
+
+  /** Keeps the code that the profiles' line numbers refer to. */
+  saveScript(name, code) {
+    writeFileSync(join(this.#folder, name), code);
   }
 
   async record(label, devtools, step) {

@@ -3,11 +3,13 @@ import { parseArgs } from 'node:util';
 import * as diff from './diff/suite.mjs';
 import * as growth from './growth/suite.mjs';
 import { Lab } from './lab.mjs';
+import * as load from './load/suite.mjs';
 import * as scroll from './scroll/suite.mjs';
+import * as wheel from './scroll/wheel-suite.mjs';
 import * as table from './table/suite.mjs';
 
-const suites = { scroll, table, diff, growth };
-const usage = `Usage: npm run bench -- [scroll] [table] [diff] [growth] [--samples N] [--only a,b] [--rows N,N] [--profile]
+const suites = { scroll, wheel, load, table, diff, growth };
+const usage = `Usage: npm run bench -- [suite...] [--samples N] [--only a,b] [--rows N,N] [--no-gc] [--profile]
 ${Object.entries(suites)
   .map(([name, { contestants }]) => `  ${name}: ${contestants.join(', ')}`)
   .join('\n')}`;
@@ -16,7 +18,7 @@ function readArguments() {
   const text = { type: 'string' };
   const { values, positionals } = parseArgs({
     allowPositionals: true,
-    options: { samples: text, only: text, rows: text, profile: { type: 'boolean' } },
+    options: { samples: text, only: text, rows: text, profile: { type: 'boolean' }, 'no-gc': { type: 'boolean' } },
   });
   const atLeast = (least, option) => (value) => {
     if (!/^\d+$/.test(value) || value < least) throw new Error(`--${option} takes whole numbers from ${least}.`);
@@ -32,6 +34,7 @@ function readArguments() {
     names,
     only,
     profile: values.profile,
+    collectGarbage: !values['no-gc'],
     samples: values.samples === undefined ? undefined : atLeast(1, 'samples')(values.samples),
     rows: values.rows?.split(',').map(atLeast(100_000, 'rows')),
   };
@@ -53,8 +56,10 @@ try {
   for (const name of options.names) {
     const contestants = suites[name].contestants.filter((contestant) => options.only?.includes(contestant) ?? true);
     if (contestants.length === 0) continue;
+    const start = performance.now();
     await suites[name].run(lab, { ...options, contestants });
     lab.reportProfiles(name);
+    console.log(`\nThe ${name} suite took ${Math.round((performance.now() - start) / 1000)} s.`);
   }
 } finally {
   await lab.stop();

@@ -1,8 +1,9 @@
 // A contestant exports `prepare(items)`, which may wrap the array, and `mount(box, prepared)`, which returns
 // `{ scroller, jump(index), prepend(item) }`. A row is <div class="row"><b>id</b> text</div>.
-import { frames, seededRandom } from '../page-tools.js';
+import { frames } from '../page-tools.js';
+import { blankHeights } from './blank-area.js';
+import { createItems, texts, visibleRows } from './rows.js';
 
-const texts = [1, 2, 3, 4].map((lines) => Array(lines).fill('The quick brown fox jumps over the lazy dog').join('\n'));
 /** All below 100,000, where every contestant can go whatever the list's length. */
 const jumpTargets = [71_000, 12_000, 93_000, 38_000, 5000, 84_000, 26_000, 59_000, 17_000, 47_000];
 const box = document.getElementById('box');
@@ -11,17 +12,6 @@ const box = document.getElementById('box');
 async function settle() {
   await frames(3);
   await new Promise((resolve) => setTimeout(resolve, 200));
-}
-
-function visibleRows() {
-  return [...box.querySelectorAll('.row')]
-    .filter((row) => row.checkVisibility({ visibilityProperty: true }))
-    .map((row) => {
-      const { top, bottom } = row.getBoundingClientRect();
-      return { id: Number(row.firstElementChild.textContent), text: row.textContent, top, bottom };
-    })
-    .filter(({ top, bottom }) => bottom > 0 && top < box.clientHeight)
-    .sort((a, b) => a.top - b.top);
 }
 
 /** How far the row's top is from where it should be. Infinite if the row is out of view. */
@@ -38,8 +28,7 @@ export function drive(contestant) {
 
   return {
     prepare(count) {
-      const random = seededRandom(1);
-      items = Array.from({ length: count }, (_, id) => ({ id, text: texts[random(4)] }));
+      items = createItems(count);
       prepared = contestant.prepare?.(items) ?? items;
     },
 
@@ -90,6 +79,20 @@ export function drive(contestant) {
       if (Math.abs(rows[0].id - expected) > slack) fail(`the view is not at row ${expected}`);
       if (step === 'jump') reading = rows[1];
     },
+
+    /** Makes the rows black, so that a picture of the box shows where there is none. */
+    async blacken() {
+      box.classList.add('blackened');
+      await settle();
+    },
+
+    /** The first row in view, once the scrolling has ended. */
+    async firstRow() {
+      await settle();
+      return visibleRows()[0].id;
+    },
+
+    blankHeights: (pictures) => blankHeights(pictures, box),
 
     stayedPut: () => distance(reading.id, reading.top) <= 1,
 

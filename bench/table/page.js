@@ -69,7 +69,9 @@ export function drive(contestant) {
     if (rows.length !== model.length) throw new Error(`The table has ${rows.length} rows, not ${model.length}.`);
     rows.forEach((row, index) => {
       const { id, label } = model[index];
-      const shown = `${[...row.cells].map((cell) => cell.textContent)} ${row.classList.contains('selected')}`;
+      // Reading `cells` or `classList` would give each row more objects, which a later step would pay to remove.
+      const cells = row.innerHTML.split('</td>').slice(0, -1);
+      const shown = `${cells.map((cell) => cell.replace(/<.*?>/g, ''))} ${row.className === 'selected'}`;
       const expected = `${[id, label, '', '']} ${id === selected}`;
       if (shown !== expected) throw new Error(`Row ${index} shows "${shown}", not "${expected}".`);
       if ((nodesBefore.get(id) ?? row) !== row) throw new Error(`Row ${index} did not keep its element.`);
@@ -78,30 +80,32 @@ export function drive(contestant) {
 
   return {
     /**
-     * Mounts a new table, and performs the operations. In a reused one, Lit would pay for earlier samples: it leaves
-     * a comment behind for each row that it removes.
+     * Mounts a new, empty table. In a reused one, Lit would pay for earlier rounds: it leaves a comment behind for each
+     * row that it removes.
      */
-    async reset(steps) {
+    async mount() {
       model = [];
       box.innerHTML = '<div></div>';
-      box.hidden = false;
       table = await contestant.mount(box.firstChild);
-      for (const [name, ...args] of steps) {
-        operations[name](...args)();
-        table.flush();
-      }
       await frames(1);
     },
 
-    async arm([name, ...args]) {
+    /** Fills the table with no check, which would add to the heap. */
+    async fill(count) {
+      operations.replace(count)();
+      table.flush();
+      await frames(1);
+    },
+
+    async arm([name, ...args], collectGarbage) {
       nodesBefore = new Map(tableRows().map((row, index) => [model[index].id, row]));
       pending = operations[name](...args);
-      globalThis.gc();
+      if (collectGarbage) globalThis.gc();
       await frames(1);
     },
 
     /** The ms of script and forced layout. The check follows in the same task, so no work can be put off. */
-    time() {
+    async time({ discard } = {}) {
       const start = performance.now();
       pending();
       table.flush();
@@ -109,8 +113,10 @@ export function drive(contestant) {
       const elapsed = performance.now() - start;
       verify();
       pending = nodesBefore = undefined;
-      // Painting the result would only lengthen the run.
-      box.hidden = true;
+      // Painting a table that has served its purpose would only lengthen the run.
+      if (discard) box.replaceChildren();
+      // Otherwise the paint would share the machine with the next contestant's turn.
+      await frames(1);
       return elapsed;
     },
   };

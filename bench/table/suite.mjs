@@ -1,75 +1,85 @@
 import { figure, inTurn, OURS, printTable, Samples } from '../report.mjs';
 
 const BASELINE = 'hand-written';
-export const contestants = [BASELINE, 'lit', OURS];
+export const contestants = [BASELINE, 'lit', 'solid', OURS];
 
-const thousand = ['replace', 1000];
-/** The operations of page.js: all but the last set the table up, and the last is timed. */
-const cases = {
-  'create 1,000': [thousand],
-  'replace 1,000': [thousand, thousand],
-  'update every tenth': [thousand, ['update']],
-  select: [thousand, ['select', 5], ['select', 1]],
-  swap: [thousand, ['swap', 1, 998]],
-  'remove one': [thousand, ['remove', 3]],
-  'create 10,000': [['replace', 10_000]],
-  'append 1,000': [thousand, ['append', 1000]],
-  'clear 1,000': [thousand, ['clear']],
-};
-const labels = Object.keys(cases);
-/** One round. The shortest operations vary most, so they are sampled more often. */
-const turns = [...labels, 'select', 'swap', 'select', 'remove one', 'select', 'clear 1,000', 'select'];
+const labels = [
+  'create 1,000',
+  'replace 1,000',
+  'update every tenth',
+  'select',
+  'swap',
+  'remove one',
+  'create 10,000',
+  'append 1,000',
+  'clear 1,000',
+];
 
-async function openTable(lab, contestant) {
-  const tab = await lab.open('table', contestant);
-  await tab.call('reset', []);
-  return tab;
-}
+// A step is a label and an operation of page.js. A session is the steps that one new table goes through: each sets
+// the table up for the next, so hardly any work is untimed. The shortest operations vary most, and come most often.
+const create = ['create 1,000', ['replace', 1000]];
+const select = (index) => ['select', ['select', index]];
+const swap = ['swap', ['swap', 1, 998]];
+const remove = ['remove one', ['remove', 3]];
+const clear = ['clear 1,000', ['clear']];
+const update = ['update every tenth', ['update']];
+const everyRound = [
+  [create, ['first select', ['select', 5]], ...[1, 7, 2, 8, 4].map(select), swap, swap, update, remove, remove, clear],
+  [create, ['replace 1,000', ['replace', 1000]], clear],
+  [create, ['append 1,000', ['append', 1000]]],
+];
+/** It takes as long as all the others together, and varies least. */
+const everyThirdRound = [[['create 10,000', ['replace', 10_000]]]];
+const WARM_UP_ROUNDS = 2;
 
 /** The growth of the heap from a fresh, empty table to 1,000 rows, their data included. */
 async function heapOfThousand(lab, contestant) {
-  const tab = await openTable(lab, contestant);
+  const tab = await lab.open('table', contestant);
+  await tab.call('mount');
   const before = await tab.heap();
-  await tab.call('reset', [thousand]);
+  await tab.call('fill', 1000);
   const after = await tab.heap();
   await tab.close();
   return after - before;
 }
 
-async function timeCases(lab, chosen, samples) {
+async function timeCases(lab, chosen, samples, collectGarbage) {
   const times = new Samples();
   const tabs = {};
-  for (const contestant of chosen) tabs[contestant] = await openTable(lab, contestant);
-  const warmUps = Math.min(2, samples);
-  for (let round = 0; round < warmUps + samples; round++) {
-    for (const [turn, label] of turns.entries()) {
-      const steps = cases[label];
-      for (const contestant of inTurn(chosen, round + turn)) {
+  for (const contestant of chosen) tabs[contestant] = await lab.open('table', contestant);
+
+  // The contestants take turns at each step, so that a slow moment of the machine hits them all.
+  async function runSession(steps, round) {
+    for (const [turn, [label, operation]] of steps.entries()) {
+      for (const contestant of inTurn(chosen, WARM_UP_ROUNDS + round + turn)) {
         const tab = tabs[contestant];
+        const timing = ['time', { discard: turn === steps.length - 1 }];
         await tab.page.bringToFront();
-        await tab.call('reset', steps.slice(0, -1));
-        await tab.call('arm', steps.at(-1));
-        if (round < warmUps) await tab.call('time');
-        else times.add(contestant, label, await tab.measure(label, 'time'));
-        // An idle page with an empty table takes nothing from the next one's turn.
-        await tab.call('reset', []);
+        if (turn === 0) await tab.call('mount');
+        await tab.call('arm', operation, collectGarbage);
+        if (round < 0 || !labels.includes(label)) await tab.call(...timing);
+        else times.add(contestant, label, await tab.measure(label, ...timing));
       }
     }
+  }
+
+  for (let round = -WARM_UP_ROUNDS; round < samples; round++) {
+    for (const steps of round % 3 === 0 ? [...everyRound, ...everyThirdRound] : everyRound)
+      await runSession(steps, round);
   }
   for (const tab of Object.values(tabs)) await tab.close();
   return times;
 }
 
-export async function run(lab, { contestants: chosen, samples = 15 }) {
-  const times = await timeCases(lab, chosen, samples);
+export async function run(lab, { contestants: chosen, samples = 12, collectGarbage }) {
+  const times = await timeCases(lab, chosen, samples, collectGarbage);
   const heaps = {};
   for (const contestant of chosen) heaps[contestant] = await heapOfThousand(lab, contestant);
 
-  const pairs = [
-    ['lit', BASELINE],
-    [OURS, BASELINE],
-    [OURS, 'lit'],
-  ].filter((pair) => pair.every((contestant) => chosen.includes(contestant)));
+  const pairs = contestants
+    .slice(1)
+    .map((contestant) => [contestant, BASELINE])
+    .filter((pair) => pair.every((contestant) => chosen.includes(contestant)));
   const row = (label, value, unit) => [
     label,
     ...chosen.map((contestant) => figure(value(contestant), unit)),

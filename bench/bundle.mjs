@@ -1,0 +1,45 @@
+// Every contestant, ours included, becomes one script by the same steps.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { transformAsync } from '@babel/core';
+import solid from 'babel-preset-solid';
+import { build } from 'esbuild';
+import { root } from '../scripts/entries.mjs';
+
+const packages = {
+  name: 'packages',
+  setup(bundler) {
+    // From the checkout, the package's own name leads through its `exports` to dist/, as it does for a user.
+    bundler.onResolve({ filter: /^bind-elements(\/|$)/ }, ({ path, kind, resolveDir }) =>
+      resolveDir.startsWith(join(root, 'bench')) ? bundler.resolve(path, { kind, resolveDir: root }) : undefined,
+    );
+    // On localhost, Vaadin would gather usage statistics and send them home.
+    bundler.onLoad({ filter: /vaadin-usage-statistics\.js$/ }, () => ({
+      contents: 'export function usageStatistics() {}',
+    }));
+    bundler.onLoad({ filter: /\.jsx$/ }, async ({ path }) => {
+      const { code } = await transformAsync(readFileSync(path, 'utf8'), { filename: path, presets: [solid] });
+      return { contents: code };
+    });
+  },
+};
+
+/** The code of a suite's page.js with one of its contestants. */
+export async function bundleContestant(suite, contestant, { minify }) {
+  const contents = `import * as contestant from './contestants/${contestant}';
+    import { drive } from './page.js';
+    globalThis.driver = drive(contestant);`;
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: join(root, 'bench', suite) },
+    bundle: true,
+    format: 'esm',
+    minify,
+    // With the comments goes any compile hint, which would move a contestant's compiling out of the timed steps.
+    legalComments: 'none',
+    plugins: [packages],
+    write: false,
+  });
+  const [{ text }] = outputFiles;
+  if (text.includes('FunctionsCalledOnLoad')) throw new Error(`The script of ${contestant} has a compile hint.`);
+  return text;
+}
