@@ -14,7 +14,8 @@ try {
 
   // Emptying dist/ beforehand would break every page that is open during the build.
   const current = new Set(files.map(({ path }) => path));
-  for (const path of [...listOutputs('chunks', '.js'), ...listOutputs('types', '.d.ts')]) {
+  const modules = ['modules', 'lean', 'features'].flatMap((folder) => listOutputs(folder, '.js'));
+  for (const path of [...modules, ...listOutputs('types', '.d.ts')]) {
     if (!current.has(path)) rmSync(path, { force: true });
   }
 } catch (error) {

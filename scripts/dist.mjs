@@ -1,5 +1,5 @@
 // What dist/ consists of. Each function returns files as `{ path, text }`.
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
 import { minify as terser } from 'terser';
@@ -30,18 +30,21 @@ export async function compileBundle({ minify = true } = {}) {
   return [{ path: join(dist, 'bind-elements.min.js'), text: `//# allFunctionsCalledOnLoad\n${code}` }];
 }
 
-/** The entry points, the chunks that they share, and the self-contained bundle. */
+/** A file for each module, so that a bundler can drop the unused ones; the entry points; and the self-contained bundle. */
 export async function compileCode() {
-  const { outputFiles } = await build({
-    ...sourceOptions,
-    entryPoints: Object.entries(entries).map(([name, source]) => ({ in: source, out: name.split('/')[1] ?? 'index' })),
-    packages: 'external',
-    splitting: true,
-    outdir: dist,
-    chunkNames: 'chunks/[hash]',
+  const modules = ['src', 'components'].flatMap((folder) =>
+    readdirSync(join(root, folder), { recursive: true })
+      .filter((path) => path.endsWith('.ts'))
+      .map((path) => join(folder, path)),
+  );
+  const outdir = join(dist, 'modules');
+  const { outputFiles } = await build({ ...sourceOptions, bundle: false, entryPoints: modules, outbase: root, outdir });
+  const entryFiles = Object.entries(entries).map(([name, source]) => {
+    const file = name.replace(/^bind-elements\/?/, '') || 'index';
+    const up = file.includes('/') ? '..' : '.';
+    return { path: join(dist, `${file}.js`), text: `export * from '${up}/modules/${source.replace(/ts$/, 'js')}';\n` };
   });
-  // Chunks come last from esbuild, and have to be on disk before the entries that import them.
-  return [...outputFiles.toReversed(), ...(await compileBundle())];
+  return [...outputFiles, ...entryFiles, ...(await compileBundle())];
 }
 
 /** The declarations of everything that the entries reach. Checking types is left to `npm run typecheck`. */

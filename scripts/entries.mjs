@@ -1,7 +1,19 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 /** The checkout. */
 export const root = fileURLToPath(new URL('..', import.meta.url));
+
+/** Each file in such a folder of components/ is an entry of its name. */
+function entriesIn(folder) {
+  return Object.fromEntries(
+    readdirSync(join(root, 'components', folder)).map((file) => [
+      `bind-elements/${folder}/${file.replace(/\.ts$/, '')}`,
+      `components/${folder}/${file}`,
+    ]),
+  );
+}
 
 /** The source file of each entry point, by the name that users import. */
 export const entries = {
@@ -11,4 +23,6 @@ export const entries = {
   'bind-elements/pager': 'components/pager/index.ts',
   'bind-elements/spinner': 'components/spinner/index.ts',
   'bind-elements/view': 'components/view/index.ts',
+  ...entriesIn('lean'),
+  ...entriesIn('features'),
 };

@@ -2,8 +2,15 @@ import { dirname, relative, resolve } from 'node:path';
 import { root } from './entries.mjs';
 
 /** Each layer imports only from those before it. */
-const domFree = ['src/observable/', 'src/collections/', 'src/core.', 'src/expression/', 'src/layout/'];
-const layers = [...domFree, 'src/template/', 'src/items/', 'components/'];
+const domFree = [
+  'src/observable/',
+  'src/collections/',
+  'src/core.',
+  'src/expression/',
+  'src/geometry/',
+  'src/selection/',
+];
+const layers = [...domFree, 'src/template/', 'src/items/', 'src/loading/', 'components/'];
 
 /** ESLint patterns for the layers that have to run in Node and in Workers. */
 export const domFreeFiles = domFree.map((layer) => (layer.endsWith('/') ? `${layer}**/*.ts` : `${layer}ts`));

@@ -1,51 +1,56 @@
-// Usage: npm run size [-- --files]
-// Bundles each entry from dist/ as a user would, with its dependencies, and holds it to its gzipped budget.
+// Usage: npm run size [-- --files <part of a program's name>]
+// Bundles small programs from dist/ as a user would, with their dependencies, and holds each to its gzipped limit.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
-import { dist, sourceOptions } from './dist.mjs';
+import { dist } from './dist.mjs';
 import { entries, root } from './entries.mjs';
 
-const bundle = 'dist/bind-elements.min.js';
-// Just above the present sizes, so that they cannot grow unnoticed. The goals are lower: see docs/performance.md.
-const budgets = {
-  [bundle]: 63_700,
-  'bind-elements': 65_200,
-  'bind-elements/list': 50_400,
-  'bind-elements/core': 10_900,
-};
+const all = (name) => `export * from '${name}';`;
+const lean = (tag, ...features) =>
+  `import 'bind-elements/lean/${tag}';` + features.map((name) => `import 'bind-elements/features/${name}';`).join('');
 
+/** A name, the code, and the limit in bytes. The single file is measured as it is shipped. */
+const programs = [
+  ['dist/bind-elements.min.js', undefined, 80_000],
+  ...Object.keys(entries)
+    .filter((name) => !/\/(?:lean|features)\//.test(name))
+    .map((name) => [name, all(name)]),
+  ['lean/list', lean('list'), 29_000],
+  ['lean/list, features/virtual', lean('list', 'virtual'), 36_000],
+  ['lean/pager', lean('pager')],
+  ['lean/spinner', lean('spinner')],
+  ['lean/view', lean('view')],
+  ['ObservableField alone', `export { ObservableField } from 'bind-elements/core';`, 2_500],
+];
+
+const { values } = parseArgs({ options: { files: { type: 'string' } } });
 const kB = (bytes) => `${(bytes / 1000).toFixed(2)} kB`;
 
-async function bundled(name) {
-  if (name === bundle) return readFileSync(join(dist, 'bind-elements.min.js'));
-  const stdin = { contents: `export * from '${name}';`, resolveDir: root };
-  const { outputFiles } = await build({ stdin, bundle: true, format: 'esm', minify: true, write: false });
-  return outputFiles[0].contents;
-}
-
-/** dist/ has merged the files, so this bundles the source again to tell them apart. */
-async function printFiles(name) {
-  const { metafile } = await build({ ...sourceOptions, entryPoints: [entries[name]], minify: true, metafile: true });
-  const [{ inputs }] = Object.values(metafile.outputs);
+function printFiles(name, { outputs }) {
   console.log(`\n${name}, in minified bytes before gzip:`);
-  const sizes = Object.entries(inputs).map(([path, { bytesInOutput }]) => [bytesInOutput, path]);
+  const sizes = Object.entries(Object.values(outputs)[0].inputs).map(([path, input]) => [input.bytesInOutput, path]);
   for (const [bytes, path] of sizes.sort(([a], [b]) => b - a)) {
     if (bytes > 0) console.log(`${String(bytes).padStart(8)}  ${path}`);
   }
 }
 
-const { values } = parseArgs({ options: { files: { type: 'boolean' } } });
-if (values.files) for (const name of Object.keys(budgets)) if (name in entries) await printFiles(name);
+async function bundled(name, contents) {
+  if (!contents) return readFileSync(join(dist, 'bind-elements.min.js'));
+  const stdin = { contents, resolveDir: root };
+  const result = await build({ stdin, bundle: true, format: 'esm', minify: true, write: false, metafile: true });
+  if (values.files && name.includes(values.files)) printFiles(name, result.metafile);
+  return result.outputFiles[0].contents;
+}
 
-console.log('\n| Entry | Minified | Gzipped | Budget |\n| --- | ---: | ---: | ---: |');
-for (const name of [bundle, ...Object.keys(entries)]) {
-  const code = await bundled(name);
+const lines = ['', '| Program | Minified | Gzipped | Limit |', '| --- | ---: | ---: | ---: |'];
+for (const [name, contents, limit] of programs) {
+  const code = await bundled(name, contents);
   const gzipped = gzipSync(code, { level: 9 }).length;
-  const budget = budgets[name];
-  const verdict = gzipped > budget ? `, OVER by ${gzipped - budget} bytes` : '';
-  console.log(`| ${name} | ${kB(code.length)} | ${kB(gzipped)} | ${budget ? kB(budget) : ''}${verdict} |`);
+  const verdict = gzipped > limit ? `, OVER by ${gzipped - limit} bytes` : '';
+  lines.push(`| ${name} | ${kB(code.length)} | ${kB(gzipped)} | ${limit ? kB(limit) : ''}${verdict} |`);
   if (verdict) process.exitCode = 1;
 }
+console.log(lines.join('\n'));

@@ -1,4 +1,4 @@
-import { defineElement } from '../controllers/define-element.js';
+import { defineElement } from '../base/define-element.js';
 import { BindList } from './list.js';
 
-defineElement('bind-list', BindList, 'selection-change', ['selected-item', 'selected-items', 'items']);
+defineElement(BindList, 'selection-change', ['selected-item', 'selected-items', 'items']);

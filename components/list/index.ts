@@ -1,13 +1,10 @@
-import './define.js';
+// `<bind-list>` with every feature.
+import '../features/animation.js';
+import '../features/forms.js';
+import '../features/lit.js';
+import '../features/reorder.js';
+import '../features/selection.js';
+import '../features/src.js';
+import '../features/virtual.js';
 
-export * from '../template-api.js';
-export { LayoutManagers, type LayoutManager } from '../controllers/layout/layout-managers.js';
-export type { ScrollToIndexOptions } from '../controllers/layout/row-layout.js';
-export type {
-  EndReachedEvent,
-  ItemClickEvent,
-  ItemMoveEvent,
-  RangeChangeEvent,
-  SelectionChangeEvent,
-} from './events.js';
-export { BindList, type ListStrings } from './list.js';
+export * from '../lean/list.js';

@@ -1,55 +1,54 @@
-import type { Repeater } from '../../src/items/repeater.js';
-import { checkWord, LAYOUT_TYPES, layoutManager, type LayoutManager } from '../controllers/layout/layout-managers.js';
-import { PlainLayout } from '../controllers/layout/plain-layout.js';
-import type { LayoutHost, RowLayout } from '../controllers/layout/row-layout.js';
-import { VirtualLayout } from '../controllers/layout/virtual-layout.js';
-import { setAttribute } from '../controllers/set-attribute.js';
+import { setAttribute } from '../base/set-attribute.js';
+import { checkWord, LAYOUT_TYPES, layoutManager, type LayoutManager } from '../scrolling/layout-managers.js';
+import { PlainLayout } from '../scrolling/plain-layout.js';
+import type { LayoutHost, RowLayout } from '../scrolling/row-layout.js';
+import type { ListContext } from './list-feature.js';
 import type { BindList } from './list.js';
-
-type Settings = Pick<BindList, 'layout' | 'layoutManager' | 'orientation' | 'reverse' | 'spanCount' | 'minColumnWidth'>;
 
 /** Keeps the list's layout in step with its attributes. */
 export class ListLayout {
   current!: RowLayout;
+  /** Whether the layout that the attributes ask for belongs to a feature that was not imported. */
+  isMissing = false;
+  readonly #context: ListContext;
+  readonly #host: LayoutHost;
   #key = '';
 
-  constructor(
-    readonly repeater: Repeater,
-    readonly host: LayoutHost,
-  ) {}
+  constructor(context: ListContext, host: LayoutHost) {
+    this.#context = context;
+    this.#host = host;
+  }
 
-  /** A new layout starts with new rows, at the index `first`. */
-  update(list: HTMLElement & Settings, container: HTMLElement, first: number): void {
-    const { repeater, host } = this;
-    const given = repeater.owner.guard('the layout', () => managerOf(list));
+  /** The layout that the attributes ask for, or null for a plain list. */
+  get manager(): LayoutManager | null {
+    const given = this.#context.repeater.owner.guard('the layout', () => managerOf(this.#context.host));
     // A faulty layout must not put a million rows in the page.
-    const manager = given === undefined ? layoutManager('linear', 1) : given;
-    const key = JSON.stringify(manager ?? [list.orientation]);
-    if (key === this.#key) return;
+    return given === undefined ? layoutManager('linear', 1) : given;
+  }
 
+  /** A new layout starts with new rows, at the first one that was in view. */
+  update(): void {
+    const { host: list, repeater, features, part, visible } = this.#context;
+    const { manager } = this;
+    const key = JSON.stringify(manager ?? [list.orientation]);
+    if (key === this.#key && !this.isMissing) return;
+
+    const { first } = visible();
     this.#key = key;
     this.current?.stop();
-    repeater.clear();
-    repeater.pool = undefined;
     list.removeAttribute('data-follows');
     list.toggleAttribute('data-sideways', manager?.orientation === 'horizontal');
     const flow = manager && `${manager.type} ${manager.orientation}${manager.reverse ? ' reverse' : ''}`;
-    setAttribute(container.closest('.stage')!, 'data-flow', flow);
-    this.current = manager
-      ? new VirtualLayout(repeater, host, list, container, manager)
-      : new PlainLayout(repeater, host, list, list.orientation === 'horizontal');
+    setAttribute(part('.stage'), 'data-flow', flow);
+    const virtual = manager && features.first((feature) => feature.createLayout?.(manager, this.#host));
+    this.current = virtual ?? new PlainLayout(repeater, this.#host, list, list.orientation === 'horizontal');
+    this.isMissing = !!manager && !virtual;
     if (first > 0) void this.current.scrollTo(first, {});
   }
 }
 
-function managerOf({
-  layout,
-  layoutManager: given,
-  orientation,
-  reverse,
-  spanCount,
-  minColumnWidth,
-}: Settings): LayoutManager | null {
+function managerOf(list: BindList): LayoutManager | null {
+  const { layout, layoutManager: given, orientation, reverse, spanCount, minColumnWidth } = list;
   if (given) checkWord('layoutManager.type', given.type, LAYOUT_TYPES);
   if (given || !layout) return given ?? null;
   const spans = layout === 'linear' ? 1 : minColumnWidth == null ? (spanCount ?? 2) : { minColumnWidth };

@@ -1,7 +1,7 @@
 import type { Row } from '../../src/items/row.js';
-import { accessibleName } from '../controllers/accessible-name.js';
-import { hasControl } from '../controllers/controls.js';
-import { setAttribute } from '../controllers/set-attribute.js';
+import { accessibleName } from '../base/accessible-name.js';
+import { hasControl } from '../interaction/controls.js';
+import { setAttribute } from '../base/set-attribute.js';
 
 /** What the roles depend on. */
 export interface ListState {

@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '@lit/reactive-element';
 
 export const listStyles = css`
   :host {
@@ -15,10 +15,12 @@ export const listStyles = css`
   :host([data-follows]) {
     overflow: visible;
   }
+  .stage,
+  .frame,
+  .rows,
   ::slotted([data-row]) {
     display: contents;
   }
-  .stage:not([data-flow])[data-boxes] ::slotted([data-row]),
   ::slotted([data-row][slot]),
   ::slotted([data-row][data-sticky]),
   ::slotted([data-row][data-full-span]) {
@@ -28,39 +30,9 @@ export const listStyles = css`
     grid-column: 1 / -1;
   }
   .stage:not([data-flow]) ::slotted([data-sticky]) {
+    position: sticky !important;
     top: 0;
-  }
-  ::slotted([data-dragging]) {
-    position: relative;
-    z-index: 2;
-    opacity: 0.9;
+    z-index: 1;
     background: Canvas;
-    box-shadow: 0 4px 16px #0005;
-    cursor: grabbing;
-  }
-  ::slotted([data-drop]) {
-    box-shadow: inset var(--_drop) var(--_accent) !important;
-    outline: 2px dashed transparent;
-    outline-offset: -2px;
-  }
-  ::slotted([data-drop='top']) {
-    --_drop: 0 3px;
-  }
-  ::slotted([data-drop='bottom']) {
-    --_drop: 0 -3px;
-  }
-  ::slotted([data-drop='left']) {
-    --_drop: 3px 0;
-  }
-  ::slotted([data-drop='right']) {
-    --_drop: -3px 0;
-  }
-  .spoken {
-    position: absolute;
-    top: 0;
-    width: 1px;
-    height: 1px;
-    overflow: hidden;
-    clip-path: inset(50%);
   }
 `;

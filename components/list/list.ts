@@ -1,28 +1,25 @@
-import { html, type PropertyDeclarations, type PropertyValues, type TemplateResult } from 'lit';
-import type { ListChange } from '../../src/collections/protocol.js';
+import type { PropertyDeclarations, PropertyValues } from '@lit/reactive-element';
+import type { ItemsUpdate } from '../../src/collections/items-update.js';
 import type { ItemGetter } from '../../src/items/item-getter.js';
 import type { Row } from '../../src/items/row.js';
 import { isField } from '../../src/observable/brands.js';
 import { check } from '../../src/observable/errors.js';
 import { syncBindings } from '../../src/template/adapters.js';
-import { CollectionElement } from '../controllers/collection-element.js';
-import { hostStyles } from '../controllers/host.styles.js';
-import { checkWord, type LayoutManager, type Orientation } from '../controllers/layout/layout-managers.js';
-import { layoutStyles } from '../controllers/layout/layout.styles.js';
-import type { IndexRange, ScrollToIndexOptions } from '../controllers/layout/row-layout.js';
-import { markDisabled } from '../controllers/mark-disabled.js';
-import { numberRows } from '../controllers/number-rows.js';
-import { prefersReducedMotion } from '../controllers/reduced-motion.js';
-import { Animator } from './animator.js';
-import type { ListContext } from './list-context.js';
-import { ListFocus } from './list-focus.js';
-import { ListInput } from './list-input.js';
+import { BRAND, type Brand } from '../../src/template/brand.js';
+import { flush } from '../../src/template/scheduler.js';
+import { CollectionElement } from '../base/collection-element.js';
+import type { Features, FeatureUses } from '../base/features.js';
+import { hostStyles } from '../base/host.styles.js';
+import { markDisabled } from '../base/mark-disabled.js';
+import { checkWord, type LayoutManager, type Orientation } from '../scrolling/layout-managers.js';
+import type { IndexRange, ScrollToIndexOptions } from '../scrolling/row-layout.js';
+import { createStage } from '../scrolling/stage.js';
+import type { ListContext, ListFeature } from './list-feature.js';
 import { ListLayout } from './list-layout.js';
 import { ListRoles } from './list-roles.js';
-import { ListSelection } from './list-selection.js';
 import { listStyles } from './list.styles.js';
 import { RangeEvents } from './range-events.js';
-import { Reorder } from './reorder.js';
+import { onListClick } from './row-click.js';
 
 /** The words that `<bind-list>` speaks. */
 export interface ListStrings {
@@ -51,7 +48,9 @@ export interface ListStrings {
  * @cssprop --bind-hover - The background of a selectable row under the pointer.
  */
 export class BindList<T = unknown> extends CollectionElement<T> {
-  static override styles = [hostStyles, listStyles, layoutStyles];
+  /** @internal */
+  static readonly [BRAND]: Brand = 'list';
+  static override styles = [hostStyles, listStyles];
 
   static override properties: PropertyDeclarations = {
     layout: {},
@@ -93,41 +92,46 @@ export class BindList<T = unknown> extends CollectionElement<T> {
   /** Replaces the words that the list speaks. */
   declare strings: Partial<ListStrings> | null | undefined;
 
-  readonly #context: ListContext = {
-    host: this,
-    repeater: this.repeater,
-    layout: () => this.#layout.current,
-    visible: () => this.#range.visible,
-    isEnabled: (index) => this.isEnabled(index),
-    label: (index) => this.labelAt(index, this.itemLabel),
-  };
-  readonly #layout = new ListLayout(this.repeater, {
+  /** @internal */
+  declare protected readonly features: Features<ListFeature>;
+
+  readonly #context = this.featureContext();
+  readonly #layout = new ListLayout(this.#context, {
     onRange: (visible, near): void => this.#onRange(visible, near),
-    keep: (): number[] => [this.#focus.wanted, this.#reorder.drag?.row.position ?? -1],
+    keep: (): number[] => this.features.all.flatMap((feature) => feature.keptIndexes?.() ?? []),
   });
   readonly #roles = new ListRoles(this);
   readonly #range = new RangeEvents(this);
-  readonly #selection = new ListSelection(this.#context);
-  readonly #focus = new ListFocus(this.#context);
-  readonly #reorder = new Reorder(this.#context, {
-    replaceItems: (items): void => this.#replaceItems(items as T[]),
-    announce: (...parts): void => {
-      const [label, position, count] = parts;
-      this.shadowPart('.spoken').textContent =
-        this.repeater.owner.guard('strings.moved', () => this.strings?.moved?.(...parts)) ??
-        `${label} moved to ${position} of ${count}`;
-    },
-  });
-  readonly #input = new ListInput(this.#context, this.#focus, this.#selection, this.#reorder);
-  #animator: Animator | undefined;
+  /** What `selectedItems` holds until a feature takes it over. */
+  #initialSelection: readonly T[] = [];
+
+  constructor() {
+    super();
+    this.addEventListener('click', (event) => onListClick(event, this.#context));
+    this.addEventListener('keydown', (event) => {
+      if (event.defaultPrevented || event.isComposing) return;
+      flush();
+      if (this.features.first((feature) => feature.onKey?.(event))) event.preventDefault();
+    });
+    this.addEventListener('focusin', (event) => {
+      for (const feature of this.features.all) feature.onFocus?.(event);
+      if (event.target !== this) this.repeater.schedule();
+    });
+  }
 
   /** The selected items, in the order of the list. One that matches no item is kept until one does. */
   get selectedItems(): readonly T[] {
-    return this.#selection.items as T[];
+    return (this.features.first(({ selectedItems }) => selectedItems) as T[]) ?? this.#initialSelection;
   }
 
   set selectedItems(items: Iterable<T> | null | undefined) {
-    this.#selection.request([...(items ?? [])]);
+    const holder = this.features.all.find((feature) => 'selectedItems' in feature);
+    if (holder) {
+      holder.selectedItems = [...(items ?? [])];
+    } else {
+      this.#initialSelection = [...(items ?? [])];
+      this.requestUpdate();
+    }
   }
 
   /** The first selected item, or null. */
@@ -137,7 +141,7 @@ export class BindList<T = unknown> extends CollectionElement<T> {
 
   set selectedItem(item: T | null | undefined) {
     const same = Object.is(item ?? null, this.selectedItem);
-    this.#selection.request(same ? this.selectedItems : item == null ? [] : [item]);
+    this.selectedItems = same ? this.selectedItems : item == null ? [] : [item];
   }
 
   /** Scrolls to a row. Resolves when it is there, or the user has scrolled elsewhere. The index is clamped. */
@@ -149,91 +153,77 @@ export class BindList<T = unknown> extends CollectionElement<T> {
 
   /** In a list that can be selected or reordered, focuses the current row. */
   override focus(options?: FocusOptions): void {
-    if (!this.#focusable || !this.#focus.enter(options)) super.focus(options);
+    if (!this.features.first((feature) => feature.focus?.(options))) super.focus(options);
   }
 
   /** @internal */
   protected override stopListening(forGood: boolean): void {
     super.stopListening(forGood);
     this.#layout.current?.stop();
-    this.#reorder.drag?.end();
   }
 
-  protected override render(): TemplateResult {
-    return html`<div class="stage" ?data-boxes=${this.#focusable || this.animated}>
-        <div class="frame">
-          <slot name="header"></slot>
-          <div class="rows"><slot></slot></div>
-          <slot name="empty"></slot><slot name="loading"></slot><slot name="error"></slot><slot name="footer"></slot>
-        </div>
-      </div>
-      <div class="spoken" role="status" ?hidden=${!this.reorderable}></div>`;
+  /** @internal */
+  protected createShadow(): Element[] {
+    return [createStage(['header'], ['empty', 'loading', 'error', 'footer'])];
+  }
+
+  /** @internal */
+  protected override featureUses(): FeatureUses {
+    return {
+      ...super.featureUses(),
+      virtual: this.#layout.manager && 'the layout',
+      animation: this.animated && 'the animated attribute',
+      selection: (this.selection || this.#initialSelection.length > 0) && 'the selection',
+      reorder: this.reorderable && 'the reorderable attribute',
+    };
+  }
+
+  /** @internal */
+  protected override featureContext(): ListContext {
+    return {
+      ...(super.featureContext() as ListContext),
+      layout: () => this.#layout.current,
+      visible: () => this.#range.visible,
+      label: (index) => this.labelAt(index, this.itemLabel),
+      redecorate: () => this.repeater.rows.forEach((row) => this.decorate(row)),
+      replaceItems: (items) => this.#replaceItems(items as T[]),
+    };
   }
 
   protected override updated(changed: PropertyValues): void {
-    const { repeater, selection } = this;
-    this.#layout.update(this, this.shadowPart('.rows'), this.#range.visible.first);
+    this.#layout.update();
     this.#layout.current.stickToEnd = !!this.stickToEnd;
-    if (changed.has('selection') || changed.has('reorderable')) {
-      repeater.owner.guard(
-        'the selection',
-        () => selection && checkWord('selection', selection, ['single', 'multiple', 'none']),
-      );
-      this.#selection.mode = selection === 'single' || selection === 'multiple' ? selection : undefined;
-      this.#reorder.enable(!!this.reorderable);
-      for (const row of repeater.rows) {
-        row.box.removeAttribute('tabindex');
-        this.#selection.decorate(row);
-        this.decorate(row);
-      }
-    }
     super.updated(changed);
   }
 
   /** @internal */
-  protected arrange(changes: ListChange<unknown>[]): void {
-    const { repeater } = this;
-    const focusable = this.#focusable;
-    // The first rows of new items appear at once.
-    const before = changes.length > 0 && this.animated && !prefersReducedMotion() && repeater.onPage();
-    this.#animator =
-      before && (before.length > 0 || !repeater.source.reread) ? new Animator(this.#context, before) : undefined;
-    this.#selection.sync(changes);
-    this.#input.follow(changes);
-    if (focusable) this.#focus.prepare(changes);
-    this.#layout.current.arrange(changes);
-    if (focusable) this.#focus.update();
-    if (repeater.pool) numberRows(repeater);
-    this.#animator?.play();
-    this.#animator = undefined;
+  protected arrange(update: ItemsUpdate): void {
+    // Showing every row in place of a few could freeze the page.
+    if (this.#layout.isMissing) this.repeater.show([]);
+    else this.#layout.current.arrange(update);
   }
 
   /** @internal */
-  protected decorate(row: Row): void {
-    this.#roles.decorate(row, !!this.#selection.mode);
+  protected override decorate(row: Row): void {
+    this.#roles.decorate(row, !!this.#selectionMode);
     markDisabled(row);
-    if (this.#selection.mode) this.#selection.decorate(row);
+    super.decorate(row);
     this.#layout.current.decorate(row);
-  }
-
-  /** @internal */
-  protected override exit(row: Row): boolean {
-    return !!this.#animator?.exit(row);
   }
 
   /** @internal */
   protected statusChanged(): void {
     this.#roles.updateHost(this.shadowPart('.rows'), {
-      selection: this.#selection.mode,
+      selection: this.#selectionMode,
       horizontal: this.#layout.current.viewport.horizontal,
-      grouped: this.status.shown.size > 0 || !!this.reorderable,
+      grouped: this.status.shown.size > 0 || this.features.all.some(({ addsContent }) => addsContent),
       empty: this.repeater.source.length === 0,
       busy: this.status.loading,
     });
   }
 
-  get #focusable(): boolean {
-    return !!this.reorderable || this.selection === 'single' || this.selection === 'multiple';
+  get #selectionMode(): ListFeature['selectionMode'] {
+    return this.features.first(({ selectionMode }) => selectionMode);
   }
 
   #replaceItems(items: T[]): void {
@@ -246,7 +236,8 @@ export class BindList<T = unknown> extends CollectionElement<T> {
 
   #onRange(visible: IndexRange, near: IndexRange): void {
     const { source } = this.repeater;
-    this.#roles.updateTabStop(this.#layout.current.scrolls && !(this.#focusable && source.length > 0));
+    const rowsTakeFocus = source.length > 0 && this.features.all.some(({ needsFocus }) => needsFocus);
+    this.#roles.updateTabStop(this.#layout.current.scrolls && !rowsTakeFocus);
     this.demand(near);
     this.#range.update(visible, near, source);
   }

@@ -1,5 +1,5 @@
 import type { ItemSource } from '../../src/items/item-source.js';
-import type { IndexRange } from '../controllers/layout/row-layout.js';
+import type { IndexRange } from '../scrolling/row-layout.js';
 import { EndReachedEvent, RangeChangeEvent } from './events.js';
 
 /** Fires `range-change` and `end-reached`, each only when it is news. */

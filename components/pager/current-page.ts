@@ -1,8 +1,8 @@
-import type { ListChange } from '../../src/collections/protocol.js';
+import type { ItemsUpdate } from '../../src/collections/items-update.js';
 import type { ItemSource } from '../../src/items/item-source.js';
-import { mapPlace } from '../../src/layout/map-index.js';
-import { Selection } from '../controllers/selection.js';
-import { SingleChoice } from '../controllers/single-choice.js';
+import { mapPlace } from '../../src/geometry/map-index.js';
+import { Selection } from '../../src/selection/selection.js';
+import { SingleChoice } from '../../src/selection/single-choice.js';
 
 /** Which page is shown. While there are pages one of them is, and it stays with its item. */
 export class CurrentPage {
@@ -20,12 +20,12 @@ export class CurrentPage {
   }
 
   /** Follows the list and what the program has set. If the current item is removed, the next one takes its place. */
-  sync(changes: readonly ListChange<unknown>[], hadPages: boolean): void {
+  sync(update: ItemsUpdate, hadPages: boolean): void {
     const { choice, source } = this;
-    choice.sync(changes);
+    choice.sync(update);
     // An index that is still asked for here belongs to a page that has not loaded.
     const asked = choice.get('index') as number;
-    const index = asked >= 0 ? asked : hadPages ? mapPlace(this.index, changes) : 0;
+    const index = asked >= 0 ? asked : hadPages ? mapPlace(this.index, update.changes) : 0;
     this.index = Math.max(0, Math.min(index, source.length - 1));
     // An item that is waited for stays the choice, while some other page is shown.
     if (asked < 0 && choice.selection.size === 0 && source.length > 0) choice.choose(this.index);

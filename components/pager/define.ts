@@ -1,4 +1,4 @@
-import { defineElement } from '../controllers/define-element.js';
+import { defineElement } from '../base/define-element.js';
 import { BindPager } from './pager.js';
 
-defineElement('bind-pager', BindPager, 'page-change', ['current-index', 'current-item']);
+defineElement(BindPager, 'page-change', ['current-index', 'current-item']);

@@ -1,6 +1,7 @@
-import './define.js';
+// `<bind-pager>` with every feature.
+import '../features/forms.js';
+import '../features/lit.js';
+import '../features/pager-controls.js';
+import '../features/src.js';
 
-export * from '../template-api.js';
-export type { PageChangeEvent } from './events.js';
-export type { PagerStrings } from './pager-controls.js';
-export { BindPager } from './pager.js';
+export * from '../lean/pager.js';

@@ -1,4 +1,4 @@
-import { fromControl } from '../controllers/controls.js';
+import { fromControl } from '../interaction/controls.js';
 import type { Track } from './track.js';
 
 const SLOP = 6;

@@ -1,19 +1,23 @@
-import { html, type PropertyDeclarations, type PropertyValues, type TemplateResult } from 'lit';
-import type { ListChange } from '../../src/collections/protocol.js';
+import type { PropertyDeclarations, PropertyValues } from '@lit/reactive-element';
+import type { ItemsUpdate } from '../../src/collections/items-update.js';
 import type { ItemGetter } from '../../src/items/item-getter.js';
 import { focusedElement } from '../../src/items/placement.js';
 import { syncBindings } from '../../src/template/adapters.js';
+import { BRAND, type Brand } from '../../src/template/brand.js';
 import { flush } from '../../src/template/scheduler.js';
-import { CollectionElement } from '../controllers/collection-element.js';
-import { hostStyles } from '../controllers/host.styles.js';
-import type { Orientation } from '../controllers/layout/layout-managers.js';
-import { arrowKeys, findEnabled, navigate, type Navigable } from '../controllers/navigation.js';
-import { setAttribute } from '../controllers/set-attribute.js';
+import { CollectionElement } from '../base/collection-element.js';
+import { createElement, createSlots } from '../base/create-element.js';
+import type { FeatureUses } from '../base/features.js';
+import { hostStyles } from '../base/host.styles.js';
+import type { Orientation } from '../scrolling/layout-managers.js';
+import { arrowKeys, findEnabled, navigate, type Navigable } from '../interaction/navigation.js';
+import { setAttribute } from '../base/set-attribute.js';
 import { CurrentPage } from './current-page.js';
 import { PageChangeEvent } from './events.js';
 import { swipeWithMouse } from './mouse-swipe.js';
-import { DEFAULT_STRINGS, type PagerStrings } from './pager-controls.js';
-import { PagerView } from './pager-view.js';
+import { PageNames } from './page-names.js';
+import type { PagerContext } from './pager-feature.js';
+import { DEFAULT_STRINGS, type PagerStrings } from './pager-strings.js';
 import { pagerStyles } from './pager.styles.js';
 import { Track } from './track.js';
 
@@ -37,6 +41,8 @@ import { Track } from './track.js';
  * @cssprop --bind-hover - The background of a button under the pointer.
  */
 export class BindPager<T = unknown> extends CollectionElement<T> {
+  /** @internal */
+  static readonly [BRAND]: Brand = 'pager';
   static override styles = [hostStyles, pagerStyles];
 
   static override properties: PropertyDeclarations = {
@@ -62,7 +68,7 @@ export class BindPager<T = unknown> extends CollectionElement<T> {
 
   readonly #current = new CurrentPage(this.repeater.source);
   #track!: Track;
-  #view!: PagerView;
+  readonly #names = new PageNames(this.featureContext());
   /** The page that the track was last sent to. -1 makes it align again. */
   #shown = -1;
   #count = 0;
@@ -119,24 +125,47 @@ export class BindPager<T = unknown> extends CollectionElement<T> {
   protected override stopListening(forGood: boolean): void {
     super.stopListening(forGood);
     this.#track?.stop();
-    this.#view?.stop();
+    this.#names.stop();
     this.#shown = -1;
   }
 
-  protected override render(): TemplateResult {
-    const snap = html`<div class="snap"></div>`;
-    return html`<div class="pager ${this.orientation ?? ''}">
-      <div class="tabs" part="tabs" role="tablist" hidden></div>
-      <div class="track" part="pages" tabindex="-1">${[snap, snap, snap, snap, snap]}<div class="end"></div><slot></slot></div>
-      <slot name="empty"></slot><slot name="loading"></slot><slot name="error"></slot>
-      <div class="controls" part="controls" hidden></div>
-    </div>`;
+  /** @internal */
+  protected createShadow(): Element[] {
+    const markers = ['snap', 'snap', 'snap', 'snap', 'snap', 'end'].map((name) =>
+      createElement('div', { class: name }),
+    );
+    const track = createElement(
+      'div',
+      { class: 'track', part: 'pages', tabindex: -1 },
+      ...markers,
+      createElement('slot'),
+    );
+    return [createElement('div', { class: 'pager' }, track, ...createSlots('empty', 'loading', 'error'))];
+  }
+
+  /** @internal */
+  protected override featureUses(): FeatureUses {
+    return {
+      ...super.featureUses(),
+      'pager-controls': this.pageTitles ? 'pageTitles' : this.controls && 'the controls attribute',
+    };
+  }
+
+  /** @internal */
+  protected override featureContext(): PagerContext {
+    return {
+      ...(super.featureContext() as PagerContext),
+      current: () => this.#current.index,
+      strings: () => this.#strings(),
+      title: (index) => this.labelAt(index, this.pageTitles),
+      neighbour: (direction) => findEnabled(this.#pages(), this.#current.index + direction, direction),
+      go: (index) => this.#go(index, true),
+    };
   }
 
   protected override updated(changed: PropertyValues): void {
-    const root = this.shadowRoot!;
-    this.#view ??= new PagerView(root, this.repeater);
-    this.#track ??= new Track(root.querySelector('.track')!, {
+    this.shadowPart('.pager').classList.toggle('vertical', this.orientation === 'vertical');
+    this.#track ??= new Track(this.shadowPart('.track'), {
       moved: () => this.rearrange(),
       rested: (index) => this.#onRest(index),
     });
@@ -147,12 +176,12 @@ export class BindPager<T = unknown> extends CollectionElement<T> {
   }
 
   /** @internal */
-  protected arrange(changes: ListChange<unknown>[]): void {
+  protected arrange(update: ItemsUpdate): void {
     const { repeater } = this;
     const track = this.#track;
     const count = repeater.source.length;
     const focusedPage = repeater.onPage().find(({ box }) => box.contains(focusedElement(this)));
-    this.#current.sync(changes, this.#count > 0);
+    this.#current.sync(update, this.#count > 0);
     const { index, choice } = this.#current;
     if (index !== this.#shown || this.#animate) track.show((this.#shown = index), count, this.#animate);
     else track.setCount(count);
@@ -172,34 +201,23 @@ export class BindPager<T = unknown> extends CollectionElement<T> {
       row.setSelected(row.index === index);
       row.box.inert = row.index !== index;
     }
-    this.#drawControls();
-    if (focusedPage && focusedPage.position !== index) this.focus();
+    this.#names.update();
+    if (focusedPage && focusedPage.nextIndex !== index) this.focus();
     this.demand({ first, last });
     if (choice.takeNews()) syncBindings(this);
   }
-
-  /** @internal */
-  protected decorate(): void {}
 
   /** @internal */
   protected statusChanged(): void {
     setAttribute(this, 'aria-busy', this.status.loading || null);
   }
 
-  #drawControls(): void {
+  #strings(): PagerStrings {
     const { page = DEFAULT_STRINGS.page } = this.strings ?? {};
     const name: PagerStrings['page'] = (...parts) =>
       this.repeater.owner.guard('strings.page', () => page.apply(this.strings, parts)) ??
       DEFAULT_STRINGS.page(...parts);
-    const state = {
-      ...this.#pages(),
-      current: this.#current.index,
-      strings: { ...DEFAULT_STRINGS, ...this.strings, page: name },
-      title: (index: number): string => this.labelAt(index, this.pageTitles),
-      neighbour: (direction: number): number => findEnabled(this.#pages(), this.#current.index + direction, direction),
-      go: (index: number): void => this.#go(index, true),
-    };
-    this.#view.update(state, !!this.pageTitles, !!this.controls);
+    return { ...DEFAULT_STRINGS, ...this.strings, page: name };
   }
 
   #pages(): Pick<Navigable, 'count' | 'isEnabled'> {

@@ -1,6 +1,6 @@
-import { HORIZONTAL, VERTICAL, type Axis } from '../controllers/layout/axis.js';
-import { SizeWatch } from '../controllers/layout/resize.js';
-import { prefersReducedMotion } from '../controllers/reduced-motion.js';
+import { HORIZONTAL, VERTICAL, type Axis } from '../scrolling/axis.js';
+import { SizeWatch } from '../scrolling/resize.js';
+import { prefersReducedMotion } from '../base/reduced-motion.js';
 
 /** Pages that the scroller has room for before the current one. It is renewed at rest, when half is used. */
 const RUN_UP = 100;

@@ -1,4 +1,4 @@
-import { defineElement } from '../controllers/define-element.js';
+import { defineElement } from '../base/define-element.js';
 import { BindSpinner } from './spinner.js';
 
-defineElement('bind-spinner', BindSpinner, 'input', ['value', 'selected-item', 'selected-index', 'open']);
+defineElement(BindSpinner, 'input', ['value', 'selected-item', 'selected-index', 'open']);

@@ -18,7 +18,7 @@ export class Face {
   show(index: number, changed: boolean): void {
     const { owner, source, chooser, marker } = this.#repeater;
     if (chooser.settings !== this.#settings) {
-      const context = { owner, source, pool: undefined, schedule: () => this.#repeater.schedule(), decorate };
+      const context = { owner, source, schedule: () => this.#repeater.schedule(), decorate };
       if (!keepsRows(this.#settings, chooser.settings)) this.#drop();
       this.#settings = chooser.settings;
       this.#factory = new RowFactory(context, { ...chooser.settings, override: undefined });
@@ -27,7 +27,7 @@ export class Face {
     const old = this.#row;
     // A paged list may have dropped the item's page; the row still has the item.
     if (old && index >= 0 && source.isPlaceholder(index)) return;
-    if (old) old.doubted = true;
+    old?.requestRecheck();
     if (changed) old?.refresh();
     factory.begin();
     const row = index < 0 ? undefined : factory.provide(index, old);

@@ -1,5 +1,5 @@
-import type { PropertyDeclarations } from 'lit';
-import { CollectionElement } from '../controllers/collection-element.js';
+import type { PropertyDeclarations } from '@lit/reactive-element';
+import { CollectionElement } from '../base/collection-element.js';
 
 /** The members that a form, and a script that validates one, expect of a control. */
 export abstract class FormElement<T> extends CollectionElement<T> {

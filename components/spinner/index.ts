@@ -1,4 +1,6 @@
-import './define.js';
+// `<bind-spinner>` with every feature.
+import '../features/forms.js';
+import '../features/lit.js';
+import '../features/src.js';
 
-export * from '../template-api.js';
-export { BindSpinner } from './spinner.js';
+export * from '../lean/spinner.js';

@@ -1,9 +1,7 @@
-import type { ListChange } from '../../src/collections/protocol.js';
 import type { Repeater } from '../../src/items/repeater.js';
-import { layoutManager } from '../controllers/layout/layout-managers.js';
-import type { LayoutHost, ScrollToIndexOptions } from '../controllers/layout/row-layout.js';
-import { VirtualLayout } from '../controllers/layout/virtual-layout.js';
-import { numberRows } from '../controllers/number-rows.js';
+import { layoutManager } from '../scrolling/layout-managers.js';
+import type { LayoutHost, ScrollToIndexOptions } from '../scrolling/row-layout.js';
+import { VirtualLayout } from '../scrolling/virtual-layout.js';
 
 /** Kept free between the popup and the control, and the edges of the window. */
 const MARGIN = 4;
@@ -34,11 +32,6 @@ export class Popup {
 
   get layout(): VirtualLayout {
     return this.#layout;
-  }
-
-  arrange(changes: ListChange<unknown>[]): void {
-    this.#layout.arrange(changes);
-    numberRows(this.#repeater);
   }
 
   reveal(index: number, align: ScrollToIndexOptions['align']): void {

@@ -1,5 +1,5 @@
-import { findEnabled, navigate } from '../controllers/navigation.js';
-import { Typeahead } from '../controllers/typeahead.js';
+import { findEnabled, navigate } from '../interaction/navigation.js';
+import { Typeahead } from '../interaction/typeahead.js';
 
 const PAGE = 10;
 

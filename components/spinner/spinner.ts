@@ -1,21 +1,24 @@
-import { html, LitElement, nothing, type PropertyDeclarations, type PropertyValues, type TemplateResult } from 'lit';
-import type { ListChange } from '../../src/collections/protocol.js';
+import type { PropertyDeclarations, PropertyValues } from '@lit/reactive-element';
+import type { ItemsUpdate } from '../../src/collections/items-update.js';
 import type { Layout } from '../../src/items/item-binding.js';
 import type { ItemGetter } from '../../src/items/item-getter.js';
 import type { RowSettings } from '../../src/items/row-factory.js';
 import type { Row } from '../../src/items/row.js';
 import { syncBindings } from '../../src/template/adapters.js';
-import { accessibleName } from '../controllers/accessible-name.js';
-import { hostStyles } from '../controllers/host.styles.js';
-import { layoutStyles } from '../controllers/layout/layout.styles.js';
-import { markDisabled } from '../controllers/mark-disabled.js';
-import { setAttribute } from '../controllers/set-attribute.js';
-import type { ChoiceKind } from '../controllers/single-choice.js';
+import { BRAND, type Brand } from '../../src/template/brand.js';
+import { accessibleName } from '../base/accessible-name.js';
+import { hostStyles } from '../base/host.styles.js';
+import { layoutStyles } from '../scrolling/layout.styles.js';
+import { markDisabled } from '../base/mark-disabled.js';
+import { optionStyles } from '../base/option.styles.js';
+import { setAttribute } from '../base/set-attribute.js';
+import type { ChoiceKind } from '../../src/selection/single-choice.js';
 import { Face } from './face.js';
 import { FormElement } from './form-element.js';
 import { Popup } from './popup.js';
 import { SpinnerChoice } from './spinner-choice.js';
 import { SpinnerKeys } from './spinner-keys.js';
+import { createControl, createPopupBox } from './spinner-shadow.js';
 import { spinnerStyles } from './spinner.styles.js';
 
 /**
@@ -43,8 +46,10 @@ import { spinnerStyles } from './spinner.styles.js';
  * @cssprop --bind-popup-height - The popup's greatest height. 20em by default.
  */
 export class BindSpinner<T = unknown> extends FormElement<T> {
-  static override styles = [hostStyles, spinnerStyles, layoutStyles];
-  static override shadowRootOptions: ShadowRootInit = { ...LitElement.shadowRootOptions, delegatesFocus: true };
+  /** @internal */
+  static readonly [BRAND]: Brand = 'spinner';
+  static override styles = [layoutStyles, optionStyles, hostStyles, spinnerStyles];
+  static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
 
   static override properties: PropertyDeclarations = {
     value: { noAccessor: true },
@@ -122,34 +127,25 @@ export class BindSpinner<T = unknown> extends FormElement<T> {
     if (this.open && (this.disabled || this.matches(':disabled'))) this.open = false;
   }
 
-  protected override render(): TemplateResult {
-    const disabled = this.disabled || this.matches('fieldset :disabled');
-    return html`<div
-        class="control"
-        part="control"
-        role="combobox"
-        tabindex=${disabled ? nothing : 0}
-        aria-haspopup="listbox"
-        aria-controls="popup"
-        aria-expanded=${!!this.open}
-        aria-required=${!!this.required}
-        aria-disabled=${disabled}
-        @click=${() => disabled || this.#setOpen(!this.open)}
-        @keydown=${this.#onKey}
-        @focus=${this.#name}
-        @blur=${() => this.#setOpen(false)}
-      >
-        <div class="face"><slot name="face"><span class="placeholder" part="placeholder">${this.placeholder}</span></slot></div>
-        <span class="arrow" part="arrow"></span>
-      </div>
-      <div class="popup" id="popup" part="popup" popover="manual" tabindex="-1" @mousedown=${keepFocus} @click=${this.#onOptionClick}>
-        <div class="stage" data-flow="linear vertical">
-          <div class="frame">
-            <div class="rows"><slot></slot></div>
-            <slot name="empty"></slot><slot name="loading"></slot><slot name="error"></slot>
-          </div>
-        </div>
-      </div>`;
+  /** @internal */
+  protected createShadow(): Element[] {
+    const [control, popup] = [createControl(), createPopupBox()];
+    control.addEventListener('click', () => this.#isDisabled || this.#setOpen(!this.open));
+    control.addEventListener('keydown', (event) => this.#onKey(event));
+    control.addEventListener('focus', () => this.#name());
+    control.addEventListener('blur', () => this.#setOpen(false));
+    popup.addEventListener('click', (event) => this.#onOptionClick(event));
+    return [control, popup];
+  }
+
+  protected override update(changed: PropertyValues): void {
+    super.update(changed);
+    const control = this.shadowPart('.control');
+    setAttribute(control, 'tabindex', this.#isDisabled ? null : 0);
+    setAttribute(control, 'aria-expanded', !!this.open);
+    setAttribute(control, 'aria-required', !!this.required);
+    setAttribute(control, 'aria-disabled', this.#isDisabled);
+    this.shadowPart('.placeholder').textContent = this.placeholder ?? '';
   }
 
   protected override updated(changed: PropertyValues): void {
@@ -167,12 +163,12 @@ export class BindSpinner<T = unknown> extends FormElement<T> {
   }
 
   /** @internal */
-  protected arrange(changes: ListChange<unknown>[]): void {
+  protected arrange(update: ItemsUpdate): void {
     const { repeater } = this;
     const choice = this.#choice;
-    choice.follow(changes);
+    choice.follow(update);
     const { index = -1, key } = choice.matched ?? {};
-    this.#face.show(index, changes.length > 0 || repeater.source.reread);
+    this.#face.show(index, update.changes.length > 0 || update.reloaded);
     // An object has no text to submit but its label, as an <option> without a value has not.
     this.setFormValue(index < 0 ? null : Object(key) === key ? this.labelAt(index, this.itemLabel) : String(key ?? ''));
 
@@ -189,7 +185,7 @@ export class BindSpinner<T = unknown> extends FormElement<T> {
       this.#popup = undefined;
       choice.active = -1;
     }
-    if (this.#popup) this.#popup.arrange(changes);
+    if (this.#popup) this.#popup.layout.arrange(update);
     else this.#rest();
     for (const row of repeater.rows) this.#markOption(row);
     this.shadowPart('.control').ariaActiveDescendantElement =
@@ -198,7 +194,8 @@ export class BindSpinner<T = unknown> extends FormElement<T> {
   }
 
   /** @internal */
-  protected decorate(row: Row): void {
+  protected override decorate(row: Row): void {
+    super.decorate(row);
     setAttribute(row.box, 'role', 'option');
     markDisabled(row);
     this.#markOption(row);
@@ -213,6 +210,10 @@ export class BindSpinner<T = unknown> extends FormElement<T> {
     setAttribute(this.shadowPart('.rows'), 'role', mixed ? 'listbox' : null);
     setAttribute(this.shadowPart('.popup'), 'aria-busy', this.status.loading || null);
     this.#name();
+  }
+
+  get #isDisabled(): boolean {
+    return this.disabled || this.matches('fieldset :disabled');
   }
 
   /** While closed there are no options, and a paged list needs to have only the chosen item, or else its first. */
@@ -281,11 +282,6 @@ export class BindSpinner<T = unknown> extends FormElement<T> {
     // That also keeps Escape from closing a dialog around the spinner.
     if (used) event.preventDefault();
   }
-}
-
-/** A press in the popup must not take the focus from the control. */
-function keepFocus(event: Event): void {
-  event.preventDefault();
 }
 
 declare global {

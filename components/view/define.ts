@@ -1,4 +1,4 @@
-import { defineElement } from '../controllers/define-element.js';
+import { defineElement } from '../base/define-element.js';
 import { BindView } from './view.js';
 
-defineElement('bind-view', BindView);
+defineElement(BindView);

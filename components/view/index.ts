@@ -1,4 +1,5 @@
-import './define.js';
+// `<bind-view>` with every feature.
+import '../features/forms.js';
+import '../features/lit.js';
 
-export * from '../template-api.js';
-export { BindView } from './view.js';
+export * from '../lean/view.js';

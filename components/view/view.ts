@@ -1,12 +1,14 @@
-import { html, type PropertyDeclarations, type PropertyValues, type TemplateResult } from 'lit';
+import type { PropertyDeclarations, PropertyValues } from '@lit/reactive-element';
 import { check } from '../../src/observable/errors.js';
 import { enclosingScope, planOf } from '../../src/template/analyse.js';
+import { BRAND, type Brand } from '../../src/template/brand.js';
 import { Owner } from '../../src/template/owner.js';
 import { Job, flush } from '../../src/template/scheduler.js';
 import { View } from '../../src/template/view.js';
-import { hostStyles } from '../controllers/host.styles.js';
-import { createMarker, placeMarker } from '../controllers/marker.js';
-import { TemplateElement } from '../controllers/template-element.js';
+import { createElement } from '../base/create-element.js';
+import { hostStyles } from '../base/host.styles.js';
+import { createMarker, placeMarker } from '../base/marker.js';
+import { TemplateElement } from '../base/template-element.js';
 
 /**
  * Renders its `<template>` once `variables` is set, and keeps it up to date.
@@ -15,6 +17,8 @@ import { TemplateElement } from '../controllers/template-element.js';
  * @slot - The `<template>`. Its content is rendered after it.
  */
 export class BindView extends TemplateElement {
+  /** @internal */
+  static readonly [BRAND]: Brand = 'view';
   static override styles = hostStyles;
 
   static override properties: PropertyDeclarations = {
@@ -51,8 +55,9 @@ export class BindView extends TemplateElement {
     else this.#view?.stop();
   }
 
-  protected override render(): TemplateResult {
-    return html`<slot></slot>`;
+  /** @internal */
+  protected createShadow(): Element[] {
+    return [createElement('slot')];
   }
 
   protected override updated(changed: PropertyValues): void {

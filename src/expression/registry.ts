@@ -4,16 +4,24 @@ export class Registry<T> {
   entries: readonly T[] = [];
   /** Boxed, so that two registrations of one value stay apart. */
   readonly #boxes = new Set<[T]>();
+  readonly #builtIn: T[] = [];
 
   add(entry: T): () => void {
     const box: [T] = [entry];
-    const publish = (): void => {
-      this.entries = [...this.#boxes].map(([value]) => value).reverse();
-    };
     this.#boxes.add(box);
-    publish();
+    this.#publish();
     return () => {
-      if (this.#boxes.delete(box)) publish();
+      if (this.#boxes.delete(box)) this.#publish();
     };
+  }
+
+  /** Adds an entry for good. It counts as older than all that `add` adds, whichever module was loaded first. */
+  addBuiltIn(entry: T): void {
+    this.#builtIn.push(entry);
+    this.#publish();
+  }
+
+  #publish(): void {
+    this.entries = [...this.#builtIn, ...[...this.#boxes].map(([value]) => value)].reverse();
   }
 }

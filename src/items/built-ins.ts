@@ -1,13 +1,7 @@
+// Importing this puts the adapters that every entry has in the registry.
 import { adapters } from '../template/adapters.js';
-import { registerControlAdapters } from '../template/controls/register.js';
+import { markupAdapter } from '../template/markup-adapter.js';
 import { itemsAdapter } from './items-adapter.js';
 
-let registered = false;
-
-/** Puts the built-in adapters in the registry, once, before any of the user's. */
-export function registerBuiltIns(): void {
-  if (registered) return;
-  registered = true;
-  registerControlAdapters();
-  adapters.add(itemsAdapter);
-}
+adapters.addBuiltIn(markupAdapter);
+adapters.addBuiltIn(itemsAdapter);

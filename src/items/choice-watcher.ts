@@ -8,7 +8,7 @@ export class ChoiceWatcher extends Watcher {
 
   constructor(owner: Owner, renderer: { schedule(): void }) {
     super(owner, 'itemBinding', () => {
-      if (this.#row) this.#row.doubted = true;
+      this.#row?.requestRecheck();
       renderer.schedule();
     });
   }

@@ -1,13 +1,13 @@
-import { render, type RootPart } from 'lit/html.js';
 import type { Shape } from '../template/analyse.js';
 import { boxContent } from '../template/content.js';
 import type { Part, PartSpec } from '../template/part.js';
 import { Plan } from '../template/plan.js';
+import { renderResult } from './result-renderer.js';
 import type { Row } from './row.js';
 
 const plans: Partial<Record<Shape, Plan>> = {};
 
-/** The plan that all function layouts share. Lit swaps the content when a row's function changes. */
+/** The plan that all function layouts share. The content is swapped when a row's function changes. */
 export function functionPlan(shape: Shape): Plan {
   if (plans[shape]) return plans[shape];
   const content = document.createElement('template').content;
@@ -20,18 +20,15 @@ export function functionPlan(shape: Shape): Plan {
 const spec: PartSpec = {
   source: 'the layout function',
   // Rendering counts as reading, because directives call back into the layout's code.
-  read(part: Part<RootPart>) {
+  read(part: Part) {
     const row = part.view as Row;
     const variables = {};
     for (const name of new Set([...row.names(), 'selected'])) {
       Object.defineProperty(variables, name, { enumerable: true, get: () => row.lookup(name) });
     }
     const show = (result: unknown): void => {
-      part.state = render(result, part.node.parentNode as HTMLElement, { renderBefore: part.node as ChildNode });
+      part.dependant = renderResult(result, part.node.parentNode!, part.node as ChildNode) || undefined;
     };
-    const stop = (): void => part.state?.setConnected(false);
-    part.dependant ??= { stop, dispose: stop };
-    part.state?.setConnected(true);
     try {
       show(row.choice.render!(variables as never));
     } catch (error) {

@@ -1,7 +1,24 @@
 import { MISSING, type Scope } from '../expression/scope.js';
 
+/** The names under which a layout sees an item. */
+export interface ItemNames {
+  readonly variable: string;
+  readonly extras: ReadonlyMap<string, unknown>;
+}
+
+/** The value of a variable that an item gives its layout, or MISSING. The item hides an extra, and an extra `index`. */
+export function itemVariable(name: string, { variable, extras }: ItemNames, item: unknown, index: number): unknown {
+  if (name === variable) return item;
+  if (extras.has(name)) return extras.get(name);
+  return name === 'index' ? index : MISSING;
+}
+
+export function itemVariableNames({ variable, extras }: ItemNames): string[] {
+  return [variable, 'index', ...extras.keys()].filter(Boolean);
+}
+
 /** What a template's `when` sees of an item that has no row. It is cheap, since finding a header asks many items. */
-export class ItemScope implements Scope {
+export class ItemScope implements Scope, ItemNames {
   constructor(
     readonly variable: string,
     readonly item: unknown,
@@ -11,10 +28,8 @@ export class ItemScope implements Scope {
   ) {}
 
   lookup(name: string): unknown {
-    if (name === this.variable) return this.item;
-    if (this.extras.has(name)) return this.extras.get(name);
-    if (name === 'index') return this.index;
-    return this.parent ? this.parent.lookup(name) : MISSING;
+    const value = itemVariable(name, this, this.item, this.index);
+    return value === MISSING && this.parent ? this.parent.lookup(name) : value;
   }
 
   holderOf(name: string): object | undefined {
@@ -22,6 +37,6 @@ export class ItemScope implements Scope {
   }
 
   names(): string[] {
-    return [this.variable, 'index', ...this.extras.keys(), ...(this.parent?.names() ?? [])].filter(Boolean);
+    return [...itemVariableNames(this), ...(this.parent?.names() ?? [])];
   }
 }

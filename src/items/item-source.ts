@@ -1,4 +1,5 @@
 import { changesBetween } from '../collections/diff-keys.js';
+import { isOpaque, type ItemsUpdate } from '../collections/items-update.js';
 import {
   isObservableList,
   isPlaceholder,
@@ -30,8 +31,6 @@ export class ItemSource {
   length = 0;
   /** The observable list behind the items, if there is one. */
   list: List | undefined;
-  /** Set by a `take` that read the items anew; their contents may have changed without notice. */
-  reread = false;
   getKey: ((item: unknown, index: number) => unknown) | undefined;
 
   #input: unknown;
@@ -82,16 +81,16 @@ export class ItemSource {
     return this.keyOf(item, this.getKey && this.getKey.length > 1 ? (this.list ?? this.#array).indexOf(item) : -1);
   }
 
-  /**
-   * The changes since the last call. When an observable list comes or goes they are one removal and one insertion of
-   * everything, whose `items` may have only a `length`.
-   */
-  take(): ListChange<unknown>[] {
-    this.reread = this.#outdated || this.#watcher.queued;
+  /** What has happened since the last call. */
+  take(): ItemsUpdate {
+    const previous = this.list;
+    const reloaded = this.#outdated || this.#watcher.queued;
     this.#outdated = false;
-    const changes = (this.reread && this.#read()) || this.#feed?.take() || [];
+    const replacement = reloaded ? this.#read() : undefined;
+    const changes = replacement ?? this.#feed?.take() ?? [];
     this.length = (this.list ?? this.#array).length;
-    return changes;
+    const resumed = this.list === previous && !!replacement?.some(isOpaque);
+    return { changes, reloaded, resumed };
   }
 
   stop(): void {

@@ -1,4 +1,5 @@
 import type { InternalAdapter } from '../template/adapters.js';
+import { isCollectionElement } from '../template/brand.js';
 import { childTemplates, isBlank } from '../template/content.js';
 import { checkContent } from '../template/sinks.js';
 import type { ChooserSettings } from './chooser.js';
@@ -25,8 +26,7 @@ export const itemsAdapter: InternalAdapter = {
   accepts: (element) =>
     element.hasAttribute('items') &&
     (!element.localName.includes('-') ||
-      (!/^bind-(?:list|pager|spinner)$/.test(element.localName) &&
-        childTemplates(element).some(({ slot }) => slot === 'item'))),
+      (!isCollectionElement(element) && childTemplates(element).some(({ slot }) => slot === 'item'))),
 
   prepare(element) {
     checkContent(element);

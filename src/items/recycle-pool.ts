@@ -1,3 +1,4 @@
+import { ownTags } from '../template/brand.js';
 import type { Plan } from '../template/plan.js';
 import { focusedElement } from './placement.js';
 import type { Row } from './row.js';
@@ -6,7 +7,7 @@ const SPARE_ROWS = 32;
 /** Events that show that the user changed something which no binding may know about. */
 const TOUCHES = ['input', 'change', 'toggle', 'scroll', 'play', 'selection-change', 'page-change'];
 
-const CONTROLS = 'input, textarea, option, details, dialog, bind-list, bind-pager, bind-spinner';
+const CONTROLS = 'input, textarea, option, details, dialog';
 const STATES = ['value', 'checked', 'indeterminate', 'selected', 'open', 'currentIndex', 'selectedItems'];
 
 /** Keeps boxed rows for reuse, by plan. A row whose controls changed while it was shown is not reused. */
@@ -15,13 +16,19 @@ export class RecyclePool {
   /** For each row element, the state of its controls when it was bound. Missing once the user touched it. */
   readonly #states = new WeakMap<Node, string>();
   readonly #parent: Node;
+  readonly #listening = new AbortController();
 
   constructor(parent: Node) {
     this.#parent = parent;
     const onTouch = (event: Event): void => {
       if (event.target !== parent) for (const node of event.composedPath()) this.#states.delete(node as Node);
     };
-    for (const type of TOUCHES) parent.addEventListener(type, onTouch, { capture: true, passive: true });
+    const options = { capture: true, passive: true, signal: this.#listening.signal };
+    for (const type of TOUCHES) parent.addEventListener(type, onTouch, options);
+  }
+
+  dispose(): void {
+    this.#listening.abort();
   }
 
   isUntouched({ box }: Row): boolean {
@@ -63,7 +70,7 @@ export class RecyclePool {
 function controlState(box: Element): string {
   let state = '';
   if (!box.firstElementChild) return state;
-  for (const control of box.querySelectorAll(CONTROLS)) {
+  for (const control of box.querySelectorAll(`${CONTROLS}, ${ownTags()}`)) {
     for (const name of STATES) {
       const value: unknown = Reflect.get(control, name);
       state += `${String(Object(value) === value ? (value as unknown[]).length : value)},`;

@@ -1,4 +1,4 @@
-import type { ListChange } from '../collections/protocol.js';
+import type { ItemsUpdate } from '../collections/items-update.js';
 import type { Owner } from '../template/owner.js';
 import type { Dependant } from '../template/part.js';
 import { Job } from '../template/scheduler.js';
@@ -14,10 +14,10 @@ import type { Row } from './row.js';
 /** The part of a view that decides which items have rows. */
 export interface Stage {
   /**
-   * Called for every update, and must call `show` or `showAll`. Until then each row has its old `index` and its new
-   * `position`, and the DOM is untouched.
+   * Called for every update, and must call `show` or `showAll`. Until then each row has its old `index` and its
+   * `nextIndex`, and the DOM is untouched.
    */
-  arrange(changes: ListChange<unknown>[]): void;
+  arrange(update: ItemsUpdate): void;
   /** Called when a row gets an item, an index or a new `choice`, before its bindings are applied. */
   decorate?(row: Row): void;
   /** Called for a row whose item left the list. Return true to take over the removal of its nodes. */
@@ -30,9 +30,8 @@ export class Repeater implements Dependant {
   /** In the order of their items. */
   rows: Row[] = [];
   active = false;
-  /** Set this to reuse the rows that `show` drops. */
-  pool: RecyclePool | undefined;
 
+  #pool: RecyclePool | undefined;
   #factory!: RowFactory;
   /** Rows whose items left the list, and which are still in the DOM. */
   #removed: Row[] = [];
@@ -50,7 +49,7 @@ export class Repeater implements Dependant {
     this.source = new ItemSource(this.#job);
     this.#bindingWatcher = new Watcher(owner, 'itemBinding', () => {
       this.#bindingWatcher.track(() => this.#factory.chooser.binding.version.value);
-      for (const row of this.rows) row.doubted = true;
+      for (const row of this.rows) row.requestRecheck();
       this.schedule();
     });
   }
@@ -66,7 +65,14 @@ export class Repeater implements Dependant {
 
   /** Must be called before the first update. Rows whose template stays the same keep their nodes. */
   configure(settings: RowSettings): void {
-    const factory = new RowFactory(this, settings);
+    const context = {
+      owner: this.owner,
+      source: this.source,
+      pool: () => this.#pool,
+      decorate: (row: Row) => this.stage.decorate?.(row),
+      schedule: () => this.schedule(),
+    };
+    const factory = new RowFactory(context, settings);
     if (!keepsRows(this.#factory?.settings, settings)) this.clear();
     this.#factory = factory;
     if (this.active) this.#bindingWatcher.run();
@@ -78,7 +84,7 @@ export class Repeater implements Dependant {
 
   /** Reads the rows of a plain array again, without comparing the array itself. */
   refresh(): void {
-    this.#doubt();
+    this.#recheckArrayRows();
     this.schedule();
   }
 
@@ -114,11 +120,20 @@ export class Repeater implements Dependant {
   clear(): void {
     this.#complete = false;
     for (const row of this.rows.splice(0)) this.#drop(row, false);
-    this.pool?.tidy(0);
+    this.#pool?.tidy(0);
   }
 
-  decorate(row: Row): void {
-    this.stage.decorate?.(row);
+  /** Drops every row. From now on, the rows that `show` drops go to `pool`, if there is one, to be used again. */
+  restart(pool?: RecyclePool): void {
+    this.clear();
+    this.#pool?.dispose();
+    this.#pool = pool;
+  }
+
+  /** Gives the items other keys. */
+  setKeyGetter(getKey: ItemSource['getKey']): void {
+    this.source.getKey = getKey;
+    for (const row of this.rows) row.key = this.source.keyOf(row.item, row.index);
   }
 
   /** During `arrange`: the rows that are on the page, those of removed items too. */
@@ -141,27 +156,28 @@ export class Repeater implements Dependant {
   /** Gives rows to the items at these ascending indexes, and to no others. */
   show(indexes: readonly number[]): void {
     const wanted = new Set(indexes);
-    this.rows = this.rows.filter((row) => wanted.has(row.position) || this.#drop(row, true));
+    this.rows = this.rows.filter((row) => wanted.has(row.nextIndex) || this.#drop(row, true));
     this.#show(indexes.length, indexes);
-    this.pool?.tidy();
+    this.#pool?.tidy();
   }
 
   #render(): void {
-    const changes = this.source.take();
+    const update = this.source.take();
+    const { changes } = update;
     const old = this.rows;
     if (changes.length > 0) {
       this.rows = replay(old, changes, this.#complete, this.source);
-      if (this.rows.length < old.length) this.#removed = old.filter((row) => row.position < 0);
+      if (this.rows.length < old.length) this.#removed = old.filter((row) => row.nextIndex < 0);
     }
-    if (this.source.reread) this.#doubt();
-    this.stage.arrange(changes);
+    if (update.reloaded) this.#recheckArrayRows();
+    this.stage.arrange(update);
   }
 
   /** The items of a plain array may have been changed in place. */
-  #doubt(): void {
+  #recheckArrayRows(): void {
     if (this.source.list) return;
     for (const row of this.rows) {
-      row.doubted = true;
+      row.requestRecheck();
       row.refresh();
     }
   }
@@ -176,17 +192,17 @@ export class Repeater implements Dependant {
     let added = false;
     for (let i = 0, next = 0; i < count; i++) {
       const index = indexes ? indexes[i] : i;
-      const kept = old[next]?.position === index ? old[next++] : undefined;
+      const kept = old[next]?.nextIndex === index ? old[next++] : undefined;
       const row = this.#factory.provide(index, kept);
       if (row !== kept) {
         if (kept) this.#drop(kept, true);
         if (row.first !== previous.nextSibling) row.insertAfter(previous);
         added = true;
-      } else if (row.moved && row.first !== previous.nextSibling) {
+      } else if (row.wasMoved && row.first !== previous.nextSibling) {
         // Rows that stay put are never touched; those still in the way are moved when their turn comes.
         moveRow(row, previous);
       }
-      row.moved = false;
+      row.markInPlace();
       previous = row.last;
       rows[i] = row;
     }
@@ -200,8 +216,9 @@ export class Repeater implements Dependant {
     this.#removed = [];
     const { marker } = this;
     const { exit } = this.stage;
+    const emptiesParent = this.rows.length === 0 && !marker.previousSibling && !removed.at(-1)!.last.nextSibling;
     // Emptying the parent in one step is faster than removing each row.
-    if (!exit && !this.pool && this.rows.length === 0 && !marker.previousSibling && !removed.at(-1)!.last.nextSibling) {
+    if (emptiesParent && !exit && !this.#pool) {
       removed.forEach((row) => this.#factory.release(row, false));
       const parent = marker.parentNode!;
       parent.textContent = '';

@@ -1,26 +1,26 @@
 import { replaceRange } from '../collections/list-change.js';
 import { longestIncreasing } from '../collections/longest-increasing.js';
 import type { ListChange } from '../collections/protocol.js';
-import { mapIndex } from '../layout/map-index.js';
+import { mapIndex } from '../geometry/map-index.js';
 import type { ItemSource } from './item-source.js';
 import type { Row } from './row.js';
 
 type Change = ListChange<unknown>;
 
 /**
- * Applies changes to rows, without touching the DOM: each row learns its new `position` (-1 if its item is gone), and
- * whether it is `moved` or `stale`. Returns the remaining rows in order. `complete` says that every item has a row.
+ * Applies changes to rows, without touching the DOM: each row learns where its item is now, and
+ * whether that left, was moved or was replaced. Returns the remaining rows in order. `complete` says that every item has a row.
  *
  * An item that is removed and later inserted again gets its old row back, so that `replaceAll`, a sort or a new list
  * with the same items keeps nodes, focus and scroll position.
  */
-export function replay(rows: readonly Row[], changes: Change[], complete: boolean, source: ItemSource): Row[] {
+export function replay(rows: readonly Row[], changes: readonly Change[], complete: boolean, source: ItemSource): Row[] {
   const removed = new Removed(source);
   const remaining = (complete ? replayInSlots : replayByIndex)(rows, changes, removed);
   if (removed.revived) {
     // No move record says which of these rows moved, so the fewest that explain the new order did.
-    for (const row of remaining) row.moved = true;
-    for (const i of longestIncreasing(remaining.map((row) => row.index))) remaining[i].moved = false;
+    for (const row of remaining) row.itemMoved();
+    for (const i of longestIncreasing(remaining.map((row) => row.index))) remaining[i].markInPlace();
   }
   return remaining;
 }
@@ -34,7 +34,7 @@ class Removed {
   constructor(readonly source: ItemSource) {}
 
   add(row: Row): void {
-    row.position = -1;
+    row.itemLeft();
     this.#unsorted.push(row);
   }
 
@@ -43,7 +43,7 @@ class Removed {
     const { source } = this;
     const keyed = !!source.getKey && item !== undefined && row.item !== undefined;
     const leaves = keyed && !Object.is(source.keyOf(item, index), row.key);
-    row.stale = true;
+    row.itemReplaced();
     if (leaves) this.add(row);
     return leaves;
   }
@@ -70,12 +70,12 @@ class Removed {
 }
 
 /** With a row for every item, a change is a splice, and positions are counted once at the end. */
-function replayInSlots(rows: readonly Row[], changes: Change[], removed: Removed): Row[] {
+function replayInSlots(rows: readonly Row[], changes: readonly Change[], removed: Removed): Row[] {
   const slots: (Row | undefined)[] = [...rows];
   for (const change of changes) {
     if (change.type === 'move') {
       const block = slots.splice(change.from, change.count);
-      for (const row of block) if (row) row.moved = true;
+      for (const row of block) if (row) row.itemMoved();
       replaceRange(slots, change.to, 0, block);
     } else if (change.type === 'insert') {
       const block = new Array<Row | undefined>(change.items.length);
@@ -91,28 +91,29 @@ function replayInSlots(rows: readonly Row[], changes: Change[], removed: Removed
       removed.revive(change, (row, offset) => (slots[index + offset] ??= row) === row);
     }
   }
-  return slots.filter((row, index): row is Row => !!row && (row.position = index) >= 0);
+  slots.forEach((row, index) => row?.itemShifted(index));
+  return slots.filter((row) => !!row);
 }
 
 /** With a few rows of a long list, each of them is taken through each change. */
-function replayByIndex(rows: readonly Row[], changes: Change[], removed: Removed): Row[] {
+function replayByIndex(rows: readonly Row[], changes: readonly Change[], removed: Removed): Row[] {
   for (const change of changes) {
     const [start, count] = change.type === 'move' ? [change.from, change.count] : [change.index, change.items.length];
     for (const row of rows) {
-      const { position } = row;
+      const position = row.nextIndex;
       if (position < 0) continue;
       const affected = position >= start && position < start + count;
-      row.position = mapIndex(position, change);
+      row.itemShifted(mapIndex(position, change));
       if (affected && change.type === 'remove') removed.add(row);
-      if (affected && change.type === 'move') row.moved = true;
+      if (affected && change.type === 'move') row.itemMoved();
       if (affected && change.type === 'change') removed.replace(row, change.items[position - start], position);
     }
     if (change.type === 'move' || change.type === 'remove') continue;
     removed.revive(change, (row, offset) => {
-      const free = change.type === 'insert' || !rows.some(({ position }) => position === start + offset);
-      if (free) row.position = start + offset;
+      const free = change.type === 'insert' || !rows.some(({ nextIndex }) => nextIndex === start + offset);
+      if (free) row.itemShifted(start + offset);
       return free;
     });
   }
-  return rows.filter((row) => row.position >= 0).sort((a, b) => a.position - b.position);
+  return rows.filter((row) => row.nextIndex >= 0).sort((a, b) => a.nextIndex - b.nextIndex);
 }

@@ -31,7 +31,7 @@ export function keepsRows(old: RowSettings | undefined, next: RowSettings): bool
 interface Context {
   readonly owner: Owner;
   readonly source: ItemSource;
-  readonly pool: RecyclePool | undefined;
+  pool?(): RecyclePool | undefined;
   decorate(row: Row): void;
   schedule(): void;
 }
@@ -62,8 +62,8 @@ export class RowFactory {
   provide(index: number, old: Row | undefined): Row {
     const { source } = this.#context;
     const item = source.at(index);
-    const same = !!old && !old.stale && Object.is(old.item, item);
-    if (same && old.active && !old.doubted) {
+    const same = !!old && !old.needsRebind && Object.is(old.item, item);
+    if (same && old.active && !old.needsRecheck) {
       if (old.index === index) return old;
       // A row that only shifts is the commonest case. Its choice and its key may depend on the index.
       if (!this.#varies && !source.getKey) return this.#keep(old, index, old.choice);
@@ -85,7 +85,9 @@ export class RowFactory {
       choice = watcher.track(() => this.chooser.choose(item, index));
     } else {
       choice =
-        same && old?.active && !old.doubted ? old.choice : (this.#sharedChoice ??= this.chooser.choose(item, index));
+        same && old?.active && !old.needsRecheck
+          ? old.choice
+          : (this.#sharedChoice ??= this.chooser.choose(item, index));
     }
     const key = placeholder ? undefined : source.keyOf(item, index);
 
@@ -96,7 +98,7 @@ export class RowFactory {
       return this.#keep(old, index, choice);
     }
     if (old?.choiceWatcher) old.choiceWatcher = undefined;
-    const row = context.pool?.take(choice.plan) ?? this.#create(choice);
+    const row = context.pool?.()?.take(choice.plan) ?? this.#create(choice);
     watcher?.follow(row);
     return this.#bind(row, item, index, key, choice);
   }
@@ -104,8 +106,8 @@ export class RowFactory {
   /** Ends a row's showing of its item. Returns whether the pool took it; if not, its nodes are the caller's to remove. */
   release(row: Row, reuse: boolean): boolean {
     if (this.settings.adapter) this.#hook('onRecycleBinding', row);
-    row.position = -1;
-    const pooled = reuse && !!this.#context.pool?.put(row);
+    row.itemLeft();
+    const pooled = reuse && !!this.#context.pool?.()?.put(row);
     if (pooled) row.stop();
     else row.dispose();
     return pooled;
@@ -124,14 +126,14 @@ export class RowFactory {
 
   #bind(row: Row, item: unknown, index: number, key: unknown, choice: Choice): Row {
     const context = this.#context;
-    const showing = row.position >= 0;
-    const untouched = !showing || context.pool?.isUntouched(row);
+    const showing = row.nextIndex >= 0;
+    const untouched = !showing || context.pool?.()?.isUntouched(row);
     if (showing && this.settings.adapter) this.#hook('onRecycleBinding', row);
     row.bind(item, index, key, choice);
     context.decorate(row);
     row.update();
     if (this.settings.adapter) this.#hook('onBindBinding', row, item, index);
-    if (untouched) context.pool?.remember(row);
+    if (untouched) context.pool?.()?.remember(row);
     return row;
   }
 
@@ -142,17 +144,15 @@ export class RowFactory {
 
   /** The row keeps its item and layout; its index or its extras may be new. */
   #keep(row: Row, index: number, choice: Choice): Row {
-    const reread =
+    const rebinds =
       !row.active ||
       choice.extras !== row.choice.extras ||
       choice.render !== row.choice.render ||
       choice.variable !== row.choice.variable;
-    if (reread) row.bind(row.item, index, row.key, choice);
-    else if (row.index !== index) row.setIndex(index);
-    row.choice = choice;
-    row.doubted = false;
+    if (rebinds) row.bind(row.item, index, row.key, choice);
+    else row.keep(index, choice);
     this.#context.decorate(row);
-    if (reread) row.update();
+    if (rebinds) row.update();
     else row.executePendingBindings();
     return row;
   }

@@ -3,27 +3,26 @@ import { MISSING, type Scope } from '../expression/scope.js';
 import { View } from '../template/view.js';
 import type { ChoiceWatcher } from './choice-watcher.js';
 import type { Choice } from './chooser.js';
+import { itemVariable, itemVariableNames } from './item-scope.js';
 
-/** The view of one item. */
+/**
+ * The view of one item. An update has two steps. First the list's changes are replayed, which tells each row what became
+ * of its item and touches no DOM. Then the row is bound, or kept, or released.
+ */
 export class Row extends View {
   item: unknown;
   key: unknown;
-  /** The index that the row shows. */
-  index = -1;
-  /** The index that its item has by now, or -1 if the item has left the list. */
-  position = -1;
-  /** Whether its item was moved since the row was last placed. */
-  moved = false;
-  /** Whether the row must be bound again, even if its item is the same. */
-  stale = false;
-  /** Whether its layout must be chosen again. */
-  doubted = false;
   /** Goes up when a new item, index or selection may have changed what the row shows. */
   revision = 0;
   choice!: Choice;
   /** Follows what choosing the layout read, if the choice depends on the item. */
   declare choiceWatcher: ChoiceWatcher | undefined;
   declare holder: unknown;
+  #index = -1;
+  #nextIndex = -1;
+  #wasMoved = false;
+  #needsRebind = false;
+  #needsRecheck = false;
   #selected: boolean | undefined;
 
   /** The row's one element, for a boxed plan. */
@@ -35,20 +34,76 @@ export class Row extends View {
     return this.choice.variable;
   }
 
+  /** The index that the row shows. */
+  get index(): number {
+    return this.#index;
+  }
+
+  /** The index that its item has by now, or -1 if the item has left. It differs from `index` only during an update. */
+  get nextIndex(): number {
+    return this.#nextIndex;
+  }
+
+  /** Whether its item changed places with others, so that its nodes must be moved. */
+  get wasMoved(): boolean {
+    return this.#wasMoved;
+  }
+
+  /** Whether its item was replaced, perhaps by itself, so that it must be bound again. */
+  get needsRebind(): boolean {
+    return this.#needsRebind;
+  }
+
+  /** Whether its layout must be chosen again. */
+  get needsRecheck(): boolean {
+    return this.#needsRecheck;
+  }
+
+  /** Says where the item is now. */
+  itemShifted(index: number): void {
+    this.#nextIndex = index;
+  }
+
+  itemMoved(): void {
+    this.#wasMoved = true;
+  }
+
+  itemReplaced(): void {
+    this.#needsRebind = true;
+  }
+
+  itemLeft(): void {
+    this.#nextIndex = -1;
+  }
+
+  /** Says that the nodes are where they belong among the other rows. */
+  markInPlace(): void {
+    this.#wasMoved = false;
+  }
+
+  /** Has the layout chosen again in the next update. */
+  requestRecheck(): void {
+    this.#needsRecheck = true;
+  }
+
   /** Gives the row its variables. They show after the next `update`. */
   bind(item: unknown, index: number, key: unknown, choice: Choice): void {
     this.item = item;
-    this.index = this.position = index;
+    this.#index = this.#nextIndex = index;
     this.key = key;
     if (choice.extras !== this.choice.extras || choice.variable !== this.choice.variable) this.namesChanged();
     this.choice = choice;
-    this.stale = this.doubted = false;
+    this.#needsRebind = this.#needsRecheck = false;
     this.revision++;
     this.changedAll();
   }
 
-  setIndex(index: number): void {
-    this.index = index;
+  /** The row goes on showing its item with the same variables, perhaps at another index. */
+  keep(index: number, choice: Choice): void {
+    this.choice = choice;
+    this.#needsRecheck = false;
+    if (index === this.#index) return;
+    this.#index = index;
     if (this.changed('index')) this.revision++;
   }
 
@@ -90,20 +145,15 @@ export class Row extends View {
   }
 
   protected override own(name: string): unknown {
-    const { variable, extras } = this.choice;
-    if (name === variable) return this.item;
-    const value = super.own(name);
-    if (value !== MISSING) return value;
-    if (extras.has(name)) return extras.get(name);
-    if (name === 'index') return this.index;
-    if (name !== 'selected') return MISSING;
+    const assigned = name === this.choice.variable ? MISSING : super.own(name);
+    const value = assigned === MISSING ? itemVariable(name, this.choice, this.item, this.#index) : assigned;
+    if (value !== MISSING || name !== 'selected') return value;
     return this.#selected ?? (hasSelected(this.parent) ? MISSING : false);
   }
 
   protected override ownNames(): string[] {
-    const { variable, extras } = this.choice;
-    const selected = this.#selected === undefined ? '' : 'selected';
-    return [variable, 'index', selected, ...extras.keys(), ...super.ownNames()].filter(Boolean);
+    const selected = this.#selected === undefined ? [] : ['selected'];
+    return [...itemVariableNames(this.choice), ...selected, ...super.ownNames()];
   }
 }
 

@@ -36,6 +36,15 @@ export interface InverseAdapter<E extends Element = HTMLElement> {
   read(element: E): unknown;
 }
 
+/** What a built-in inverse adapter can do beyond the public interface. */
+export interface InternalInverse extends InverseAdapter<Element> {
+  accepts?(element: Element): boolean;
+  /** Called before `read` with the model's present value, for an element whose answer builds on it. */
+  prepareRead?(element: Element, model: unknown): void;
+  /** Whether the value is text that the user types. */
+  typed?: boolean;
+}
+
 /**
  * Sent to an element whose value changed without a user's action on it, which therefore fires no public event.
  * Every two-way binding listens for it.
@@ -47,7 +56,7 @@ export function syncBindings(element: Element): void {
 }
 
 export const adapters = new Registry<InternalAdapter>();
-export const inverseAdapters = new Registry<InverseAdapter<Element>>();
+export const inverseAdapters = new Registry<InternalInverse>();
 
 /** Adds an adapter for templates that are inflated from now on. Returns the undo function. */
 export function registerAdapter<E extends Element = HTMLElement, Values extends unknown[] = unknown[]>(
@@ -78,6 +87,10 @@ export function attributesOf(adapter: InternalAdapter, element: Element): string
   return adapter.attributes.map((name) => element.getAttributeNode(name)?.name ?? name.toLowerCase());
 }
 
+function appliesTo(adapter: InternalAdapter | InternalInverse, element: Element): boolean {
+  return element.matches(adapter.selector ?? '*') && adapter.accepts?.(element) !== false;
+}
+
 /** The adapter that takes the most of the `free` attributes, at least one of them bound. The newest wins a tie. */
 export function findAdapter(
   element: Element,
@@ -90,15 +103,15 @@ export function findAdapter(
     const taken = attributesOf(adapter, element).filter((name) => free.has(name));
     if (taken.length <= most || !taken.some(isBound)) continue;
     if (adapter.requireAll !== false && taken.length < adapter.attributes.length) continue;
-    if (!element.matches(adapter.selector ?? '*') || adapter.accepts?.(element) === false) continue;
+    if (!appliesTo(adapter, element)) continue;
     best = adapter;
     most = taken.length;
   }
   return best;
 }
 
-export function findInverseAdapter(element: Element, name: string): InverseAdapter<Element> | undefined {
+export function findInverseAdapter(element: Element, name: string): InternalInverse | undefined {
   return inverseAdapters.entries.find(
-    ({ attribute, selector }) => attribute.toLowerCase() === name.toLowerCase() && element.matches(selector ?? '*'),
+    (inverse) => inverse.attribute.toLowerCase() === name.toLowerCase() && appliesTo(inverse, element),
   );
 }

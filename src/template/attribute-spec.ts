@@ -1,11 +1,20 @@
 import { compileLone, type BoundText } from './bound-text.js';
+import { isCollectionElement } from './brand.js';
 import { classToggleSpec } from './class-spec.js';
 import { convert } from './conversions.js';
 import { choiceReader, itemsSpec } from './list-specs.js';
+import { missingFeature } from './missing-feature.js';
 import type { PartSpec } from './part.js';
 import { checkName, urlCheckFor } from './sinks.js';
 
 type Write = NonNullable<PartSpec['write']>;
+
+/** The attributes that stand for a control's live state. Only the adapters of the `forms` feature can bind them. */
+const CONTROL_STATES = new Map([
+  ['value', 'input, textarea, select, option'],
+  ['checked', 'input'],
+  ['open', 'details, dialog'],
+]);
 
 /** The part for a bound attribute that no adapter took and that stands alone, by the first rule that fits. */
 export function attributeSpec(element: Element, attribute: Attr, text: BoundText): PartSpec {
@@ -17,12 +26,13 @@ export function attributeSpec(element: Element, attribute: Attr, text: BoundText
   if (prefix === 'class') return classToggleSpec(rest, text);
   if (prefix === 'prop') return spec(propertyWrite(element, camelCase(rest)));
   checkName(element, name);
+  if (CONTROL_STATES.has(name) && element.matches(CONTROL_STATES.get(name)!)) throw missingFeature('forms');
   const writeAttribute = attributeWrite(element, attribute);
   if (!element.localName.includes('-')) return spec(writeAttribute, (part) => convert(text.read(part)));
 
   const property = camelCase(name);
   const writeProperty = propertyWrite(element, property);
-  const ours = element.localName.startsWith('bind-');
+  const ours = isCollectionElement(element);
   if (ours && name === 'items') return itemsSpec(text, writeProperty);
   // `title`, `hidden` and the like exist on every element, and null must remove them rather than print.
   const inherited = property in HTMLElement.prototype || /^(?:class$|aria-|data-)/.test(name);

@@ -1,3 +1,5 @@
+import { isCollectionElement } from './brand.js';
+
 /** In SVG, the parser makes a `<template>` that is not an HTMLTemplateElement. */
 export function isTemplate(node: Node): node is HTMLTemplateElement {
   return (node as Element).localName === 'template';
@@ -31,13 +33,13 @@ export function trimContent(content: DocumentFragment): void {
 
 /** These have a role of their own, which the role of a row would replace. */
 const NEEDS_BOX =
-  /^(?:a|button|input|select|textarea|label|details|img|picture|svg|canvas|video|audio|iframe|h[1-6r]|template|[ou]l|dl|table|form|fieldset|nav|header|footer|aside|article|section|bind-(?:list|pager|spinner))$/;
+  /^(?:a|button|input|select|textarea|label|details|img|picture|svg|canvas|video|audio|iframe|h[1-6r]|template|[ou]l|dl|table|form|fieldset|nav|header|footer|aside|article|section)$/;
 
 /** Makes the content one element that can be measured and given a role: its own root, or else a `<div data-row>`. */
 export function boxContent(content: DocumentFragment): void {
   const nodes = [...content.childNodes].filter((node) => !isBlank(node) && !(node instanceof Comment));
   const [root] = nodes;
-  if (nodes.length === 1 && root instanceof Element && !NEEDS_BOX.test(root.localName)) {
+  if (nodes.length === 1 && root instanceof Element && !NEEDS_BOX.test(root.localName) && !isCollectionElement(root)) {
     return content.replaceChildren(root);
   }
   const box = content.ownerDocument.createElement('div');

@@ -1,5 +1,4 @@
 // Bindings of our own elements that must be written again although their value is the same.
-import { untracked } from '@preact/signals-core';
 import { sameItems } from '../collections/same-items.js';
 import type { BoundText } from './bound-text.js';
 import { UNSET, type Part, type PartSpec } from './part.js';
@@ -14,13 +13,12 @@ export function itemsSpec(text: BoundText, write: PartSpec['write']): PartSpec {
     source: text.source,
     solo: true,
     write,
+    unchanged: ({ node }) => (node as { [REFRESH]?(): void })[REFRESH]?.(),
     read(part: Part<unknown[]>) {
       const items = text.read(part);
       if (Array.isArray(items) && !sameItems(items, part.state ?? [])) {
         part.state = items.concat();
         part.last = UNSET;
-      } else if (items === part.last) {
-        untracked(() => (part.node as { [REFRESH]?(): void })[REFRESH]?.());
       }
       return items;
     },

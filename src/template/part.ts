@@ -18,6 +18,8 @@ export interface PartSpec {
   read?(part: Part): unknown;
   /** Called when the value differs from the last one. */
   write?(part: Part, value: unknown): void;
+  /** Called in place of `write` when the value is the last one again. */
+  unchanged?(part: Part): void;
   /** The types of event on its node that `handle` gets. */
   events?: string[];
   handle?(part: Part, event: Event): void;
@@ -85,7 +87,7 @@ export class Part<State = unknown> {
   }
 
   commit(next: unknown): void {
-    if (Object.is(next, this.last)) return;
+    if (Object.is(next, this.last)) return this.spec.unchanged?.(this);
     try {
       this.spec.write!(this, next);
     } catch (error) {

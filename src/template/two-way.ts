@@ -2,7 +2,6 @@ import { untracked } from '@preact/signals-core';
 import type { Expression } from '../expression/compile.js';
 import { fail } from '../expression/error.js';
 import { findInverseAdapter, SYNC_EVENT } from './adapters.js';
-import { updateChoices } from './controls/checked.js';
 import { UNSET, type PartSpec } from './part.js';
 
 /** Adds the way back, from the element to the model, to the part that writes the attribute `name`. */
@@ -13,7 +12,6 @@ export function makeTwoWay(spec: PartSpec, element: Element, name: string, expre
     fail(`Nothing reads "${name}" back from <${element.localName}>`, hint);
   }
   const types = [inverse.event, SYNC_EVENT].flat();
-  const typed = name === 'value' && element.matches('input, textarea');
   const { events = [], handle } = spec;
 
   spec.events = events.concat(types);
@@ -24,15 +22,12 @@ export function makeTwoWay(spec: PartSpec, element: Element, name: string, expre
     // A value that the program has just set wins over one that the element came to by itself.
     if (event.type === SYNC_EVENT && part.last !== UNSET && !Object.is(current(), part.last)) return;
     const { node, view } = part;
-    if (name === 'checked')
-      updateChoices(
-        node as Element,
-        untracked(() => expression.evaluate(view)),
-      );
+    const model = (): unknown => untracked(() => expression.evaluate(view));
+    inverse.prepareRead?.(node as Element, model());
     const accepted = expression.assign!(view, inverse.read(node as Element));
     // Text that the model took as typed is left alone, or a converter would reformat it under the caret.
     // Anything else is written again, since a model that refuses a value announces no change.
-    part.last = accepted && typed ? current() : UNSET;
+    part.last = accepted && inverse.typed ? current() : UNSET;
     view.whole.refresh();
   };
 }

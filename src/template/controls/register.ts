@@ -1,6 +1,5 @@
-import { adapters, inverseAdapters, syncBindings, type InternalAdapter } from '../adapters.js';
-import { checkContent } from '../sinks.js';
-import { radioGroup, readChecked, recheck, writeChecked, writeName } from './checked.js';
+import { adapters, inverseAdapters, syncBindings, type InternalAdapter, type InternalInverse } from '../adapters.js';
+import { radioGroup, readChecked, recheck, updateChoices, writeChecked, writeName } from './checked.js';
 import { readSelect, writeSelect } from './select.js';
 import { readValue, writeBound, writeChoiceValue, writeValue } from './value.js';
 
@@ -10,17 +9,16 @@ function add<E extends Element>(
   attribute: string,
   selector: string,
   write: (element: E, value: unknown) => void | (() => void),
-  event?: string | string[],
-  read?: (element: E) => unknown,
+  inverse?: Pick<InternalInverse, 'event' | 'read' | 'prepareRead' | 'typed'>,
 ): void {
   const apply: InternalAdapter['apply'] = (element, [value]) => write(element as E, value);
-  adapters.add({
+  adapters.addBuiltIn({
     attributes: [attribute],
     selector,
     apply,
     followsLists: SEVERAL_CHOICES[attribute],
   });
-  if (event) inverseAdapters.add({ attribute, selector, event, read: read! });
+  if (inverse) inverseAdapters.addBuiltIn({ attribute, selector, ...inverse });
 }
 
 function writeInput(input: HTMLInputElement, value: unknown): void {
@@ -34,25 +32,21 @@ function writeOpen(element: HTMLDetailsElement | HTMLDialogElement, open: unknow
   else element.open = !!open;
 }
 
-function writeMarkup(element: Element, markup: unknown): void {
-  checkContent(element);
-  // Not turned into a string, so that a TrustedHTML value stays trusted.
-  if (markup == null || markup === '') element.replaceChildren();
-  else element.innerHTML = markup as string;
-}
-
 /** Registers the built-in adapters for native elements. */
 export function registerControlAdapters(): void {
-  add('value', 'input, textarea', writeInput, ['input', 'change'], readValue);
-  add('value', 'select', writeSelect, ['input', 'change'], readSelect);
+  const event = ['input', 'change'];
+  add('value', 'input, textarea', writeInput, { event, read: readValue, typed: true });
+  add('value', 'select', writeSelect, { event, read: readSelect });
   add('value', 'option', writeChoiceValue);
-  add('checked', 'input', writeChecked, ['input', 'change'], readChecked);
-  adapters.add({ attributes: ['name'], selector: 'input[checked]', prepare: () => writeName });
+  add('checked', 'input', writeChecked, { event, read: readChecked, prepareRead: updateChoices });
+  adapters.addBuiltIn({ attributes: ['name'], selector: 'input[checked]', prepare: () => writeName });
   for (const name of ['min', 'max', 'step']) {
     add<HTMLInputElement>(name, 'input[type=range]', (input, value) => writeBound(input, name, value));
   }
-  add<HTMLDetailsElement>('open', 'details, dialog', writeOpen, ['toggle', 'close'], ({ open }) => open);
-  add('unsafe-html', '*', writeMarkup);
+  add<HTMLDetailsElement>('open', 'details, dialog', writeOpen, {
+    event: ['toggle', 'close'],
+    read: ({ open }: HTMLDetailsElement) => open,
+  });
 
   // A radio that loses its check fires nothing, and neither does a control whose form is reset.
   globalThis.document?.addEventListener('input', (event) => {

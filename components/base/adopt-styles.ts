@@ -1,0 +1,32 @@
+import type { CSSResultOrNative } from '@lit/reactive-element';
+import { sameItems } from '../../src/collections/same-items.js';
+
+/** A constructed style sheet works only in the document for which it was made. */
+const sheetsByDocument = new WeakMap<Document, Map<CSSResultOrNative, CSSStyleSheet>>();
+const adopted = new WeakMap<ShadowRoot, CSSStyleSheet[]>();
+
+/** Gives a shadow root these styles in place of those of the last call, in whichever document it is now. */
+export function adoptStyles(root: ShadowRoot, styles: readonly CSSResultOrNative[]): void {
+  const { ownerDocument } = root;
+  if (!ownerDocument.defaultView) return;
+  const sheets = styles.map((style) => sheetOf(style, ownerDocument));
+  const old = adopted.get(root) ?? [];
+  if (sameItems(sheets, old) && root.adoptedStyleSheets.length > 0) return;
+  adopted.set(root, sheets);
+  root.adoptedStyleSheets = [...sheets, ...root.adoptedStyleSheets.filter((sheet) => !old.includes(sheet))];
+}
+
+function sheetOf(style: CSSResultOrNative, owner: Document): CSSStyleSheet {
+  const { CSSStyleSheet } = owner.defaultView!;
+  if (style instanceof CSSStyleSheet) return style;
+  const sheets = sheetsByDocument.get(owner) ?? new Map<CSSResultOrNative, CSSStyleSheet>();
+  sheetsByDocument.set(owner, sheets);
+  let sheet = sheets.get(style);
+  if (!sheet) {
+    sheets.set(style, (sheet = new CSSStyleSheet()));
+    sheet.replaceSync(
+      style.cssText ?? [...(style as unknown as CSSStyleSheet).cssRules].map((rule) => rule.cssText).join(''),
+    );
+  }
+  return sheet;
+}

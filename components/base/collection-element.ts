@@ -1,0 +1,257 @@
+import type { CSSResultOrNative, PropertyDeclarations, PropertyValues } from '@lit/reactive-element';
+import type { ItemsUpdate } from '../../src/collections/items-update.js';
+import { setDemand } from '../../src/collections/protocol.js';
+import { ItemBinding, type ItemSelector } from '../../src/items/item-binding.js';
+import { toGetter, type ItemGetter } from '../../src/items/item-getter.js';
+import { labelOf } from '../../src/items/item-label.js';
+import { checkItems, type Items, type ItemSource } from '../../src/items/item-source.js';
+import { Repeater } from '../../src/items/repeater.js';
+import type { RowAdapter, RowSettings } from '../../src/items/row-factory.js';
+import type { Row } from '../../src/items/row.js';
+import { textLayout } from '../../src/items/text-layout.js';
+import { parseItems } from '../../src/loading/parse-items.js';
+import { isField } from '../../src/observable/brands.js';
+import { enclosingScope } from '../../src/template/analyse.js';
+import { camelCase } from '../../src/template/attribute-spec.js';
+import { REFRESH } from '../../src/template/list-specs.js';
+import { Owner } from '../../src/template/owner.js';
+import { flush } from '../../src/template/scheduler.js';
+import { Features, type Feature, type FeatureUses } from './features.js';
+import { hostStyles } from './host.styles.js';
+import { createMarker, placeMarker } from './marker.js';
+import { StatusViews } from './status-views.js';
+import { TemplateElement } from './template-element.js';
+
+/** What the features of any element see of it. */
+export interface CollectionContext<Host = CollectionElement, Hooks extends Feature = Feature> {
+  readonly host: Host;
+  readonly repeater: Repeater;
+  readonly features: Features<Hooks>;
+  isEnabled(index: number): boolean;
+  /** An element of the shadow root. */
+  part(selector: string): HTMLElement;
+}
+
+/** What `<bind-list>`, `<bind-pager>` and `<bind-spinner>` share: items, how they are drawn, and where they come from. */
+export abstract class CollectionElement<T = unknown> extends TemplateElement {
+  static override properties: PropertyDeclarations = {
+    // The same array may be given again after it was changed in place.
+    items: { hasChanged: () => true },
+    src: {},
+    itemsPath: { attribute: 'items-path' },
+    itemBinding: { attribute: false },
+    itemKey: { attribute: 'item-key' },
+    itemEnabled: { attribute: false },
+    adapter: { attribute: false },
+  };
+
+  /** The URL of a JSON or JSON Lines file to take the items from. */
+  declare src: string | null | undefined;
+  /** Where the list is in the JSON from `src`, such as `data.results`. */
+  declare itemsPath: string | null | undefined;
+  /** An item's stable id: a property path, or `(item, index) => key`. */
+  declare itemKey: ItemGetter<T> | null | undefined;
+  /** Whether an item can be clicked and selected. */
+  declare itemEnabled: ((item: T, index: number) => boolean) | null | undefined;
+  /** Hooks that reach the rows' nodes. */
+  declare adapter: RowAdapter<T> | null | undefined;
+
+  /** @internal */
+  protected readonly repeater: Repeater;
+  /** @internal */
+  protected readonly status: StatusViews;
+  /** @internal */
+  protected readonly features: Features;
+
+  #items: Items<T>;
+  #itemBinding: ItemBinding<T> | ItemSelector<T> | null | undefined;
+  #settings: RowSettings | undefined;
+  #statusFor: unknown[] = [];
+  #demanded: ItemSource['list'];
+
+  constructor() {
+    super();
+    // Vue turns a bare attribute into `true` only for a property that holds a boolean, and otherwise sets ''.
+    for (const [name, { type }] of (this.constructor as typeof TemplateElement).elementProperties) {
+      if (type === Boolean) Reflect.set(this, name, false);
+    }
+    // A server has no Comment, and never renders.
+    const marker = globalThis.Comment && createMarker();
+    this.repeater = new Repeater(new Owner(this, () => this.#isOutdated()), marker, {
+      arrange: (update) => this.templates.ignore(() => this.#arrange(update)),
+      decorate: (row) => this.decorate(row),
+      exit: (row) => !!this.features.first((feature) => feature.exit?.(row)),
+    });
+    this.features = new Features(this.repeater.owner, () => this.featureContext());
+    this.status = new StatusViews(this.repeater, this.features, () => this.statusChanged());
+  }
+
+  /** Any observable list, array or iterable, or a field that holds one. As an attribute, JSON. */
+  get items(): Items<T> {
+    return this.#items;
+  }
+
+  set items(items: Items<T> | string) {
+    if (typeof items === 'string') items = parseAttribute(items, this) as T[];
+    if (!isField(items)) checkItems(items);
+    // A generator can be read only once, and the items are read again after a reconnection.
+    if (typeof (items as unknown as Iterator<T>)?.next === 'function' && !isField(items)) items = [...items!];
+    this.repeater.source.set((this.#items = items as Items<T>));
+  }
+
+  /** Chooses the layout and variables of each row. By default, the `item` template. */
+  get itemBinding(): ItemBinding<T> | ItemSelector<T> | null | undefined {
+    return this.#itemBinding;
+  }
+
+  set itemBinding(binding: ItemBinding<T> | ItemSelector<T> | null | undefined) {
+    // Throws for what is neither.
+    if (binding != null && !(binding instanceof ItemBinding)) ItemBinding.of(binding);
+    this.#itemBinding = binding;
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    if (name !== 'items' && !name.endsWith('-index')) return super.attributeChangedCallback(name, old, value);
+    // These setters throw for bad input, after which Lit would ignore the attribute.
+    this.repeater.owner.guard(`the ${name} attribute`, () => Reflect.set(this, camelCase(name), value));
+  }
+
+  /** @internal */
+  [REFRESH](): void {
+    this.repeater.refresh();
+  }
+
+  /** @internal */
+  protected stopListening(forGood: boolean): void {
+    if (forGood) this.repeater.dispose();
+    else this.repeater.stop();
+    this.status.stop();
+    for (const feature of this.features.all) feature.stop?.();
+    this.demand(null);
+  }
+
+  protected override update(changed: PropertyValues): void {
+    this.features.start(this.featureUses());
+    super.update(changed);
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    const { repeater } = this;
+    for (const feature of this.features.all) feature.update?.(changed);
+    if (changed.has('itemKey')) {
+      const { itemKey } = this;
+      repeater.setKeyGetter(
+        itemKey ? repeater.owner.guard('itemKey', () => toGetter(itemKey as ItemGetter, 'itemKey')) : undefined,
+      );
+    }
+    if (!this.canRender) return;
+    if (repeater.marker.parentNode !== this) {
+      repeater.clear();
+      this.templates.ignore(() => placeMarker(this, repeater.marker));
+    }
+    const settings = this.rowSettings();
+    if (Object.entries(settings).some(([name, value]) => value !== this.#settings?.[name as keyof RowSettings])) {
+      repeater.configure((this.#settings = settings));
+    }
+    this.#statusFor = [];
+    repeater.start();
+    flush();
+  }
+
+  /** Decides which items have rows, by calling `repeater.show` or `showAll`. @internal */
+  protected abstract arrange(update: ItemsUpdate): void;
+
+  /** Sets a row's role and the like, when it gets an item or an index. @internal */
+  protected decorate(row: Row): void {
+    for (const feature of this.features.all) feature.decorate?.(row);
+  }
+
+  /** The features that the element's properties call for now. @internal */
+  protected featureUses(): FeatureUses {
+    return { src: this.src && 'the src attribute' };
+  }
+
+  /** @internal */
+  protected featureContext(): CollectionContext {
+    const { repeater, features } = this;
+    return {
+      host: this as CollectionElement,
+      repeater,
+      features,
+      isEnabled: (index) => this.isEnabled(index),
+      part: (selector) => this.shadowPart(selector),
+    };
+  }
+
+  /** The features' styles follow `hostStyles` and the element's own sheet, so those of a subclass still come last. @internal */
+  protected override currentStyles(): CSSResultOrNative[] {
+    const styles = [...super.currentStyles()];
+    const own = styles.indexOf(hostStyles) + 1;
+    styles.splice(own + 1, 0, ...this.features.styles);
+    return styles;
+  }
+
+  /** Called after the `header`, `footer`, `empty`, `loading` and `error` templates were updated. @internal */
+  protected abstract statusChanged(): void;
+
+  /** @internal */
+  protected rowSettings(): RowSettings {
+    const { itemBinding, itemEnabled, adapter } = this as unknown as RowSettings;
+    const templates = this.templates.value;
+    const scope = enclosingScope(this);
+    return { templates, shape: 'boxed', fallback: textLayout('div'), itemBinding, itemEnabled, adapter, scope };
+  }
+
+  /** @internal */
+  protected isEnabled(index: number): boolean {
+    const { source, chooser } = this.repeater;
+    return chooser.isEnabled(source.at(index), index);
+  }
+
+  /** @internal */
+  protected labelAt(index: number, getter: ItemGetter<T> | null | undefined): string {
+    const { source, owner } = this.repeater;
+    const item = source.at(index);
+    return item === undefined ? '' : (owner.guard('the label', () => labelOf(item, index, getter)) ?? '');
+  }
+
+  /** Applies a change to the element's own state now, or with the update that is already due. @internal */
+  protected rearrange(): void {
+    if (this.isUpdatePending) return;
+    this.repeater.schedule();
+    flush();
+  }
+
+  /** Tells a paged list which rows are wanted. @internal */
+  protected demand(range: { first: number; last: number } | null): void {
+    const list = range ? this.repeater.source.list : undefined;
+    if (this.#demanded && this.#demanded !== list) setDemand(this.#demanded, this, null);
+    this.#demanded = list;
+    if (list) setDemand(list, this, range);
+  }
+
+  #isOutdated(): boolean {
+    this.updateNow();
+    return this.repeater.pending;
+  }
+
+  #arrange(update: ItemsUpdate): void {
+    const { list, length } = this.repeater.source;
+    if (length === 0) this.demand({ first: 0, last: -1 });
+    const statusFor = [list, length === 0];
+    if (statusFor.some((value, i) => value !== this.#statusFor[i])) this.status.update();
+    this.#statusFor = statusFor;
+    for (const feature of this.features.all) feature.beforeRows?.(update);
+    this.arrange(update);
+    for (const feature of this.features.all) feature.afterRows?.(update);
+  }
+}
+
+function parseAttribute(text: string, { localName, items }: { localName: string; items: unknown }): unknown {
+  if (!text.startsWith('[object ')) return text.trim() ? parseItems(text, null, false) : null;
+  console.warn(
+    `<${localName}> got its items as the text "[object Object]". A framework does that when the tag is not defined ` +
+      'yet: import bind-elements before rendering.',
+  );
+  return items;
+}

@@ -1,0 +1,92 @@
+import type { CSSResult, PropertyValues, ReactiveElement } from '@lit/reactive-element';
+import type { ItemsUpdate } from '../../src/collections/items-update.js';
+import type { LoadStatus } from '../../src/collections/protocol.js';
+import type { Row } from '../../src/items/row.js';
+import { missingFeature } from '../../src/template/missing-feature.js';
+import type { Owner } from '../../src/template/owner.js';
+
+/** One feature of one element: its state, and the hooks that every element calls. Each element has more of its own. */
+export interface Feature {
+  /** Called after the element's properties have changed, before the rows follow. The feature may be off again by now. */
+  update?(changed: PropertyValues): void;
+  /** Called in each update of the rows, while the DOM is still as it was. */
+  beforeRows?(update: ItemsUpdate): void;
+  afterRows?(update: ItemsUpdate): void;
+  /** Called when a row gets an item or an index, before its bindings are applied. */
+  decorate?(row: Row): void;
+  /** Returns true to take over the removal of a row whose item has left. */
+  exit?(row: Row): boolean;
+  /** The state of whatever the feature loads. It is tracked. */
+  loadStatus?(): LoadStatus | undefined;
+  /** Called when the element leaves the page. An `update` follows if it returns. */
+  stop?(): void;
+}
+
+/** A feature's class. An element makes one instance when it first uses the feature, and keeps it. */
+export interface FeatureClass<Context, Hooks = Feature> {
+  /** Added to the element's shadow root, after the element's own. */
+  readonly styles?: CSSResult;
+  new (context: Context): Hooks;
+}
+
+/** By feature name: what the element uses it for, in words for an error, or something false while it does not. */
+export type FeatureUses = Record<string, string | false | null | undefined>;
+
+const installed = new Map<string, FeatureClass<never, object>>();
+/** The elements that lack a feature, which may yet be imported. */
+let waiting: WeakRef<ReactiveElement>[] = [];
+
+/** Called by `bind-elements/features/<name>`. */
+export function installFeature(name: string, type: FeatureClass<never, object>): void {
+  installed.set(name, type);
+  for (const element of waiting) element.deref()?.requestUpdate();
+  waiting = [];
+}
+
+/** The features that one element has used so far. */
+export class Features<Hooks extends Feature = Feature> {
+  /** In the order of their first use, which does not depend on the order of imports. */
+  readonly all: Hooks[] = [];
+  readonly #owner: Owner;
+  readonly #context: () => unknown;
+
+  constructor(owner: Owner, context: () => unknown) {
+    this.#owner = owner;
+    this.#context = context;
+  }
+
+  get styles(): CSSResult[] {
+    return this.all.flatMap(({ constructor }) => (constructor as FeatureClass<never>).styles ?? []);
+  }
+
+  /** Starts the features that are in use, and reports those that were not imported. */
+  start(uses: FeatureUses): void {
+    for (const [name, use] of Object.entries(uses)) if (use) this.require(name, use);
+  }
+
+  /** The feature of this name, started if need be. If it was not imported, that is reported as a fault in `use`. */
+  require(name: string, use: string): Hooks | undefined {
+    const type = installed.get(name);
+    if (type) return this.use(type as FeatureClass<never, Hooks>);
+    const element = this.#owner.element as ReactiveElement;
+    this.#owner.report(missingFeature(name), use);
+    if (!waiting.some((each) => each.deref() === element)) waiting.push(new WeakRef(element));
+    return undefined;
+  }
+
+  /** The element's instance of a class, started if need be. This is how a feature gets one that it builds on. */
+  use<T extends Hooks>(type: FeatureClass<never, T>): T {
+    let feature = this.all.find((each) => each instanceof type) as T | undefined;
+    if (!feature) this.all.push((feature = new type(this.#context() as never)));
+    return feature;
+  }
+
+  /** The first answer that is neither undefined nor false. The later features are not asked. */
+  first<T>(ask: (feature: Hooks) => T | false | undefined): T | undefined {
+    for (const feature of this.all) {
+      const answer = ask(feature);
+      if (answer !== undefined && answer !== false) return answer;
+    }
+    return undefined;
+  }
+}

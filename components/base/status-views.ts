@@ -1,0 +1,88 @@
+import { loadStatus, type LoadStatus } from '../../src/collections/protocol.js';
+import { holds } from '../../src/items/chooser.js';
+import type { Repeater } from '../../src/items/repeater.js';
+import { planOf } from '../../src/template/analyse.js';
+import { Variables } from '../../src/template/variables.js';
+import { View } from '../../src/template/view.js';
+import { Watcher } from '../../src/template/watcher.js';
+import type { Features } from './features.js';
+
+/**
+ * Renders the templates that are not rows: `header`, `footer`, `empty`, `loading` and `error`. Each becomes a child
+ * of the element in the slot of its name, and sees the item binding's extras.
+ */
+export class StatusViews {
+  /** The slots that are filled. */
+  readonly shown = new Map<string, { template: HTMLTemplateElement; view: View }>();
+  loading = false;
+  readonly #repeater: Repeater;
+  readonly #features: Features;
+  readonly #watcher: Watcher;
+  #scope = new Variables();
+  #reported: unknown;
+
+  /** `changed` is called after each update. */
+  constructor(repeater: Repeater, features: Features, changed: () => void) {
+    this.#repeater = repeater;
+    this.#features = features;
+    this.#watcher = new Watcher(repeater.owner, 'the status templates', () => {
+      this.#render();
+      changed();
+    });
+  }
+
+  update(): void {
+    this.#watcher.run();
+  }
+
+  stop(): void {
+    this.#watcher.stop();
+    for (const { view } of this.shown.values()) view.stop();
+  }
+
+  #render(): void {
+    const { owner, source, chooser, marker } = this.#repeater;
+    const { templates, scope: parent } = chooser.settings;
+    if (this.#scope.parent !== parent) this.#scope = new Variables(parent);
+    const scope = this.#scope;
+    const wanted = new Map<string, HTMLTemplateElement>();
+    let status: LoadStatus | undefined;
+    let model!: object;
+    this.#watcher.track(() => {
+      status = this.#features.first((feature) => feature.loadStatus?.()) ?? (source.list && loadStatus(source.list));
+      void chooser.binding.version.value;
+      const state = status?.state === 'idle' ? undefined : status?.state;
+      const failure = state === 'error' && { error: status!.error, retry: () => status!.retry() };
+      model = { ...Object.fromEntries(chooser.binding.extras), ...failure };
+      const trial = new Variables(parent);
+      trial.setModel(model);
+      for (const slot of ['header', 'footer', state ?? (source.length === 0 && 'empty')]) {
+        const template = templates.find((each) => each.slot === slot && holds(each, trial, owner));
+        if (template) wanted.set(template.slot, template);
+      }
+    });
+
+    this.loading = status?.state === 'loading';
+    if (status?.state === 'error' && !wanted.has('error') && status.error !== this.#reported) {
+      reportError((this.#reported = status.error));
+    }
+    for (const [slot, { template, view }] of this.shown) {
+      if (wanted.get(slot) === template && view.parent === scope && view.first.parentNode) continue;
+      view.dispose();
+      view.remove();
+      this.shown.delete(slot);
+    }
+    scope.setModel(model);
+    for (const [slot, template] of wanted) {
+      let view = this.shown.get(slot)?.view;
+      if (!view) {
+        this.shown.set(slot, { template, view: (view = new View(planOf(template, 'boxed'), owner, scope)) });
+        (view.first as Element).slot = slot;
+      }
+      view.update();
+      if (view.first.parentNode) continue;
+      if (slot === 'header') marker.before(view.first);
+      else marker.parentNode!.append(view.first);
+    }
+  }
+}

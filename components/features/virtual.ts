@@ -1,0 +1,5 @@
+// Gives `<bind-list>` the layout `linear`.
+import { installFeature } from '../base/features.js';
+import { VirtualFeature } from '../list/features/virtual/virtual-feature.js';
+
+installFeature('virtual', VirtualFeature);

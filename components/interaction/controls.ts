@@ -1,0 +1,17 @@
+import { ownTags } from '../../src/template/brand.js';
+
+const NATIVE = 'a[href], button, input, select, textarea, label, summary, audio, video, [contenteditable], [tabindex]';
+
+function controls(): string {
+  return `${NATIVE}, ${ownTags('spinner')}`;
+}
+
+/** Whether an event comes from a control inside `row`, and so belongs to that control. */
+export function fromControl(event: Event, row: Element): boolean {
+  const path = event.composedPath();
+  return path.slice(0, Math.max(0, path.indexOf(row))).some((node) => (node as Element).matches?.(controls()));
+}
+
+export function hasControl(element: Element): boolean {
+  return !!element.querySelector(controls());
+}

@@ -1,0 +1,51 @@
+/** A pause this long starts a new word. */
+const PAUSE_MS = 1000;
+
+/** Without case and accents, so that "sao" finds "São". */
+function fold(text: string): string {
+  return text
+    .trimStart()
+    .normalize('NFD')
+    .replace(/[\u0300-\u036f]/g, '')
+    .toLowerCase();
+}
+
+/** Finds items by the letters typed. It searches the data, so rows need not exist. */
+export class Typeahead {
+  #typed = '';
+  #time = -Infinity;
+
+  /** Takes in a key. Returns false if it is not text: a shortcut, a named key, or a space that starts no word. */
+  accept({ key, ctrlKey, metaKey, altKey, timeStamp }: KeyboardEvent): boolean {
+    if (timeStamp - this.#time > PAUSE_MS) this.#typed = '';
+    const character = [...key].length === 1;
+    // AltGr arrives as Ctrl and Alt together, and the Mac's Option key makes letters beyond ASCII.
+    const shortcut = metaKey || (ctrlKey && !altKey) || (altKey && key < '\x80');
+    if (!character || shortcut || (key === ' ' && !this.#typed)) {
+      if (!/^(?:Shift|Alt|AltGraph|Control|Dead|CapsLock)$/.test(key)) this.#typed = '';
+      return false;
+    }
+    this.#typed += fold(key) || key;
+    this.#time = timeStamp;
+    return true;
+  }
+
+  /** The next match around the list from `current`, or -1. The same letter again goes on to the next item with it. */
+  find(
+    current: number,
+    count: number,
+    label: (index: number) => string,
+    isEnabled: (index: number) => boolean,
+  ): number {
+    const letters = [...this.#typed];
+    const search = (prefix: string, from: number): number => {
+      for (let step = 0; step < count; step++) {
+        const index = (from + step) % count;
+        if (fold(label(index)).startsWith(prefix) && isEnabled(index)) return index;
+      }
+      return -1;
+    };
+    const whole = letters.length > 1 ? search(this.#typed, Math.max(current, 0)) : -1;
+    return whole < 0 && new Set(letters).size === 1 ? search(letters[0], current + 1) : whole;
+  }
+}

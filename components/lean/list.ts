@@ -1,0 +1,14 @@
+// `<bind-list>` with the basics. The modules in ../features add the rest.
+import '../list/define.js';
+
+export * from '../template-api.js';
+export { LayoutManagers, type LayoutManager } from '../scrolling/layout-managers.js';
+export type { ScrollToIndexOptions } from '../scrolling/row-layout.js';
+export type {
+  EndReachedEvent,
+  ItemClickEvent,
+  ItemMoveEvent,
+  RangeChangeEvent,
+  SelectionChangeEvent,
+} from '../list/events.js';
+export { BindList, type ListStrings } from '../list/list.js';

@@ -1,0 +1,133 @@
+import { css } from '@lit/reactive-element';
+import type { ItemsUpdate } from '../../../../src/collections/items-update.js';
+import { mapPlace } from '../../../../src/geometry/map-index.js';
+import { focusedElement } from '../../../../src/items/placement.js';
+import type { Row } from '../../../../src/items/row.js';
+import { flush } from '../../../../src/template/scheduler.js';
+import { setAttribute } from '../../../base/set-attribute.js';
+import { navigate } from '../../../interaction/navigation.js';
+import { Typeahead } from '../../../interaction/typeahead.js';
+import { ItemClickEvent } from '../../events.js';
+import type { ListContext, ListFeature } from '../../list-feature.js';
+import { navigableFrom } from './navigable.js';
+
+/**
+ * Makes the rows one tab stop, within which the keys of the ARIA listbox move the focus. It has no entry of its own:
+ * it is on while another feature `needsFocus`.
+ */
+export class RowFocus implements ListFeature {
+  static readonly styles = css`
+    .stage[data-focusable]:not([data-flow]) ::slotted([data-row]) {
+      display: block;
+    }
+  `;
+
+  readonly #context: ListContext;
+  readonly #typeahead = new Typeahead();
+  #enabled = false;
+  /** The row that last had the focus. */
+  #current: Row | undefined;
+  /** The index that takes the focus after this update, or -1. */
+  #wanted = -1;
+
+  constructor(context: ListContext) {
+    this.#context = context;
+    this.#current = context.repeater.rowOf(focusedElement(context.host));
+  }
+
+  update(): void {
+    const { features, repeater, part } = this.#context;
+    const enabled = features.all.some(({ needsFocus }) => needsFocus);
+    if (this.#enabled && !enabled) for (const { box } of repeater.rows) box.removeAttribute('tabindex');
+    this.#enabled = part('.stage').toggleAttribute('data-focusable', enabled);
+  }
+
+  keptIndexes(): number[] {
+    return [this.#wanted];
+  }
+
+  /** The focus is to stay with its item, or if that is leaving go to a neighbour. */
+  beforeRows({ changes }: ItemsUpdate): void {
+    const { host, repeater } = this.#context;
+    const current = this.#current;
+    const isMoving = changes.length === 0 && this.#wanted >= 0;
+    if (!this.#enabled || isMoving || focusedElement(host) !== current?.box) return;
+    const index = current.nextIndex < 0 ? mapPlace(current.index, changes) : current.nextIndex;
+    this.#wanted = Math.min(index, repeater.source.length - 1);
+  }
+
+  afterRows(): void {
+    if (!this.#enabled) return;
+    const { rows } = this.#context.repeater;
+    const { first } = this.#context.visible();
+    const wanted = rows.find(({ index }) => index === this.#wanted);
+    const stop =
+      wanted ??
+      rows.find((row) => row === this.#current) ??
+      rows.find(({ box }) => box.getAttribute('aria-selected') === 'true') ??
+      rows.find(({ index, choice }) => index >= first && choice.enabled) ??
+      rows[0];
+    for (const row of rows) setAttribute(row.box, 'tabindex', row === stop ? 0 : -1);
+    this.#wanted = -1;
+    wanted?.box.focus({ preventScroll: true });
+  }
+
+  /** Focuses the row that is the tab stop, if there is one. */
+  focus(options?: FocusOptions): boolean {
+    const stop = this.#enabled ? this.#context.repeater.rows.find(({ box }) => box.tabIndex === 0) : undefined;
+    stop?.box.focus(options);
+    return !!stop;
+  }
+
+  onFocus({ target, relatedTarget }: FocusEvent): void {
+    const { host, repeater } = this.#context;
+    // Firefox makes a box that scrolls a tab stop, even if its rows are one.
+    const tabbedToBox = target === host && !host.hasAttribute('tabindex') && host.matches(':focus-visible');
+    if (tabbedToBox && !repeater.rowOf(relatedTarget)) this.focus();
+    this.#current = repeater.rowOf(target) ?? this.#current;
+  }
+
+  onKey(event: KeyboardEvent): boolean {
+    const context = this.#context;
+    const { host, repeater, features } = context;
+    const { key } = event;
+    const row = repeater.rowOf(event.target);
+    if (!this.#enabled || !row || event.composedPath()[0] !== row.box) return false;
+    const { item, index } = row;
+    if (key === 'Tab' && event.shiftKey) passOver(host);
+
+    if (this.#typeahead.accept(event)) {
+      const found = this.#typeahead.find(index, repeater.source.length, context.label, context.isEnabled);
+      if (found >= 0) this.#navigate(index, found);
+    } else if (key === 'Enter' || key === ' ') {
+      if (!row.choice.enabled) return true;
+      for (const feature of features.all) feature.onActivate?.(index, event);
+      if (key === 'Enter') host.dispatchEvent(new ItemClickEvent(item, index));
+    } else if (!features.first((feature) => feature.onRowKey?.(row, event))) {
+      const target = event.altKey ? undefined : navigate(navigableFrom(row, context), key, index);
+      if (target === undefined) return false;
+      this.#navigate(index, target, event);
+    }
+    return true;
+  }
+
+  moveTo(index: number): void {
+    this.#wanted = index;
+    void this.#context.layout().scrollTo(index, { align: 'nearest' });
+    this.#context.repeater.schedule();
+    flush();
+  }
+
+  #navigate(from: number, to: number, event?: KeyboardEvent): void {
+    this.moveTo(to);
+    for (const feature of this.#context.features.all) feature.onNavigate?.(from, to, event);
+  }
+}
+
+/** Keeps the Tab that is being pressed from stopping at an element. */
+function passOver(element: HTMLElement): void {
+  const scrolls = element.scrollHeight + element.scrollWidth > element.clientHeight + element.clientWidth;
+  if (!scrolls || element.hasAttribute('tabindex')) return;
+  element.tabIndex = -1;
+  setTimeout(() => element.removeAttribute('tabindex'));
+}

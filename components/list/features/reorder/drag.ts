@@ -1,0 +1,146 @@
+import type { Row } from '../../../../src/items/row.js';
+import { flush } from '../../../../src/template/scheduler.js';
+import type { ListContext } from '../../list-feature.js';
+
+/** A pointer that moves less than this is still clicking. */
+const SLOP = 5;
+/** A finger must rest this long on a row without a handle; before that it scrolls. */
+const LONG_PRESS_MS = 350;
+/** Within this many pixels of an edge the view scrolls, faster the closer the pointer is. */
+const SCROLL_ZONE = 48;
+
+/** One press on a row, which may become a drag. The row follows the pointer; the list changes only at the drop. */
+export class Drag {
+  lifted = false;
+  readonly #context: ListContext;
+  readonly #done: (to: number | undefined) => void;
+  readonly #listening = new AbortController();
+  readonly #item: unknown;
+  /** Where the pointer holds the row. */
+  readonly #grip: [number, number];
+  #pointer: PointerEvent;
+  #target: Row | undefined;
+  #timer = 0;
+
+  constructor(
+    context: ListContext,
+    readonly row: Row,
+    press: PointerEvent,
+    byHandle: boolean,
+    done: (to: number | undefined) => void,
+  ) {
+    this.#context = context;
+    this.#done = done;
+    this.#item = row.key;
+    this.#pointer = press;
+    const { x, y } = row.box.getBoundingClientRect();
+    this.#grip = [press.x - x, press.y - y];
+    const waits = press.pointerType === 'touch';
+    if (waits) this.#timer = setTimeout(() => this.#lift(), byHandle ? 0 : LONG_PRESS_MS);
+
+    const on = <Type extends keyof WindowEventMap>(type: Type, listener: (event: WindowEventMap[Type]) => void): void =>
+      addEventListener(type, listener, { capture: true, signal: this.#listening.signal });
+    on('pointermove', (event) => {
+      if (event.pointerId !== press.pointerId) return;
+      this.#pointer = event;
+      if (this.lifted || Math.hypot(event.x - press.x, event.y - press.y) < SLOP) return;
+      if (waits && !byHandle) this.end();
+      else this.#lift();
+    });
+    on('pointerup', (event) => event.pointerId === press.pointerId && this.#drop());
+    on('pointercancel', () => this.end());
+    on('keydown', (event) => {
+      if (event.key !== 'Escape') return;
+      event.preventDefault();
+      this.end();
+    });
+    for (const type of ['dragstart', 'selectstart', 'contextmenu'] as const)
+      on(type, (event) => event.preventDefault());
+  }
+
+  /** Without `to`, the drag is cancelled. */
+  end(to?: number): void {
+    this.#listening.abort();
+    clearTimeout(this.#timer);
+    this.#aimAt(undefined);
+    this.row.box.removeAttribute('data-dragging');
+    this.row.box.style.translate = '';
+    this.#done(to);
+  }
+
+  #lift(): void {
+    if (this.lifted) return;
+    this.lifted = true;
+    this.row.box.setAttribute('data-dragging', '');
+    let last = performance.now();
+    const frame = (): void => {
+      if (this.#listening.signal.aborted) return;
+      const now = performance.now();
+      this.#scroll(Math.min(now - last, 50));
+      last = now;
+      if (this.#follow()) requestAnimationFrame(frame);
+    };
+    frame();
+  }
+
+  #drop(): void {
+    if (!this.lifted) return this.end();
+    // The click that follows the release is not one.
+    const swallow = (event: Event): void => event.stopPropagation();
+    addEventListener('click', swallow, true);
+    setTimeout(() => removeEventListener('click', swallow, true));
+    if (this.#follow()) this.end(this.#target?.index);
+  }
+
+  #scroll(elapsed: number): void {
+    const { layout, visible, repeater } = this.#context;
+    const { viewport } = layout();
+    const size = viewport.last?.size ?? 0;
+    const [at] = viewport.span(new DOMRect(this.#pointer.x, this.#pointer.y));
+    const zone = Math.min(SCROLL_ZONE, size / 4);
+    const depth = Math.min(at - zone, 0) + Math.max(at - size + zone, 0);
+    // The lifted row itself lengthens a scroller, so the last row says where the list ends.
+    const end = repeater.rows.at(-1)!;
+    const ended =
+      visible().last >= repeater.source.length - 1 &&
+      (end === this.row || viewport.span(end.box.getBoundingClientRect())[1] <= size);
+    if (depth < 0 ? viewport.last!.before > 0 : depth > 0 && !ended)
+      viewport.scrollBy(Math.sign(depth) + (depth * elapsed) / 50);
+  }
+
+  /** Moves the row to the pointer and finds the row nearest to it. False if the drag cannot go on. */
+  #follow(): boolean {
+    flush();
+    const { row } = this;
+    const { x, y } = this.#pointer;
+    if (!row.active || !Object.is(row.key, this.#item)) {
+      this.end();
+      return false;
+    }
+    row.box.style.translate = '';
+    const home = row.box.getBoundingClientRect();
+    const { first, last } = this.#context.visible();
+    let nearest = row;
+    let least = Infinity;
+    for (const other of this.#context.repeater.rows) {
+      if (other.index < first || other.index > last) continue;
+      const { left, right, top, bottom } = other.box.getBoundingClientRect();
+      const distance = Math.hypot(Math.max(left - x, x - right, 0), Math.max(top - y, y - bottom, 0));
+      if (distance < least) [nearest, least] = [other, distance];
+    }
+    const wide = home.width > this.#context.host.clientWidth * 0.75;
+    row.box.style.translate = `${wide ? 0 : x - this.#grip[0] - home.x}px ${y - this.#grip[1] - home.y}px`;
+    this.#aimAt(nearest === row ? undefined : nearest);
+    return true;
+  }
+
+  /** Marks the side of the target on which the row will land. */
+  #aimAt(target: Row | undefined): void {
+    this.#target?.box.removeAttribute('data-drop');
+    this.#target = target;
+    const { viewport, spans } = this.#context.layout();
+    const after = !!target && target.index > this.row.index;
+    const sides = viewport.horizontal !== spans > 1 ? ['left', 'right'] : ['top', 'bottom'];
+    target?.box.setAttribute('data-drop', sides[Number(after !== viewport.flipped)]);
+  }
+}

@@ -1,0 +1,37 @@
+import { css } from '@lit/reactive-element';
+
+export const reorderStyles = css`
+  ::slotted([data-dragging]) {
+    position: relative;
+    z-index: 2;
+    opacity: 0.9;
+    background: Canvas;
+    box-shadow: 0 4px 16px #0005;
+    cursor: grabbing;
+  }
+  ::slotted([data-drop]) {
+    box-shadow: inset var(--_drop) var(--_accent) !important;
+    outline: 2px dashed transparent;
+    outline-offset: -2px;
+  }
+  ::slotted([data-drop='top']) {
+    --_drop: 0 3px;
+  }
+  ::slotted([data-drop='bottom']) {
+    --_drop: 0 -3px;
+  }
+  ::slotted([data-drop='left']) {
+    --_drop: 3px 0;
+  }
+  ::slotted([data-drop='right']) {
+    --_drop: -3px 0;
+  }
+  .spoken {
+    position: absolute;
+    top: 0;
+    width: 1px;
+    height: 1px;
+    overflow: hidden;
+    clip-path: inset(50%);
+  }
+`;

@@ -1,0 +1,160 @@
+import type { ItemsUpdate } from '../../../../src/collections/items-update.js';
+import { mapPlace, mapThrough } from '../../../../src/geometry/map-index.js';
+import type { Row } from '../../../../src/items/row.js';
+import { MultipleChoice } from '../../../../src/selection/multiple-choice.js';
+import { Selection } from '../../../../src/selection/selection.js';
+import { syncBindings } from '../../../../src/template/adapters.js';
+import { flush } from '../../../../src/template/scheduler.js';
+import { optionStyles } from '../../../base/option.styles.js';
+import { setAttribute } from '../../../base/set-attribute.js';
+import { checkWord } from '../../../scrolling/layout-managers.js';
+import { SelectionChangeEvent } from '../../events.js';
+import type { ListContext, ListFeature } from '../../list-feature.js';
+import { RowFocus } from '../focus/row-focus.js';
+
+/** The list's selection: what the page sets and reads, what the user's actions do to it, and how rows show it. */
+export class ListSelection implements ListFeature {
+  static readonly styles = optionStyles;
+
+  readonly #context: ListContext;
+  readonly #selection: Selection;
+  readonly #choice: MultipleChoice;
+  /** The mode that the rows show. */
+  #shownMode: ListFeature['selectionMode'];
+  /** The placeholder that the user picked, which is selected when its item arrives. */
+  #awaited = -1;
+  /** Where a Shift range starts, and where it ends so far. */
+  #range: number[] = [];
+
+  constructor(context: ListContext) {
+    this.#context = context;
+    this.#selection = new Selection(context.repeater.source);
+    this.#choice = new MultipleChoice(this.#selection);
+    this.#choice.request(context.host.selectedItems);
+    context.features.use(RowFocus);
+  }
+
+  get selectionMode(): ListFeature['selectionMode'] {
+    const { selection } = this.#context.host;
+    return selection === 'single' || selection === 'multiple' ? selection : undefined;
+  }
+
+  get needsFocus(): boolean {
+    return !!this.selectionMode;
+  }
+
+  get selectedItems(): readonly unknown[] {
+    return this.#choice.items;
+  }
+
+  set selectedItems(items: readonly unknown[]) {
+    if (this.#choice.request(items)) this.#awaited = -1;
+    this.#context.repeater.schedule();
+  }
+
+  update(): void {
+    const { host, repeater, redecorate } = this.#context;
+    const check = (): void => checkWord('selection', host.selection || 'none', ['single', 'multiple', 'none']);
+    repeater.owner.guard('the selection', check);
+    if (this.selectionMode === this.#shownMode) return;
+    this.#shownMode = this.selectionMode;
+    this.#showOnRows();
+    redecorate();
+  }
+
+  beforeRows(update: ItemsUpdate): void {
+    const { changes } = update;
+    const last = this.#selection.source.length - 1;
+    this.#range = last < 0 ? [] : this.#range.map((index) => Math.min(mapPlace(index, changes), last));
+    if (this.#awaited >= 0) this.#await(mapThrough(this.#awaited, changes));
+    const outcome = this.#choice.sync(update, this.selectionMode === 'single' ? 1 : Infinity);
+    if (outcome !== 'unchanged') this.#showOnRows();
+    if (outcome === 'changed') syncBindings(this.#context.host);
+  }
+
+  decorate(row: Row): void {
+    if (this.#shownMode) this.#showOn(row);
+  }
+
+  onActivate(index: number, event: MouseEvent | KeyboardEvent): void {
+    const mode = this.selectionMode;
+    const onlyOpens = mode === 'multiple' && (event as KeyboardEvent).key === 'Enter';
+    if (mode && !onlyOpens) this.#pickOrExtend(index, event.shiftKey, index);
+  }
+
+  /** A single selection follows the focus, and with Shift a multiple one grows. */
+  onNavigate(from: number, to: number, event?: KeyboardEvent): void {
+    const mode = this.selectionMode;
+    if (mode === 'multiple' && event?.shiftKey) {
+      if (this.#range[1] !== from) this.#range = [from, from];
+      this.#pickOrExtend(to, true, from);
+    } else if (mode === 'single' && !event?.ctrlKey && !event?.metaKey) {
+      this.#pickOrExtend(to, false, to);
+    }
+  }
+
+  onRowKey(_row: Row, { key, code, ctrlKey, metaKey }: KeyboardEvent): boolean {
+    const selectsAll = (ctrlKey || metaKey) && (key === 'a' || code === 'KeyA') && this.selectionMode === 'multiple';
+    if (selectsAll) this.#pickRange(0, this.#selection.source.length - 1);
+    return selectsAll;
+  }
+
+  #showOnRows(): void {
+    for (const row of this.#context.repeater.rows) this.#showOn(row);
+  }
+
+  #showOn(row: Row): void {
+    const selected = this.#shownMode && this.#selection.has(row.key);
+    row.setSelected(selected);
+    setAttribute(row.box, 'aria-selected', selected);
+  }
+
+  /** `start` is where a range begins if the user has picked nothing yet. */
+  #pickOrExtend(index: number, extend: boolean, start: number): void {
+    const [anchor = start, previous] = this.#range;
+    const ranged = extend && this.selectionMode === 'multiple';
+    this.#range = [ranged ? anchor : index, index];
+    if (ranged) this.#pickRange(anchor, index, previous);
+    else this.#pick(index);
+  }
+
+  /** A click or Space on an item. */
+  #pick(index: number): void {
+    const selection = this.#selection;
+    const { source } = selection;
+    this.#awaited = source.isPlaceholder(index) ? index : -1;
+    if (this.#awaited >= 0) return;
+    const selected = selection.has(source.keyOf(source.at(index), index));
+    if (this.selectionMode === 'single' && selected) return;
+    this.#byUser(() => {
+      if (this.selectionMode === 'single') selection.clear();
+      selection.set(index, !selected);
+    });
+  }
+
+  /** Selects the enabled items between two indexes, and deselects those that an earlier range had up to `previous`. */
+  #pickRange(anchor: number, index: number, previous = anchor): void {
+    const [low, high] = [Math.min(anchor, index), Math.max(anchor, index)];
+    this.#byUser(() => {
+      for (let i = Math.min(low, previous); i <= Math.max(high, previous); i++) {
+        if (this.#context.isEnabled(i)) this.#selection.set(i, i >= low && i <= high);
+      }
+    });
+  }
+
+  #await(index: number): void {
+    const arrived = index >= 0 && !this.#selection.source.isPlaceholder(index);
+    this.#awaited = arrived ? -1 : index;
+    if (arrived && this.#context.isEnabled(index)) queueMicrotask(() => this.#pick(index));
+  }
+
+  #byUser(change: () => void): void {
+    const { host, repeater } = this.#context;
+    const { version } = this.#selection;
+    change();
+    if (this.#selection.version === version) return;
+    repeater.schedule();
+    flush();
+    host.dispatchEvent(new SelectionChangeEvent());
+  }
+}

@@ -1,0 +1,45 @@
+import type { Row } from '../../src/items/row.js';
+import type { CollectionContext } from '../base/collection-element.js';
+import type { Feature } from '../base/features.js';
+import type { LayoutManager } from '../scrolling/layout-managers.js';
+import type { IndexRange, LayoutHost, RowLayout } from '../scrolling/row-layout.js';
+import type { BindList } from './list.js';
+
+/** What the list's features see of it. */
+export interface ListContext extends CollectionContext<BindList, ListFeature> {
+  layout(): RowLayout;
+  visible(): IndexRange;
+  label(index: number): string;
+  /** Decorates every row again, after a change to what rows are. */
+  redecorate(): void;
+  /** Shows a plain array in a new order, and tells whoever bound it. */
+  replaceItems(items: unknown[]): void;
+}
+
+/** The hooks that `<bind-list>` adds to those of every element. */
+export interface ListFeature extends Feature {
+  /** Set while the feature makes the rows options that the user can select. */
+  readonly selectionMode?: 'single' | 'multiple';
+  /** Whether the feature needs the rows to take the keyboard's focus now. */
+  readonly needsFocus?: boolean;
+  /** Whether the feature shows something besides rows, which a list may not contain. */
+  readonly addsContent?: boolean;
+  /** What the element's `selectedItems` reads and sets. */
+  selectedItems?: readonly unknown[];
+  /** Gives a layout, if the feature has the one that `manager` describes. */
+  createLayout?(manager: LayoutManager, host: LayoutHost): RowLayout | undefined;
+  /** The indexes whose rows must exist even out of view. */
+  keptIndexes?(): number[];
+  /** Returns true if it has answered the element's `focus()`. */
+  focus?(options?: FocusOptions): boolean;
+  /** Called when the focus enters the element, or something in it. */
+  onFocus?(event: FocusEvent): void;
+  /** Returns true if it has used the key. */
+  onKey?(event: KeyboardEvent): boolean;
+  /** As `onKey`, for a key on a focused row that is not a letter, Enter or Space. */
+  onRowKey?(row: Row, event: KeyboardEvent): boolean;
+  /** Called for a click, Enter or Space on an enabled row, before `item-click`. */
+  onActivate?(index: number, event: MouseEvent | KeyboardEvent): void;
+  /** Called after a key has moved the focus to another row. Typeahead gives no event. */
+  onNavigate?(from: number, to: number, event?: KeyboardEvent): void;
+}

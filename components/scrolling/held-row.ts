@@ -1,0 +1,27 @@
+import type { Row } from '../../src/items/row.js';
+import type { Anchor, Slot } from '../../src/geometry/slot.js';
+
+/** The slot that is being read: the first that starts in the view, else the one that covers its start. */
+export function readingSlot(visible: readonly Slot[]): Slot | undefined {
+  return visible.find(({ start }) => start > -0.5) ?? visible[0];
+}
+
+/**
+ * After changes to the list, the visible row that should stay where it is, with its new index. There is none if most
+ * of the view was rearranged, as by a sort: following one row then would carry the reader anywhere.
+ * `intact` says that the visible rows are all still there, side by side.
+ */
+export function heldRow(visible: readonly Slot[], rows: readonly Row[]): { anchor?: Anchor; intact: boolean } {
+  const byOldIndex = new Map(rows.map((row) => [row.index, row]));
+  const staying = visible.filter(({ index }) => byOldIndex.get(index)?.wasMoved === false);
+  const moved = visible.filter(({ index }) => byOldIndex.get(index)?.wasMoved);
+  const shiftOf = ({ index }: Slot): number => byOldIndex.get(index)!.nextIndex - index;
+  const reading = readingSlot(visible);
+  if (staying.length === 0 || moved.length > staying.length) return { intact: false };
+  // If the row being read has gone, the one before it holds, so that the rows after it close the gap.
+  const slot = staying.findLast(({ index }) => index <= reading!.index) ?? staying[0];
+  return {
+    anchor: { index: slot.index + shiftOf(slot), edges: slot.edges },
+    intact: staying.length === visible.length && staying.every((each) => shiftOf(each) === shiftOf(slot)),
+  };
+}

@@ -1,0 +1,31 @@
+// Recognises our elements, and subclasses of them under any tag.
+
+export type Brand = 'list' | 'pager' | 'spinner' | 'view';
+
+/** The static property by which an element's class says which of ours it is or extends. */
+export const BRAND = Symbol.for('bind-elements.brand');
+
+/** The stock tags are known from the start, since a template may use one that is defined later. */
+const brands = new Map((['list', 'pager', 'spinner', 'view'] as const).map((brand) => [`bind-${brand}`, brand]));
+
+/** It also works inside a template, where elements are not upgraded. */
+export function brandOf({ localName }: Element): Brand | undefined {
+  return brands.get(localName) ?? (customElements.get(localName) as { [BRAND]?: Brand } | undefined)?.[BRAND];
+}
+
+/** Whether an element is one of ours that takes `items`. */
+export function isCollectionElement(element: Element): boolean {
+  const brand = brandOf(element);
+  return !!brand && brand !== 'view';
+}
+
+/** Each of our elements calls this, so that `ownTags` knows the tags of subclasses. */
+export function noteTag(element: Element): void {
+  brands.set(element.localName, brandOf(element)!);
+}
+
+/** A selector for our elements in the page, or for those of one brand. */
+export function ownTags(brand?: Brand): string {
+  const tags = [...brands.keys()].filter((tag) => !brand || brands.get(tag) === brand);
+  return tags.map(CSS.escape).join();
+}
