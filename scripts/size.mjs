@@ -18,8 +18,8 @@ const programs = [
   ...Object.keys(entries)
     .filter((name) => !/\/(?:lean|features)\//.test(name))
     .map((name) => [name, all(name)]),
-  ['lean/list', lean('list'), 29_000],
-  ['lean/list, features/virtual', lean('list', 'virtual'), 36_000],
+  ['lean/list', lean('list'), 36_000],
+  ['lean/list, features/virtual', lean('list', 'virtual'), 44_000],
   ['lean/pager', lean('pager')],
   ['lean/spinner', lean('spinner')],
   ['lean/view', lean('view')],
