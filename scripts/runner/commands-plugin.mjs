@@ -3,7 +3,7 @@ const sessions = new WeakMap();
 /** One DevTools session serves a page throughout, since emulation ends with the session that began it. */
 async function devtools(page, method, parameters) {
   if (!sessions.has(page)) sessions.set(page, await page.createCDPSession());
-  await sessions.get(page).send(method, parameters);
+  return sessions.get(page).send(method, parameters);
 }
 
 const commands = {
@@ -13,6 +13,7 @@ const commands = {
     devtools(page, 'Input.imeSetComposition', { text, selectionStart: text.length, selectionEnd: text.length }),
   'commit-text': (page, { text }) => devtools(page, 'Input.insertText', { text }),
   'media-features': (page, { features }) => devtools(page, 'Emulation.setEmulatedMedia', { features }),
+  'accessibility-tree': (page) => devtools(page, 'Accessibility.getFullAXTree'),
 };
 
 /** The server's half of the commands in test/support that the runner lacks. All but `wheel` need Chromium. */
@@ -21,8 +22,7 @@ export function commandsPlugin() {
     name: 'input-commands',
     async executeCommand({ command, payload, session }) {
       if (!Object.hasOwn(commands, command)) return undefined;
-      await commands[command](session.browser.getPage(session.id), payload);
-      return true;
+      return (await commands[command](session.browser.getPage(session.id), payload)) ?? true;
     },
   };
 }

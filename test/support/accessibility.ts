@@ -12,6 +12,26 @@ export async function expectAccessible(element: Element, options: axeCore.RunOpt
   if (findings.length > 0) throw new Error(`axe found:\n${findings.join('\n\n')}`);
 }
 
+/**
+ * The nodes with this role in the browser's own accessibility tree. Each has its `name`, `description`, `value` and
+ * properties such as `focused` and `invalid`. Needs `skipUnless(this, 'a11y-tree')`.
+ */
+export async function accessibleNodes(role: string): Promise<Record<string, any>[]> {
+  const { nodes } = await executeServerCommand<any, void>('accessibility-tree');
+  const nameOf = ({ backendDOMNodeId }) =>
+    nodes.find((node) => node.backendDOMNodeId === backendDOMNodeId)?.name?.value;
+  return nodes
+    .filter((node) => !node.ignored && node.role?.value === role)
+    .map(({ name, description, value, properties }) => ({
+      name: name?.value ?? '',
+      description: description?.value ?? '',
+      value: value?.value ?? '',
+      ...Object.fromEntries(
+        properties.map(({ name, value }) => [name, value.relatedNodes?.map(nameOf) ?? value.value]),
+      ),
+    }));
+}
+
 let emulating = false;
 
 /**
