@@ -1,5 +1,6 @@
 // The Custom Elements Manifest, read from the element classes, their base classes and their comments.
-import { join } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { join, posix } from 'node:path';
 import ts from 'typescript';
 import { entries, root } from './entries.mjs';
 
@@ -23,9 +24,11 @@ function readTags(node, tagName) {
     });
 }
 
+const baseOf = (node) => node.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types[0];
+
 /** The class and those of its ancestors that are ours, nearest first. */
 function lineage(node, checker) {
-  const base = node.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types[0];
+  const base = baseOf(node);
   const parent = base && checker.getTypeAtLocation(base).symbol?.valueDeclaration;
   return parent && !parent.getSourceFile().isDeclarationFile ? [node, ...lineage(parent, checker)] : [node];
 }
@@ -108,7 +111,7 @@ function readElement(node, tagName, checker) {
     tagName,
     description: describe(node),
     // The classes in between are not exported, so their members are listed as the element's own.
-    superclass: { name: 'LitElement', package: 'lit' },
+    superclass: { name: baseOf(classes.at(-1)).expression.getText(), package: 'lit' },
     attributes,
     members: [...members.values()],
     events: tags('fires'),
@@ -118,9 +121,10 @@ function readElement(node, tagName, checker) {
   };
 }
 
-/** One module for each entry point that has a single tag. */
+/** One module for each entry point that has a single tag with all its features, such as `bind-elements/list`. */
 export function createManifest() {
-  const sources = Object.entries(entries).filter(([, source]) => /^components\/.+\/index\.ts$/.test(source));
+  const sources = Object.entries(entries).filter(([entry]) => entry.split('/').length === 2);
+  const published = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')).exports;
   // Nothing here needs the standard library's types, and reading them would take most of the time.
   const options = { module: ts.ModuleKind.NodeNext, strict: true, noLib: true, types: [] };
   const program = ts.createProgram(
@@ -130,7 +134,7 @@ export function createManifest() {
   const checker = program.getTypeChecker();
 
   const modules = sources.map(([entry, source]) => {
-    const path = `dist/${entry.split('/')[1]}.js`;
+    const path = posix.normalize(published[entry.replace('bind-elements', '.')].default);
     const declarations = checker
       .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(join(root, source))))
       .map(
@@ -146,5 +150,5 @@ export function createManifest() {
     ]);
     return { kind: 'javascript-module', path, declarations, exports };
   });
-  return { schemaVersion: '2.1.0', modules };
+  return { schemaVersion: '2.1.0', modules: modules.filter(({ declarations }) => declarations.length > 0) };
 }
