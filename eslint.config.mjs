@@ -3,6 +3,7 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 import { domFreeFiles, layerOrder } from './scripts/layer-order-rule.mjs';
+import { oldestBrowsersRule } from './scripts/oldest-browsers/rule.mjs';
 
 const domGlobals = Object.keys(globals.browser).filter((name) => !(name in globals['shared-node-browser']));
 
@@ -28,6 +29,12 @@ export default defineConfig(
       'no-new-func': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
+  },
+  {
+    files: ['src/**/*.ts', 'components/**/*.ts'],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    plugins: { browsers: { rules: { oldest: oldestBrowsersRule } } },
+    rules: { 'browsers/oldest': 'error' },
   },
   {
     files: domFreeFiles,

@@ -39,6 +39,7 @@ export const pagerStyles = css`
   .pager .track.pulled {
     scroll-snap-type: none;
     user-select: none;
+    -webkit-user-select: none;
   }
   .snap,
   .end {

@@ -1,5 +1,6 @@
 import type { Row } from './row.js';
 
+// optional-feature: moveBefore - Without it, a moved row gets its focus and caret back by script.
 type Parent = ParentNode & { moveBefore?(node: Node, before: Node | null): void };
 
 /** The focused element in the tree that `node` is part of. */

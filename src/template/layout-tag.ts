@@ -15,6 +15,7 @@ export function layout(strings: TemplateStringsArray, ...values: never[]): HTMLT
   }
   let template = templates.get(strings);
   if (!template) {
+    // optional-feature: trustedTypes - A browser without it takes plain text as markup.
     const { trustedTypes } = globalThis as { trustedTypes?: { createPolicy(name: string, rules: Policy): Policy } };
     const rules: Policy = { createHTML: (markup) => markup };
     policy ??= trustedTypes?.createPolicy('bind-elements', rules) ?? rules;
