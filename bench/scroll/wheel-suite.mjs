@@ -33,7 +33,8 @@ async function sample(lab, contestant, speed, results) {
 
   const reached = await tab.call('firstRow');
   const expected = (speed * SECONDS) / MEAN_ROW_HEIGHT;
-  if (Math.abs(reached / expected - 1) > 0.25) {
+  // A list that falls behind skips rows by its estimate of their size, so the distance is right only roughly.
+  if (reached < expected / 3) {
     throw new Error(`The wheel took ${contestant} to row ${reached}, and not to about ${Math.round(expected)}.`);
   }
   if (pictures.length === 0) throw new Error('The browser recorded no frames.');
@@ -43,6 +44,7 @@ async function sample(lab, contestant, speed, results) {
   const blank = heights.filter((height) => height >= LEAST_BLANK_PX);
   results.add(contestant, `blank ${speed}`, (100 * blank.length) / heights.length);
   results.add(contestant, `frames ${speed}`, heights.length);
+  results.add(contestant, `rows ${speed}`, reached);
   await tab.close();
 }
 
@@ -55,12 +57,13 @@ export async function run(lab, { contestants: chosen, samples = 3 }) {
   }
   printTable(
     `A fast wheel at a quarter of the CPU, median of ${samples}`,
-    ['', ...speeds.flatMap((speed) => [`blank at ${speed.toLocaleString('en')} px/s`, 'frames drawn'])],
+    ['', ...speeds.flatMap((speed) => [`blank at ${speed.toLocaleString('en')} px/s`, 'frames drawn', 'rows passed'])],
     chosen.map((name) => [
       name,
       ...speeds.flatMap((speed) => [
         `${results.median(name, `blank ${speed}`).toFixed(0)}%`,
         results.median(name, `frames ${speed}`).toFixed(0),
+        results.median(name, `rows ${speed}`).toFixed(0),
       ]),
     ]),
   );

@@ -25,7 +25,8 @@ const clear = ['clear 1,000', ['clear']];
 const update = ['update every tenth', ['update']];
 const everyRound = [
   [create, ['first select', ['select', 5]], ...[1, 7, 2, 8, 4].map(select), swap, swap, update, remove, remove, clear],
-  [create, ['replace 1,000', ['replace', 1000]], clear],
+  // Nothing follows a replace, since Lit would pay for the comment that it leaves for each row that it removed.
+  [create, ['replace 1,000', ['replace', 1000]]],
   [create, ['append 1,000', ['append', 1000]]],
 ];
 /** It takes as long as all the others together, and varies least. */
