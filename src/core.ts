@@ -17,3 +17,5 @@ export { ObservableList } from './collections/observable-list.js';
 export { ObservableMap } from './collections/observable-map.js';
 export { PagedList, type CursorPaging, type OffsetPaging } from './collections/paged-list.js';
 export type { ReadonlyObservableList } from './collections/readonly-list.js';
+export type { FlattenedList } from './collections/views/flattened.js';
+export type { Group } from './collections/views/grouped.js';

@@ -20,6 +20,8 @@ const SLICE_MS = 6;
 
 /** A read-only list that is given whole new contents, and reports the difference. */
 export class DiffObservableList<T> extends ReadonlyObservableList<T> {
+  /** @internal */
+  declare items: T[];
   readonly #options: { key?(item: T): unknown; areItemsTheSame?: Comparison<T> } & DiffOptions<T>;
   /** Taken when the items came, since they may have been changed in place. Without `key`, the items themselves. */
   #keys: unknown[] = [];

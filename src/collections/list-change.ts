@@ -12,7 +12,7 @@ export type ListChange<T> =
 export type LoggedChange<T> = ListChange<T> & { quiet?: boolean };
 
 /** The most items that are passed as arguments in one call; engines overflow their stack at about 100,000. */
-const MAX_ARGUMENTS = 1000;
+export const MAX_ARGUMENTS = 1000;
 
 /** Replaces `count` elements of `array` by any number of `items`, in place. */
 export function replaceRange<T>(array: T[], index: number, count: number, items: readonly T[]): void {
@@ -22,16 +22,6 @@ export function replaceRange<T>(array: T[], index: number, count: number, items:
     const tail = items.concat(array.slice(index + count));
     array.length = index + tail.length;
     for (let i = 0; i < tail.length; i++) array[index + i] = tail[i];
-  }
-}
-
-/** Applies `change` to `array`. */
-export function applyChange<T>(array: T[], change: ListChange<T>): void {
-  if (change.type === 'move') {
-    replaceRange(array, change.to, 0, array.splice(change.from, change.count));
-  } else {
-    const { type, index, items } = change;
-    replaceRange(array, index, type === 'insert' ? 0 : items.length, type === 'remove' ? [] : items);
   }
 }
 

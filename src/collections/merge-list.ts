@@ -3,153 +3,209 @@ import { kindOf, TRACK } from '../observable/brands.js';
 import { check, checkRange } from '../observable/errors.js';
 import type { Cursor } from '../observable/log.js';
 import { bisect } from './bisect.js';
+import { concatAll } from './concat-all.js';
 import { shifted, type ListChange } from './list-change.js';
-import { ObservableList } from './observable-list.js';
-import { allParts, type Part } from './parts.js';
+import { ListWatcher } from './list-watcher.js';
+import { allParts, mayPage, type Part } from './parts.js';
 import { ReadonlyObservableList } from './readonly-list.js';
+import type { TreeNode } from './sequence.js';
+import { WeightedSequence } from './weighted-sequence.js';
 
+/** A list, or else a single item. */
 interface Segment<T> {
-  readonly list: ReadonlyObservableList<T>;
-  /** Set for a single item, which has a list to itself. */
-  readonly single?: boolean;
-  /** Its first index in the merge. */
-  start: number;
-  /** How far its list's changes have been passed on; unset until its insertion has been. */
+  readonly list?: ReadonlyObservableList<T>;
+  readonly item?: T;
+  /** Its length as the merge's log has it. */
+  weight: number;
+  leaf?: TreeNode;
+  /** Whether the log has its insertion. */
+  isLogged?: boolean;
+  /** How far its list's changes have been passed on. */
   cursor?: Cursor<ListChange<T>>;
-  removed?: boolean;
+}
+
+/** The segments of each list or item, in their order. */
+type Occurrences<T> = Map<unknown, Segment<T>[]>;
+
+function itemsOf<T>({ list, item }: Segment<T>): T[] {
+  return list ? list.toArray() : [item as T];
 }
 
 /** A read-only concatenation of lists and single items, each of which is a segment. It keeps no copy of them. */
 export class MergeObservableList<T> extends ReadonlyObservableList<T> {
-  #segments: Segment<T>[] = [];
-  /** The segments as the log has them. */
-  #logged: Segment<T>[] = [];
-  #length = 0;
+  readonly #segments = new WeightedSequence<Segment<T>>();
+  readonly #byList: Occurrences<T> = new Map();
+  readonly #byItem: Occurrences<T> = new Map();
+  readonly #watcher = new ListWatcher<Segment<T>>();
+  /** The segments that are new or whose list has changed, until the log has caught up with them. */
+  readonly #pending = new Set<Segment<T>>();
+  /** The segments that may load by pages. */
+  readonly #paging = new Set<Segment<T>>();
 
   /** `position` counts segments, and is the end by default. */
   insertItem(item: T, position?: number): this {
-    return this.#insert({ list: new ObservableList([item]), single: true, start: 0 }, position);
+    return this.#insert({ item, weight: 0 }, position);
   }
 
   insertList(list: ReadonlyObservableList<T>, position?: number): this {
     check(kindOf(list) === 'list', 'an observable list', list);
-    if (untracked(() => allParts(list)).some(([part]) => part === this)) {
+    if (untracked(() => allParts(list.family?.view ?? list)).some(([part]) => part === this)) {
       throw new TypeError('Cannot merge a list into itself');
     }
-    return this.#insert({ list, start: 0 }, position);
+    return this.#insert({ list, weight: 0 }, position);
   }
 
   /** Removes the first segment that `insertItem(item)` made, and says whether there was one. */
   removeItem(item: T): boolean {
-    return this.#remove(this.#segments.filter(({ single, list }) => single && list.items.includes(item)).slice(0, 1));
+    return this.#remove(this.#byItem.get(item)?.slice(0, 1));
   }
 
   /** Removes the first occurrence of `list`, and says whether there was one. */
   removeList(list: ReadonlyObservableList<T>): boolean {
-    return this.#remove(this.#segments.filter((segment) => segment.list === list).slice(0, 1));
+    return this.#remove(this.#byList.get(list)?.slice(0, 1));
   }
 
   removeAll(): void {
-    this.#remove(this.#segments);
+    this.#remove(this.#segments.slice());
   }
 
   /** Where the item at `index` of `list` is in the merge; for its first occurrence. */
   toMergedIndex(list: ReadonlyObservableList<T>, index: number): number {
-    const [{ start }] = this.#occurrences(list);
+    const segment = this.#firstOccurrence(list);
     checkRange('an index', index, list.length - 1);
-    return start + index;
+    return this.#segments.offsetOf(segment) + index;
   }
 
   /** Where the item at `index` of the merge is in `list`, or -1 if it belongs to another segment. */
   toSourceIndex(list: ReadonlyObservableList<T>, index: number): number {
-    this.#occurrences(list);
-    checkRange('an index', index, this.#length - 1);
-    const segment = this.#segmentAt(index);
-    return segment.list === list ? index - segment.start : -1;
+    this.#firstOccurrence(list);
+    checkRange('an index', index, this.length - 1);
+    const [segment, offset] = this.#segments.find(index);
+    return segment.list === list ? offset : -1;
   }
 
   override get length(): number {
     this[TRACK]();
-    return this.#length;
+    return this.#segments.weight;
   }
 
   override at(index: number): T | undefined {
     const { length } = this;
-    index = Math.trunc(index) + (index < 0 ? length : 0);
-    const segment = this.#segmentAt(index);
-    return segment?.list.at(index - segment.start);
+    index = Math.trunc(index) || 0;
+    if (index < 0) index += length;
+    if (index < 0 || index >= length) return undefined;
+    const [{ list, item }, offset] = this.#segments.find(index);
+    // The merge has brought the list up to date, and is tracked in its place.
+    return list ? untracked(() => list.at(offset)) : item;
   }
 
   /** @internal */
-  override read(): readonly T[] {
+  override store(): T[] {
     this[TRACK]();
-    // By halves, since there may be too many segments for one call.
-    const join = (segments: Segment<T>[]): readonly T[] =>
-      segments.length > 1
-        ? join(segments.splice(0, segments.length >> 1)).concat(join(segments))
-        : (segments[0]?.list.read() ?? []);
-    return join(this.#segments.concat());
+    return untracked(() => concatAll(this.#segments.slice().map(({ list, item }) => list?.read() ?? [item as T])));
   }
 
   /** @internal */
   override parts(first: number, last: number): Part[] {
     this[TRACK]();
-    return this.#segments.flatMap(({ list, start, single }) => (single ? [] : [[list, first - start, last - start]]));
+    return this.#inOrder(this.#paging).map((segment) => {
+      const start = this.#segments.offsetOf(segment);
+      return [segment.list!, first - start, last - start];
+    });
   }
 
   /** @internal */
   override pull(): void {
-    // Reading may throw, so it comes before any change.
-    for (const { list } of this.#segments) list[TRACK]();
-    let start = 0;
-    for (const { list, cursor, removed } of this.#logged) {
-      const { length } = list;
-      const changes = list.log.since(cursor);
-      if (changes) this.log.add(shifted(changes, start));
-      else this.log.forget();
-      if (!removed) start += length;
-      else if (length) this.log.add([{ type: 'remove', index: start, items: list.toArray() }]);
+    const pending = this.#pending;
+    try {
+      untracked(() => {
+        for (const segment of this.#watcher.takeChanged()) pending.add(segment);
+        for (const segment of pending) if (segment.list) this.#watcher.add(segment.list, segment);
+        // Reading may throw, so it comes before any change.
+        for (const { list } of pending) list?.[TRACK]();
+        const segments = this.#inOrder(pending);
+        const changes = segments.filter(({ isLogged }) => isLogged).flatMap((segment) => this.#catchUp(segment));
+        const inserts = segments.filter(({ isLogged }) => !isLogged).flatMap((segment) => this.#catchUp(segment));
+        this.log.add(changes.concat(inserts));
+        pending.clear();
+      });
+    } finally {
+      this.#watcher.track();
     }
-    start = 0;
-    for (const segment of this.#segments) {
-      const { list } = segment;
-      if (!segment.cursor && list.length) this.log.add([{ type: 'insert', index: start, items: list.toArray() }]);
-      segment.cursor = list.log.end;
-      segment.start = start;
-      start += list.length;
-    }
-    this.#length = start;
-    this.#logged = this.#segments.concat();
   }
 
   override get [Symbol.toStringTag](): string {
     return 'MergeObservableList';
   }
 
+  /** Takes the present length of a segment, and returns the records that lead to it. */
+  #catchUp(segment: Segment<T>): ListChange<T>[] {
+    const { list, isLogged, cursor } = segment;
+    const index = this.#segments.offsetOf(segment);
+    segment.weight = list?.length ?? 1;
+    segment.cursor = list?.log.end;
+    segment.isLogged = true;
+    this.#segments.reweigh(segment);
+    if (!isLogged) return segment.weight ? [{ type: 'insert', index, items: itemsOf(segment) }] : [];
+    const changes = list ? list.log.since(cursor) : [];
+    if (!changes) this.log.forget();
+    return shifted(changes ?? [], index);
+  }
+
   #insert(segment: Segment<T>, position = this.#segments.length): this {
-    checkRange('a position', position, this.#segments.length);
-    this.commit([], () => this.#segments.splice(position, 0, segment));
+    const segments = this.#segments;
+    checkRange('a position', position, segments.length);
+    this.commit([], () => {
+      segments.replace(position, 0, [segment]);
+      const [occurrences, key] = this.#occurrences(segment);
+      const same = occurrences.get(key) ?? [];
+      const rank = bisect(same.length, (i) => segments.positionOf(same[i]) < position);
+      same.splice(rank, 0, segment);
+      occurrences.set(key, same);
+      this.#pending.add(segment);
+      if (segment.list && mayPage(segment.list)) this.#paging.add(segment);
+    });
     return this;
   }
 
-  #remove(segments: Segment<T>[]): boolean {
-    this.commit([], () => {
-      for (const segment of segments) segment.removed = true;
-      this.#segments = this.#segments.filter((segment) => !segment.removed);
+  /** Each of `segments` must be the first occurrence of its list or item when its turn comes. */
+  #remove(segments: Segment<T>[] = []): boolean {
+    if (!segments.length) return false;
+    untracked(() => {
+      // Reading may throw, so it comes before any change.
+      const contents = segments.map((segment) => (segment.isLogged ? itemsOf(segment) : []));
+      this.commit([], () => this.log.add(segments.flatMap((segment, i) => this.#detach(segment, contents[i]))));
     });
-    // Lets go of the removed lists now, not at the next read.
-    untracked(() => this[TRACK]());
-    return segments.length > 0;
+    return true;
   }
 
-  #segmentAt(index: number): Segment<T> {
-    return this.#segments[bisect(this.#segments.length, (i) => this.#segments[i].start <= index) - 1];
+  /** Takes out a segment that has `items`, and returns the records of that. */
+  #detach(segment: Segment<T>, items: T[]): ListChange<T>[] {
+    const changes = segment.isLogged ? this.#catchUp(segment) : [];
+    if (items.length) changes.push({ type: 'remove', index: this.#segments.offsetOf(segment), items });
+    this.#segments.replace(this.#segments.positionOf(segment), 1, []);
+    const [occurrences, key] = this.#occurrences(segment);
+    occurrences.get(key)!.shift();
+    if (!occurrences.get(key)!.length) occurrences.delete(key);
+    this.#pending.delete(segment);
+    this.#paging.delete(segment);
+    if (segment.list) this.#watcher.delete(segment.list, segment);
+    return changes;
   }
 
-  #occurrences(list: ReadonlyObservableList<T>): Segment<T>[] {
+  #occurrences({ list, item }: Segment<T>): [Occurrences<T>, unknown] {
+    return list ? [this.#byList, list] : [this.#byItem, item];
+  }
+
+  #inOrder(segments: Set<Segment<T>>): Segment<T>[] {
+    const positions = [...segments].map((segment) => this.#segments.positionOf(segment));
+    return positions.sort((a, b) => a - b).map((position) => this.#segments.at(position)!);
+  }
+
+  #firstOccurrence(list: ReadonlyObservableList<T>): Segment<T> {
     this[TRACK]();
-    const found = this.#segments.filter((segment) => segment.list === list);
-    check(found[0], 'a list that is in the merge', list);
-    return found;
+    const found = this.#byList.get(list);
+    check(found, 'a list that is in the merge', list);
+    return found[0];
   }
 }

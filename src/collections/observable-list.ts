@@ -1,16 +1,20 @@
 import { checkRange } from '../observable/errors.js';
 import { changesBetween } from './diff-keys.js';
-import { applyChange, type ListChange } from './list-change.js';
+import type { ListChange } from './list-change.js';
 import { ReadonlyObservableList } from './readonly-list.js';
+import { Sequence } from './sequence.js';
 
 /** A longer list reports a new order as one removal and one insertion, which is cheaper to follow than its moves. */
 const MAX_REORDER_BY_MOVES = 1000;
 
 /** A list that reports its changes. A mutation that throws has changed nothing, unless the error is a listener's. */
 export class ObservableList<T> extends ReadonlyObservableList<T> {
+  /** @internal */
+  declare items: Sequence<T>;
+
   constructor(items?: Iterable<T> | null) {
     super();
-    this.items = [...(items ?? [])];
+    this.items = new Sequence([...(items ?? [])]);
   }
 
   push(...items: T[]): number {
@@ -54,7 +58,7 @@ export class ObservableList<T> extends ReadonlyObservableList<T> {
 
   /** Removes the first occurrence, and says whether there was one. */
   remove(item: T): boolean {
-    const index = item === item ? this.items.indexOf(item) : this.items.findIndex((other) => other !== other);
+    const index = item === item ? this.items.indexOf(item) : this.items.slice().findIndex((other) => other !== other);
     if (index >= 0) this.removeAt(index);
     return index >= 0;
   }
@@ -69,7 +73,7 @@ export class ObservableList<T> extends ReadonlyObservableList<T> {
     const { end } = this.log;
     const kept: T[] = [];
     const runs: { type: 'remove'; index: number; items: T[] }[] = [];
-    this.items.concat().forEach((item, index) => {
+    this.items.slice().forEach((item, index) => {
       if (!test(item, index)) kept.push(item);
       else if (runs.at(-1)?.index === kept.length) runs.at(-1)!.items.push(item);
       else runs.push({ type: 'remove', index: kept.length, items: [item] });
@@ -88,13 +92,13 @@ export class ObservableList<T> extends ReadonlyObservableList<T> {
 
   sort(compare?: (a: T, b: T) => number): this {
     const { end } = this.log;
-    const items = this.items.concat().sort(compare);
+    const items = this.items.slice().sort(compare);
     this.#checkUnchanged(end);
     return this.#reorder(items);
   }
 
   reverse(): this {
-    return this.#reorder(this.items.concat().reverse());
+    return this.#reorder(this.items.slice().reverse());
   }
 
   replaceAll(items: Iterable<T>): void {
@@ -124,16 +128,20 @@ export class ObservableList<T> extends ReadonlyObservableList<T> {
   }
 
   #reorder(items: T[]): this {
-    if (items.length > MAX_REORDER_BY_MOVES) this.replaceAll(items);
-    else this.#become(items, changesBetween(this.items, this.items, items, items));
+    if (items.length > MAX_REORDER_BY_MOVES) {
+      this.replaceAll(items);
+    } else {
+      const old = this.items.slice();
+      this.#become(items, changesBetween(old, old, items, items));
+    }
     return this;
   }
 
   #apply(changes: ListChange<T>[]): void {
-    if (changes.length) this.commit(changes, () => changes.forEach((change) => applyChange(this.items, change)));
+    if (changes.length) this.commit(changes, () => changes.forEach((change) => this.items.apply(change)));
   }
 
   #become(items: T[], changes: ListChange<T>[]): void {
-    if (changes.length) this.commit(changes, () => (this.items = items));
+    if (changes.length) this.commit(changes, () => (this.items = new Sequence(items)));
   }
 }

@@ -45,6 +45,8 @@ function resize<T>(array: T[], length: number): T[] {
 
 /** A list that loads what its views show: page after page by cursor, or with `pageSize` any page by offset. */
 export class PagedList<T, C = unknown> extends ReadonlyObservableList<T> {
+  /** @internal */
+  declare items: T[];
   readonly #failure = new ObservableField<unknown>();
   readonly #state = new ObservableField<State>('idle');
   readonly state: ReadonlyField<'idle' | 'loading' | 'error'> = computed(() => this.#state.get());

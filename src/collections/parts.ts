@@ -8,3 +8,8 @@ export function allParts(list: Part[0], first = 0, last = 0): Part[] {
   const behind = list.parts?.(first, last).flatMap((part) => allParts(...part)) ?? [];
   return [[list, first, last], ...behind];
 }
+
+/** Whether `list` is paged, or may have a paged list behind it. */
+export function mayPage(list: Part[0]): boolean {
+  return !!list.parts || 'demand' in list;
+}

@@ -6,6 +6,15 @@ import { loop, type Work } from './work.js';
 type Difference = boolean | 'quiet';
 
 /**
+ * For a comparison of only some items of a list: how many of the others, which stay as they are, come before each old
+ * item and each new one.
+ */
+interface Gaps {
+  readonly old: readonly number[];
+  readonly new: readonly number[];
+}
+
+/**
  * Turns a matching into records: removals, then the fewest moves, then insertions and changes, with runs joined.
  * `origins` has, for each new item, the index of the old item that it continues, or -1.
  *
@@ -19,6 +28,7 @@ export function* planChanges<T>(
   origins: readonly number[],
   differs: (oldIndex: number, newIndex: number) => Difference,
   detectMoves = true,
+  gaps?: Gaps,
 ): Work<LoggedChange<T>[]> {
   const changes: LoggedChange<T>[] = [];
   let last: LoggedChange<T> | undefined;
@@ -32,15 +42,22 @@ export function* planChanges<T>(
     }
   };
 
+  const oldGap = (i: number): number => (gaps ? gaps.old[i] : 0);
+  const newGap = (i: number): number => (gaps ? gaps.new[i] : 0);
+  // An item that has passed any of the others must move.
+  const mayStay = gaps
+    ? origins.map((origin, i) => (origin >= 0 && oldGap(origin) === newGap(i) ? origin : -1))
+    : origins;
+
   let start = 0;
   let oldEnd = oldItems.length;
   let end = newItems.length;
-  while (origins[start] === start) start++;
-  while (end > start && oldEnd > start && origins[end - 1] === oldEnd - 1) {
+  while (mayStay[start] === start) start++;
+  while (end > start && oldEnd > start && mayStay[end - 1] === oldEnd - 1) {
     end--;
     oldEnd--;
   }
-  const stays = yield* markIncreasing(origins, start, end);
+  const stays = yield* markIncreasing(mayStay, start, end);
   const isNew = (i: number): boolean => origins[i] < 0 || (!detectMoves && i >= start && stays[i] === 0);
 
   const kept = new Uint8Array(oldEnd);
@@ -57,7 +74,7 @@ export function* planChanges<T>(
   let index = start;
   yield* loop(start, end, (i) => isNew(i) || (kept[origins[i]] = 1));
   yield* loop(start, oldEnd, (i) => {
-    if (!kept[i]) return record('remove', index, oldItems[i]);
+    if (!kept[i]) return record('remove', index + oldGap(i), oldItems[i]);
     add(i, 1);
     index++;
   });
@@ -66,9 +83,10 @@ export function* planChanges<T>(
   yield* loop(start, end, (i) => {
     if (stays[i]) anchor = origins[i];
     if (stays[i] || isNew(i)) return;
+    while (anchor + 1 < oldEnd && oldGap(anchor + 1) < newGap(i)) anchor++;
     add(origins[i], -1);
-    const from = countThrough(origins[i]);
-    const to = countThrough(anchor);
+    const from = countThrough(origins[i] - 1) + oldGap(origins[i]);
+    const to = countThrough(anchor) + newGap(i);
     add(anchor, 1);
     // The next item of a block that moves forward has slid into the place of the first.
     const shift = from < to ? 1 : 0;
@@ -81,9 +99,9 @@ export function* planChanges<T>(
   });
 
   yield* loop(0, newItems.length, (i) => {
-    if (isNew(i)) return record('insert', i, newItems[i]);
+    if (isNew(i)) return record('insert', i + newGap(i), newItems[i]);
     const difference = differs(origins[i], i);
-    if (difference) record('change', i, newItems[i], difference === 'quiet' || undefined);
+    if (difference) record('change', i + newGap(i), newItems[i], difference === 'quiet' || undefined);
   });
   return changes;
 }

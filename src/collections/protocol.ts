@@ -4,7 +4,7 @@ import { kindOf, TRACK } from '../observable/brands.js';
 import type { ListChange } from './list-change.js';
 import type { ObservableList } from './observable-list.js';
 import type { PagedList } from './paged-list.js';
-import { allParts } from './parts.js';
+import { allParts, mayPage } from './parts.js';
 import type { ReadonlyObservableList } from './readonly-list.js';
 
 export type { ListChange, ReadonlyObservableList };
@@ -73,7 +73,7 @@ export function watchChanges<T>(list: ReadonlyObservableList<T>, onDirty: () => 
 
 /** Says which inclusive range of `list` a viewer shows, or with null that it has left. Paged lists load accordingly. */
 export function setDemand(list: List, viewer: object, range: { first: number; last: number } | null): void {
-  if (!list.parts && !isPaged(list)) return;
+  if (!mayPage(list)) return;
   const byList = demands.get(viewer) ?? new Map<List, () => void>();
   demands.set(viewer, byList);
   byList.get(list)?.();

@@ -5,13 +5,23 @@ import { Field, OBSERVABLE } from '../observable/field.js';
 import { notify, track } from '../observable/graph.js';
 import { Log } from '../observable/log.js';
 import type { ListChange, LoggedChange } from './list-change.js';
-import { liveView } from './live-view.js';
+import type { Family } from './list-watcher.js';
 import type { Part } from './parts.js';
+import type { Sequence } from './sequence.js';
+import { filtered } from './views/filtered.js';
+import { flattened, type FlattenedList } from './views/flattened.js';
+import { grouped, type Group } from './views/grouped.js';
+import { mapped } from './views/mapped.js';
+import { sorted } from './views/sorted.js';
 
 type Callback<T, R = unknown> = (item: T, index: number, items: T[]) => R;
 
 const MUTATORS =
   'push pop shift unshift splice insertAll set remove removeAt removeWhere move sort reverse replaceAll clear';
+
+function newList<T>(): ReadonlyObservableList<T> {
+  return new ReadonlyObservableList();
+}
 
 /**
  * What every list has: tracked reads, change records and live views.
@@ -22,7 +32,9 @@ const MUTATORS =
 export class ReadonlyObservableList<T> implements Iterable<T> {
   declare [Symbol.observable]: () => Subscribable<T[]>;
   /** @internal */
-  items: T[] = [];
+  items: T[] | Sequence<T> = [];
+  /** @internal Set for the items of a group. */
+  declare family?: Family;
   /** @internal Set if rows that are not loaded are holes in `items`. */
   declare sparse?: boolean;
   /** @internal */
@@ -58,24 +70,31 @@ export class ReadonlyObservableList<T> implements Iterable<T> {
     });
   }
 
-  /** @internal The current items, not to be changed or kept. */
-  read(): readonly T[] {
+  /** @internal What holds the current items. Tracked. */
+  store(): T[] | Sequence<T> {
     this[TRACK]();
     return this.items;
   }
 
+  /** @internal The current items, not to be changed or kept. It may take a pass over them all. */
+  read(): readonly T[] {
+    const items = this.store();
+    return Array.isArray(items) ? items : items.slice();
+  }
+
   get length(): number {
-    return this.read().length;
+    return this.store().length;
   }
 
   /** A negative index counts from the end. */
   at(index: number): T | undefined {
-    return this.read().at(index);
+    return this.store().at(index);
   }
 
   toArray(): T[] {
+    const items = this.store();
     // Unlike slice, concat keeps the sparse array of a PagedList sparse.
-    return this.read().concat();
+    return Array.isArray(items) ? items.concat() : items.slice();
   }
 
   toJSON(): T[] {
@@ -100,7 +119,7 @@ export class ReadonlyObservableList<T> implements Iterable<T> {
   }
 
   indexOf(item: T, from?: number): number {
-    return this.read().indexOf(item, from);
+    return this.store().indexOf(item, from);
   }
 
   lastIndexOf(item: T, from = -1): number {
@@ -108,11 +127,12 @@ export class ReadonlyObservableList<T> implements Iterable<T> {
   }
 
   includes(item: T, from?: number): boolean {
-    return this.read().includes(item, from);
+    // `indexOf` needs no copy of the items, but finds neither NaN nor the holes of a PagedList.
+    return item === item && item !== undefined ? this.indexOf(item, from) >= 0 : this.read().includes(item, from);
   }
 
   slice(start?: number, end?: number): T[] {
-    return this.read().slice(start, end);
+    return this.store().slice(start, end);
   }
 
   join(separator?: string): string {
@@ -169,17 +189,27 @@ export class ReadonlyObservableList<T> implements Iterable<T> {
   filtered<S extends T>(test: (item: T) => item is S): ReadonlyObservableList<S>;
   filtered(test: (item: T) => unknown): ReadonlyObservableList<T>;
   filtered(test: (item: T) => unknown): ReadonlyObservableList<T> {
-    return liveView(new ReadonlyObservableList(), this, 'filtered', test);
+    return filtered(newList(), this, checkFunction(test));
   }
 
   /** A live view in the order of `compare`. Equal items keep the order of this list. */
   sorted(compare: (a: T, b: T) => number): ReadonlyObservableList<T> {
-    return liveView(new ReadonlyObservableList(), this, 'sorted', compare);
+    return sorted(newList(), this, checkFunction(compare));
   }
 
   /** A live view of the results of `convert`, each kept until its item or something that it read changes. */
   mapped<R>(convert: (item: T) => R): ReadonlyObservableList<R> {
-    return liveView(new ReadonlyObservableList(), this, 'mapped', convert);
+    return mapped(newList(), this, checkFunction(convert));
+  }
+
+  /** A live view of the groups of items that have the same key, in the order of their first items. */
+  grouped<K>(keyOf: (item: T) => K): ReadonlyObservableList<Group<K, T>> {
+    return grouped(newList, this, checkFunction(keyOf));
+  }
+
+  /** A live view of each item followed by its descendants. `childrenOf` is also asked about each of those. */
+  flattened<Child = T>(childrenOf: (item: T) => Iterable<Child> | null | undefined | false): FlattenedList<T | Child> {
+    return flattened<T | Child>(newList(), this, checkFunction(childrenOf as (item: T | Child) => unknown));
   }
 
   /** Calls `listener` at the end of each mutation or batch. Returns the unsubscriber. */
