@@ -9,7 +9,7 @@ import { Repeater } from '../../src/items/repeater.js';
 import type { RowAdapter, RowSettings } from '../../src/items/row-factory.js';
 import type { Row } from '../../src/items/row.js';
 import { textLayout } from '../../src/items/text-layout.js';
-import { parseItems } from '../../src/loading/parse-items.js';
+import { parseItemsAttribute } from '../../src/loading/items-attribute.js';
 import { isField } from '../../src/observable/brands.js';
 import { enclosingScope } from '../../src/template/analyse.js';
 import { camelCase } from '../../src/template/attribute-spec.js';
@@ -47,7 +47,7 @@ export abstract class CollectionElement<T = unknown> extends TemplateElement {
 
   /** The URL of a JSON or JSON Lines file to take the items from. */
   declare src: string | null | undefined;
-  /** Where the list is in the JSON from `src`, such as `data.results`. */
+  /** Where the list is in the JSON from `src`, such as `data.results`. A last step of `*` gives an object's entries. */
   declare itemsPath: string | null | undefined;
   /** An item's stable id: a property path, or `(item, index) => key`. */
   declare itemKey: ItemGetter<T> | null | undefined;
@@ -248,7 +248,7 @@ export abstract class CollectionElement<T = unknown> extends TemplateElement {
 }
 
 function parseAttribute(text: string, { localName, items }: { localName: string; items: unknown }): unknown {
-  if (!text.startsWith('[object ')) return text.trim() ? parseItems(text, null, false) : null;
+  if (!text.startsWith('[object ')) return text.trim() ? parseItemsAttribute(text) : null;
   console.warn(
     `<${localName}> got its items as the text "[object Object]". A framework does that when the tag is not defined ` +
       'yet: import bind-elements before rendering.',

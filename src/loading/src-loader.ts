@@ -1,6 +1,8 @@
 import { signal } from '@preact/signals-core';
 import type { LoadStatus } from '../collections/protocol.js';
-import { decode, parseItems } from './parse-items.js';
+import { decode } from './decode.js';
+import { itemsAt } from './items-path.js';
+import type { Format } from './parse-file.js';
 
 const MAX_MEGABYTES = 128;
 
@@ -35,9 +37,15 @@ export class SrcLoader {
 async function fetchItems(url: string, path: string | null | undefined, signal: AbortSignal): Promise<unknown[]> {
   const response = await fetch(url, { signal });
   if (!response.ok) throw new Error(`HTTP ${response.status} ${response.statusText}`.trim());
+  if (response.status === 204 || response.status === 205) return [];
   const type = response.headers.get('content-type') ?? '';
-  const text = decode(await readBody(response), /charset="?([\w-]+)/i.exec(type)?.[1]);
-  return parseItems(text, path, /ndjson|jsonl/i.test(type) || /\.(?:ndjson|jsonl)(?:$|[?#])/i.test(url));
+  const text = decode(await readBody(response), /charset\s*=\s*["']?([\w-]+)/i.exec(type)?.[1]);
+  return itemsAt(text, path ?? '', formatOf(type, url));
+}
+
+function formatOf(type: string, url: string): Format {
+  const names = `${type} ${/\.(?:ndjson|jsonl|[ct]sv)(?:$|[?#])/i.exec(url)}`;
+  return /ndjson|jsonl/i.test(names) ? 'lines' : /[ct]sv/i.test(names) ? 'csv' : undefined;
 }
 
 async function readBody({ body, headers }: Response): Promise<Uint8Array> {
