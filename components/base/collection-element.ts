@@ -10,12 +10,13 @@ import type { RowAdapter, RowSettings } from '../../src/items/row-factory.js';
 import type { Row } from '../../src/items/row.js';
 import { textLayout } from '../../src/items/text-layout.js';
 import { parseItemsAttribute } from '../../src/loading/items-attribute.js';
-import { isField } from '../../src/observable/brands.js';
+import { isField, unwrap } from '../../src/observable/brands.js';
 import { enclosingScope } from '../../src/template/analyse.js';
 import { camelCase } from '../../src/template/attribute-spec.js';
 import { REFRESH } from '../../src/template/list-specs.js';
 import { Owner } from '../../src/template/owner.js';
 import { flush } from '../../src/template/scheduler.js';
+import { Fallback } from './fallback.js';
 import { Features, type Feature, type FeatureUses } from './features.js';
 import { hostStyles } from './host.styles.js';
 import { createMarker, placeMarker } from './marker.js';
@@ -62,6 +63,8 @@ export abstract class CollectionElement<T = unknown> extends TemplateElement {
   protected readonly status: StatusViews;
   /** @internal */
   protected readonly features: Features;
+  /** @internal */
+  protected readonly fallback = new Fallback(this);
 
   #items: Items<T>;
   #itemBinding: ItemBinding<T> | ItemSelector<T> | null | undefined;
@@ -83,7 +86,10 @@ export abstract class CollectionElement<T = unknown> extends TemplateElement {
       exit: (row) => !!this.features.first((feature) => feature.exit?.(row)),
     });
     this.features = new Features(this.repeater.owner, () => this.featureContext());
-    this.status = new StatusViews(this.repeater, this.features, () => this.statusChanged());
+    this.status = new StatusViews(this.repeater, this.features, () => {
+      this.#endFallback();
+      this.statusChanged();
+    });
   }
 
   /** Any observable list, array or iterable, or a field that holds one. As an attribute, JSON. */
@@ -144,7 +150,10 @@ export abstract class CollectionElement<T = unknown> extends TemplateElement {
         itemKey ? repeater.owner.guard('itemKey', () => toGetter(itemKey as ItemGetter, 'itemKey')) : undefined,
       );
     }
-    if (!this.canRender) return;
+    this.fallback.update();
+    // What a server printed stays untouched until there is something to show, so that a framework can hydrate it.
+    const waitsForItems = this.fallback.shown && !this.items && !this.src;
+    if (waitsForItems || !this.canRender) return;
     if (repeater.marker.parentNode !== this) {
       repeater.clear();
       this.templates.ignore(() => placeMarker(this, repeater.marker));
@@ -235,11 +244,24 @@ export abstract class CollectionElement<T = unknown> extends TemplateElement {
     return this.repeater.pending;
   }
 
+  #endFallback(): void {
+    const { status, fallback } = this;
+    if (this.repeater.source.length > 0) return fallback.remove();
+    if (!fallback.shown) return;
+    // A paged list starts to load a microtask after it is asked to.
+    queueMicrotask(() => {
+      flush();
+      const isAnswered = status.shown.has('error') || (!status.loading && unwrap(this.items));
+      if (isAnswered) fallback.remove();
+    });
+  }
+
   #arrange(update: ItemsUpdate): void {
     const { list, length } = this.repeater.source;
     if (length === 0) this.demand({ first: 0, last: -1 });
     const statusFor = [list, length === 0];
     if (statusFor.some((value, i) => value !== this.#statusFor[i])) this.status.update();
+    else if (update.reloaded) this.#endFallback();
     this.#statusFor = statusFor;
     for (const feature of this.features.all) feature.beforeRows?.(update);
     this.arrange(update);

@@ -9,7 +9,8 @@ export const hostStyles = css`
     --_hover: var(--bind-hover, color-mix(in srgb, currentColor 8%, transparent));
     --_selected: var(--bind-selected, color-mix(in srgb, var(--_accent) 18%, transparent));
   }
-  :host([hidden]) {
+  :host([hidden]),
+  [name='fallback'] ~ * {
     display: none !important;
   }
   @media (forced-colors: active) {

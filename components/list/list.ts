@@ -38,6 +38,7 @@ export interface ListStrings {
  * @slot loading - A `<template>` shown while `src` or a paged list loads.
  * @slot error - A `<template>` shown when loading failed. It sees `error` and `retry`.
  * @slot placeholder - A `<template>` for a row of a paged list that has not arrived.
+ * @slot fallback - Elements that a server printed, shown until there are items.
  * @fires {ItemClickEvent} item-click - An enabled row was clicked.
  * @fires {SelectionChangeEvent} selection-change - The user changed the selection.
  * @fires {ItemMoveEvent} item-move - The user is moving an item. It can be cancelled.

@@ -29,6 +29,7 @@ import { Track } from './track.js';
  * @slot empty - A `<template>` shown when there are no items.
  * @slot loading - A `<template>` shown while `src` or a paged list loads.
  * @slot error - A `<template>` shown when loading failed. It sees `error` and `retry`.
+ * @slot fallback - Elements that a server printed, shown until there are items.
  * @fires {PageChangeEvent} page-change - The user went to another page.
  * @csspart tabs - The tab strip.
  * @csspart tab - A tab. The current one is also `current-tab`.

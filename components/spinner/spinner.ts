@@ -30,6 +30,7 @@ import { spinnerStyles } from './spinner.styles.js';
  * @slot empty - A `<template>` shown in the popup when there are no items.
  * @slot loading - A `<template>` shown in the popup while `src` or a paged list loads.
  * @slot error - A `<template>` shown in the popup when loading failed. It sees `error` and `retry`.
+ * @slot fallback - Elements that a server printed, shown until there are items.
  * @fires {Event} input - The user chose another item.
  * @fires {Event} change - Follows `input`.
  * @csspart control - The closed control.
