@@ -30,6 +30,8 @@ export class Repeater implements Dependant {
   /** In the order of their items. */
   rows: Row[] = [];
   active = false;
+  /** Called when the rows have their items and places, before anything measures them. A framework fills them here. */
+  declare fill: (() => void) | undefined;
 
   #pool: RecyclePool | undefined;
   #factory!: RowFactory;
@@ -151,6 +153,7 @@ export class Repeater implements Dependant {
   /** Gives every item a row. */
   showAll(): void {
     this.#show(this.source.length);
+    this.fill?.();
   }
 
   /** Gives rows to the items at these ascending indexes, and to no others. */
@@ -159,6 +162,7 @@ export class Repeater implements Dependant {
     this.rows = this.rows.filter((row) => wanted.has(row.nextIndex) || this.#drop(row, true));
     this.#show(indexes.length, indexes);
     this.#pool?.tidy();
+    this.fill?.();
   }
 
   #render(): void {

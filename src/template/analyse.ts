@@ -22,12 +22,16 @@ type Analysis = Partial<Record<Shape, Plan>> & { adapters: unknown; inverses: un
 /** The method by which an element learns that the view around it was disposed of. */
 export const RELEASE = Symbol();
 
+/** The property in which a template that was made in code may bring its own plan. */
+export const PLAN = Symbol();
+
 const analyses = new WeakMap<Element, Analysis>();
 const origins = new WeakMap<Node, HTMLTemplateElement>();
 const scopes = new WeakMap<Node, Variables>();
 
 /** The plan of a template. It is made once, and again only after the adapter registries change. */
 export function planOf(template: HTMLTemplateElement, shape: Shape): Plan {
+  if (PLAN in template) return template[PLAN] as Plan;
   const origin = origins.get(template) ?? template;
   let analysis = analyses.get(origin);
   if (analysis?.adapters !== adapters.entries || analysis.inverses !== inverseAdapters.entries) {

@@ -11,6 +11,9 @@ let queue: Job[] = [];
 let flushing = false;
 let created = 0;
 
+/** True inside `runAlone`, where no caller, such as React in its commit, can be halfway through its own work. */
+export let isAlone = false;
+
 /** DOM work that runs at most once for any number of requests, in the next microtask. */
 export class Job {
   /** Enclosing templates are created first, so this order lets them discard inner work before it runs. */
@@ -34,7 +37,7 @@ export class Job {
   schedule(): void {
     if (this.queued) return;
     this.queued = true;
-    if (queue.push(this) === 1 && !flushing) void resolved.then(flush);
+    if (queue.push(this) === 1 && !flushing) void resolved.then(() => runAlone(flush));
   }
 
   run(): void {
@@ -48,6 +51,16 @@ export class Job {
 
   stop(): void {
     this.queued = false;
+  }
+}
+
+/** For the work of a microtask, which starts on an empty stack. */
+export function runAlone(action: () => void): void {
+  isAlone = true;
+  try {
+    action();
+  } finally {
+    isAlone = false;
   }
 }
 
