@@ -9,7 +9,7 @@ async function beforeLoad(page) {
   await page.emulateCPUThrottling(4);
 }
 
-export async function run(lab, { contestants: chosen, samples = 7 }) {
+export async function run(lab, { contestants: chosen, samples = 9 }) {
   const times = new Samples();
   const sizes = {};
   for (let round = 0; round < samples; round++) {

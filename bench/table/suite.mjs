@@ -72,7 +72,7 @@ async function timeCases(lab, chosen, samples, collectGarbage) {
   return times;
 }
 
-export async function run(lab, { contestants: chosen, samples = 12, collectGarbage }) {
+export async function run(lab, { contestants: chosen, samples = 9, collectGarbage }) {
   const times = await timeCases(lab, chosen, samples, collectGarbage);
   const heaps = {};
   for (const contestant of chosen) heaps[contestant] = await heapOfThousand(lab, contestant);
