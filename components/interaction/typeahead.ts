@@ -1,3 +1,4 @@
+import { skipUnloaded, type ReadonlyObservableList } from '../../src/collections/protocol.js';
 /** A pause this long starts a new word. */
 const PAUSE_MS = 1000;
 
@@ -30,20 +31,27 @@ export class Typeahead {
     return true;
   }
 
-  /** The next match around the list from `current`, or -1. The same letter again goes on to the next item with it. */
+  /**
+   * The next match around the list from `current`, or -1. The same letter again goes on to the next item with it.
+   * `list` is the observable list behind the items, whose unloaded pages are passed over.
+   */
   find(
     current: number,
     count: number,
     label: (index: number) => string,
     isEnabled: (index: number) => boolean,
+    list?: ReadonlyObservableList<unknown>,
   ): number {
     const letters = [...this.#typed];
-    const search = (prefix: string, from: number): number => {
-      for (let step = 0; step < count; step++) {
-        const index = (from + step) % count;
+    const scan = (prefix: string, from: number, end: number): number => {
+      for (let index = from; (index = skipUnloaded(list, index)) < end; index++) {
         if (fold(label(index)).startsWith(prefix) && isEnabled(index)) return index;
       }
       return -1;
+    };
+    const search = (prefix: string, from: number): number => {
+      const found = scan(prefix, from, count);
+      return found < 0 ? scan(prefix, 0, Math.min(from, count)) : found;
     };
     const whole = letters.length > 1 ? search(this.#typed, Math.max(current, 0)) : -1;
     return whole < 0 && new Set(letters).size === 1 ? search(letters[0], current + 1) : whole;

@@ -1,3 +1,4 @@
+import type { ReadonlyObservableList } from '../../src/collections/protocol.js';
 import { findEnabled, navigate } from '../interaction/navigation.js';
 import { Typeahead } from '../interaction/typeahead.js';
 
@@ -6,6 +7,7 @@ const PAGE = 10;
 /** What the keys act on. */
 export interface Combobox {
   readonly count: number;
+  readonly list: ReadonlyObservableList<unknown> | undefined;
   readonly open: boolean;
   /** The option that is highlighted, or while closed the one that is chosen. -1 for none. */
   readonly active: number;
@@ -26,7 +28,7 @@ export class SpinnerKeys {
     const { key, altKey } = event;
     const { open, active, count } = box;
     if (this.#typeahead.accept(event)) {
-      const found = this.#typeahead.find(active, count, box.label, box.isEnabled);
+      const found = this.#typeahead.find(active, count, box.label, box.isEnabled, box.list);
       box.highlight(found < 0 ? active : found);
       return true;
     }

@@ -268,6 +268,7 @@ export class BindSpinner<T = unknown> extends FormElement<T> {
     this.rearrange();
     const used = this.#keys.handle(event, {
       count: this.repeater.source.length,
+      list: this.repeater.source.list,
       open: !!this.open,
       active: this.open ? this.#choice.active : this.selectedIndex,
       isEnabled: (index) => this.isEnabled(index),

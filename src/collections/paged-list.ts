@@ -103,6 +103,16 @@ export class PagedList<T, C = unknown> extends ReadonlyObservableList<T> {
     this.#update();
   }
 
+  /** @internal The first index from `index` on that is on a loaded page, or else the length. */
+  nextLoaded(index: number): number {
+    let next = this.items.length;
+    for (const page of this.#loaded) {
+      const start = page * this.#pageSize!;
+      if (index < start + this.#pageSize!) next = Math.min(next, Math.max(start, index));
+    }
+    return next;
+  }
+
   override get [Symbol.toStringTag](): string {
     return 'PagedList';
   }

@@ -4,7 +4,7 @@ import { kindOf, TRACK } from '../observable/brands.js';
 import type { ListChange } from './list-change.js';
 import type { ObservableList } from './observable-list.js';
 import type { PagedList } from './paged-list.js';
-import { allParts, mayPage } from './parts.js';
+import { allParts, mayPage, type Part } from './parts.js';
 import type { ReadonlyObservableList } from './readonly-list.js';
 
 export type { ListChange, ReadonlyObservableList };
@@ -91,10 +91,24 @@ function demandRange(list: List, first: number, last: number): () => void {
 
 /** Whether the row at `index` belongs to a page that is not loaded. */
 export function isPlaceholder(list: List, index: number): boolean {
-  return (
-    list.at(index) === undefined &&
-    allParts(list, index, index).some(([part, at]) => part.sparse && at >= 0 && at < part.length)
-  );
+  return !!placeholderAt(list, index);
+}
+
+/** The first index from `index` on that is not on an unloaded page, so that a scan need not visit millions of those. */
+export function skipUnloaded(list: List | undefined, index: number): number {
+  for (let found; list && (found = placeholderAt(list, index));) {
+    const [paged, at] = found;
+    const skipped = (paged as PagedList<unknown>).nextLoaded(at) - at;
+    if (skipped === 0) break;
+    index += skipped;
+  }
+  return index;
+}
+
+/** The paged list that has yet to load the row at `index`, with the row's index there. */
+function placeholderAt(list: List, index: number): Part | undefined {
+  if (!mayPage(list) || list.at(index) !== undefined) return undefined;
+  return allParts(list, index, index).find(([part, at]) => part.sparse && at >= 0 && at < part.length);
 }
 
 /** The joint state of the paged lists behind `list`, if there are any. Tracked. */

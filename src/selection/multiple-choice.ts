@@ -10,18 +10,25 @@ export type ChoiceOutcome = 'unchanged' | 'as-asked' | 'changed';
 export class MultipleChoice {
   readonly #request = new ChoiceRequest<readonly unknown[]>();
   #items: readonly unknown[] = [];
+  /** Whether `#items` is behind the selection. Listing a large one is left until somebody asks. */
+  #isStale = false;
   #version = 0;
 
   constructor(readonly selection: Selection) {}
 
   /** The same array for as long as the choice is the same. What was last set is given back until the next update. */
   get items(): readonly unknown[] {
+    if (this.#isStale) {
+      const items = this.selection.all.map(({ item }) => item);
+      if (!sameItems(items, this.#items)) this.#items = items;
+      this.#isStale = false;
+    }
     return this.#items;
   }
 
   /** Takes effect in the next `sync`. Returns false if these items are chosen already. */
   request(items: readonly unknown[]): boolean {
-    const isRepeat = sameItems(items, this.#items);
+    const isRepeat = sameItems(items, this.items);
     if (!isRepeat) this.#items = items;
     this.#request.ask(this.#items, isRepeat);
     return !isRepeat;
@@ -32,16 +39,16 @@ export class MultipleChoice {
     const { selection } = this;
     const asked = this.#request.take(update);
     if (asked || selection.size > limit) {
+      const wanted = this.items.slice(0, limit);
       selection.clear();
-      for (const item of this.#items.slice(0, limit)) selection.want(selection.source.findKey(item), item);
+      for (const item of wanted) selection.want(selection.source.findKey(item), item);
     }
     selection.sync(asked ? NO_UPDATE : update);
     if (selection.version === this.#version) return 'unchanged';
     this.#version = selection.version;
-    const items = selection.all.map(({ item }) => item);
-    if (!sameItems(items, this.#items)) this.#items = items;
+    this.#isStale = true;
     // A new order alone is no news, or two lists that share a selection would never agree.
-    return asked && sameMembers(new Set(asked), items) ? 'as-asked' : 'changed';
+    return asked && sameMembers(new Set(asked), this.items) ? 'as-asked' : 'changed';
   }
 }
 

@@ -1,28 +1,36 @@
 import { isOpaque, type ItemsUpdate } from '../collections/items-update.js';
-import { loadStatus, type ListChange } from '../collections/protocol.js';
+import { loadStatus, skipUnloaded, type ListChange } from '../collections/protocol.js';
 import { mapThrough } from '../geometry/map-index.js';
 import type { KeyedItems } from './keyed-items.js';
+import { Positioned, Positions } from './positions.js';
 
-/** Following changes costs their number times the selection's size. Past this, one search of the list is cheaper. */
-const MAX_STEPS = 100_000;
+/** Following the changes may take this many steps more than a search of the whole list, before that is done instead. */
+const SPARE_STEPS = 100_000;
 
-/** A chosen item. */
-export interface Chosen {
-  item: unknown;
-  key: unknown;
-  /** -1 while no item matches. */
-  index: number;
-  /** Whether it is kept while no item matches. That ends with the first match. */
-  waiting: boolean;
+/** A chosen item. Its index is -1 while no item matches. */
+export class Chosen extends Positioned {
+  constructor(
+    public item: unknown,
+    public key: unknown,
+    /** Whether it is kept while no item matches. That ends with the first match. */
+    public waiting: boolean,
+  ) {
+    super();
+  }
 }
 
 /** A set of items, held by key so that it survives moves, diffs and recycling. The element calls `sync` in each update. */
 export class Selection {
-  /** Goes up with every change to the items or their indexes. */
+  /** Goes up when the items or their order may have changed, but not when their indexes merely shift. */
   version = 0;
+  /** By the identity of their keys. Each is either in `#positions` or in `#lost`. */
   readonly #chosen = new Map<unknown, Chosen>();
+  #positions = new Positions<Chosen>();
+  readonly #lost = new Map<unknown, Chosen>();
+  /** Those that another item has displaced while pages are loading, and that may yet turn up on one. */
+  readonly #displaced = new Set<Chosen>();
   #getKey: KeyedItems['getKey'];
-  /** Whether the whole list must be searched for the items without an index. */
+  /** Whether the whole list must be searched for the lost items. */
   #unsearched = false;
 
   /** Keys match if `identify` gives the same for them. */
@@ -37,7 +45,7 @@ export class Selection {
 
   /** In the order of the list, after those that match nothing yet. */
   get all(): Chosen[] {
-    return [...this.#chosen.values()].sort((a, b) => a.index - b.index);
+    return [...this.#lost.values()].concat(this.#positions.between(0, Infinity));
   }
 
   has(key: unknown): boolean {
@@ -47,6 +55,9 @@ export class Selection {
   clear(): void {
     if (this.size > 0) this.version++;
     this.#chosen.clear();
+    this.#lost.clear();
+    this.#positions = new Positions();
+    this.#displaced.clear();
   }
 
   /** Selects or deselects the item at an index. */
@@ -54,54 +65,116 @@ export class Selection {
     const item = this.source.at(index);
     const key = this.source.keyOf(item, index);
     if (this.has(key) === selected || (item === undefined && this.source.isPlaceholder(index))) return;
-    if (selected) this.#chosen.set(this.identify(key), { item, key, index, waiting: false });
-    else this.#chosen.delete(this.identify(key));
-    this.version++;
+    if (!selected) return this.#delete(this.identify(key));
+    this.#add(new Chosen(item, key, false), index);
   }
 
   /** Selects whichever item has this key, now or later. */
   want(key: unknown, item?: unknown): void {
-    this.#chosen.set(this.identify(key), { item, key, index: -1, waiting: true });
     this.#getKey = this.source.getKey;
+    this.#add(new Chosen(item, key, true), -1);
     this.#unsearched = true;
-    this.version++;
   }
 
   /** Follows the list: new instances and indexes are taken over, and items that have left are dropped. */
-  sync({ changes, resumed }: ItemsUpdate): void {
+  sync({ changes, reloaded, resumed }: ItemsUpdate): void {
     const { source } = this;
-    const chosen = this.#chosen;
-    if (this.#getKey !== source.getKey) this.#rekey();
-    if (chosen.size === 0 || (changes.length === 0 && !this.#unsearched)) return;
+    const rekeyed = this.#getKey !== source.getKey;
+    if (rekeyed) this.#rekey();
+    if (this.size === 0 || (changes.length === 0 && !this.#unsearched)) return;
 
-    const follow = !resumed && changes.length * chosen.size <= MAX_STEPS;
-    const lost = new Map<unknown, Chosen>();
-    for (const [id, entry] of chosen) {
-      const index = follow ? mapThrough(entry.index, changes) : entry.index;
-      const there = index >= 0 && index < source.length;
-      // A paged list may drop the page of a selected item, which is still there.
-      if (there && source.isPlaceholder(index)) this.#match(entry, entry.item, index);
-      else if (there && Object.is(this.#idAt(index), id)) this.#match(entry, source.at(index), index);
-      else lost.set(id, entry);
-    }
+    const follows = !resumed && changes.length * Math.sqrt(this.size) <= source.length + SPARE_STEPS;
+    const keysShift = !!source.getKey && source.getKey.length > 1;
+    const affected = follows ? changes.flatMap((change) => this.#follow(change)) : [];
+    const checksAll = !follows || reloaded || rekeyed || keysShift;
+    const doubted = affected.concat(checksAll ? this.#positions.between(0, Infinity) : [...this.#displaced]);
+    const missing = doubted.filter((entry) => !this.#confirm(entry));
+
     // The pages of a refresh come one by one, so an item may have arrived on another before it left this one, or after.
     const paging = changes.some(({ type }) => type === 'change') && source.list && loadStatus(source.list);
-    const displaced = paging && [...lost.values()].some(({ waiting }) => !waiting);
-    if (this.#unsearched || !follow || displaced || this.#mayHaveArrived(changes, lost)) this.#search(lost);
+    const mustSearch = this.#unsearched || !follows || (paging && missing.length > 0);
+    if (mustSearch || !this.#findArrivals(changes)) this.#search();
     this.#unsearched = false;
-    for (const [id, { waiting, index }] of lost) {
-      const mayReturn = paging && paging.state === 'loading' && index < source.length;
-      if (!waiting && !mayReturn && chosen.delete(id)) this.version++;
+    this.#displaced.clear();
+    for (const entry of missing) {
+      const id = this.identify(entry.key);
+      if (!this.#lost.delete(id)) continue;
+      if (paging && paging.state === 'loading' && entry.index < source.length) {
+        this.#positions.add(entry, entry.index);
+        this.#displaced.add(entry);
+      } else {
+        this.#delete(id);
+      }
     }
   }
 
-  /** Looks through the whole list, and takes what it finds out of `lost`. */
-  #search(lost: Map<unknown, Chosen>): void {
-    for (let index = 0; index < this.source.length && lost.size > 0; index++) {
-      const id = this.#idAt(index);
-      const entry = lost.get(id);
-      if (entry && lost.delete(id)) this.#match(entry, this.source.at(index), index);
+  /** Returns the entries whose items a change has replaced or removed. */
+  #follow(change: ListChange<unknown>): Chosen[] {
+    const affected = this.#positions.apply(change);
+    if (change.type !== 'move') return affected;
+    if (affected.length > 0) this.version++;
+    return [];
+  }
+
+  /** Whether an entry's item is still at its index. If not, the entry is lost. */
+  #confirm(entry: Chosen): boolean {
+    const { source } = this;
+    const { index } = entry;
+    const id = this.identify(entry.key);
+    if (entry.block && index < source.length) {
+      // A paged list may drop the page of a selected item, which is still there.
+      if (source.isPlaceholder(index)) return true;
+      if (Object.is(this.#idAt(index), id)) {
+        this.#adoptItem(entry, index);
+        return true;
+      }
     }
+    this.#positions.delete(entry);
+    this.#lost.set(id, entry);
+    return false;
+  }
+
+  /** Finds the lost items that `changes` have brought. Returns false if that takes a search of the list. */
+  #findArrivals(changes: readonly ListChange<unknown>[]): boolean {
+    const { source } = this;
+    let steps = source.length + SPARE_STEPS;
+    return changes.every((change, nth) => {
+      if (this.#lost.size === 0 || change.type === 'move' || change.type === 'remove') return true;
+      if (isOpaque(change) || change.items.length * 2 > source.length) return false;
+      return change.items.every((item, i) => {
+        if (item === undefined || !this.#lost.has(this.identify(source.keyOf(item, change.index + i)))) return true;
+        const index = mapThrough(change.index + i, changes.slice(nth + 1));
+        steps -= changes.length;
+        return steps > 0 && index >= 0 && this.#matchAt(index);
+      });
+    });
+  }
+
+  #search(): void {
+    const { list, length } = this.source;
+    for (let index = 0; this.#lost.size > 0 && (index = skipUnloaded(list, index)) < length; index++) {
+      this.#matchAt(index);
+    }
+  }
+
+  /** Gives a lost entry its index if the item there is its own, and says whether one was. */
+  #matchAt(index: number): boolean {
+    const id = this.#idAt(index);
+    const entry = this.#lost.get(id);
+    if (!entry) return false;
+    this.#lost.delete(id);
+    this.#positions.add(entry, index);
+    this.#adoptItem(entry, index);
+    this.version++;
+    return true;
+  }
+
+  #adoptItem(entry: Chosen, index: number): void {
+    const item = this.source.at(index);
+    if (!Object.is(entry.item, item)) this.version++;
+    entry.item = item;
+    entry.key = this.source.keyOf(item, index);
+    entry.waiting = false;
   }
 
   #idAt(index: number): unknown {
@@ -109,30 +182,33 @@ export class Selection {
     return item === undefined ? undefined : this.identify(this.source.keyOf(item, index));
   }
 
-  #match(entry: Chosen, item: unknown, index: number): void {
-    if (entry.index !== index || !Object.is(entry.item, item)) this.version++;
-    Object.assign(entry, { item, index, key: this.source.keyOf(item, index), waiting: false });
+  /** Adds an entry in place of any with its key. */
+  #add(entry: Chosen, index: number): void {
+    const id = this.identify(entry.key);
+    this.#delete(id);
+    this.#chosen.set(id, entry);
+    if (index < 0) this.#lost.set(id, entry);
+    else this.#positions.add(entry, index);
+    this.version++;
   }
 
-  #mayHaveArrived(changes: readonly ListChange<unknown>[], lost: Map<unknown, Chosen>): boolean {
-    return changes.some((change) => {
-      if (lost.size === 0 || change.type === 'move' || change.type === 'remove') return false;
-      const { items, index } = change;
-      return (
-        isOpaque(change) ||
-        items.some((item, i) => item !== undefined && lost.has(this.identify(this.source.keyOf(item, index + i))))
-      );
-    });
+  #delete(id: unknown): void {
+    const entry = this.#chosen.get(id);
+    if (!entry) return;
+    this.#chosen.delete(id);
+    this.#positions.delete(entry);
+    this.#lost.delete(id);
+    this.#displaced.delete(entry);
+    this.version++;
   }
 
   /** `itemKey` is new, so the keys of the items that we hold are too. */
   #rekey(): void {
     const entries = this.all;
     this.#getKey = this.source.getKey;
-    this.#chosen.clear();
-    for (const entry of entries) {
-      if (entry.item !== undefined) entry.key = this.source.keyOf(entry.item, entry.index);
-      this.#chosen.set(this.identify(entry.key), entry);
+    this.clear();
+    for (const { item, key, index, waiting } of entries) {
+      this.#add(new Chosen(item, item === undefined ? key : this.source.keyOf(item, index), waiting), index);
     }
     this.#unsearched = true;
   }

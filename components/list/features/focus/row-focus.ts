@@ -97,7 +97,8 @@ export class RowFocus implements ListFeature {
     if (key === 'Tab' && event.shiftKey) passOver(host);
 
     if (this.#typeahead.accept(event)) {
-      const found = this.#typeahead.find(index, repeater.source.length, context.label, context.isEnabled);
+      const { length, list } = repeater.source;
+      const found = this.#typeahead.find(index, length, context.label, context.isEnabled, list);
       if (found >= 0) this.#navigate(index, found);
     } else if (key === 'Enter' || key === ' ') {
       if (!row.choice.enabled) return true;

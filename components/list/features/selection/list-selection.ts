@@ -1,4 +1,5 @@
 import type { ItemsUpdate } from '../../../../src/collections/items-update.js';
+import { skipUnloaded } from '../../../../src/collections/protocol.js';
 import { mapPlace, mapThrough } from '../../../../src/geometry/map-index.js';
 import type { Row } from '../../../../src/items/row.js';
 import { MultipleChoice } from '../../../../src/selection/multiple-choice.js';
@@ -135,8 +136,9 @@ export class ListSelection implements ListFeature {
   /** Selects the enabled items between two indexes, and deselects those that an earlier range had up to `previous`. */
   #pickRange(anchor: number, index: number, previous = anchor): void {
     const [low, high] = [Math.min(anchor, index), Math.max(anchor, index)];
+    const { list } = this.#selection.source;
     this.#byUser(() => {
-      for (let i = Math.min(low, previous); i <= Math.max(high, previous); i++) {
+      for (let i = Math.min(low, previous); (i = skipUnloaded(list, i)) <= Math.max(high, previous); i++) {
         if (this.#context.isEnabled(i)) this.#selection.set(i, i >= low && i <= high);
       }
     });
