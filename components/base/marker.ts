@@ -7,6 +7,10 @@ export function createMarker(): Comment {
   return new Comment(NAME);
 }
 
+export function isMarker(node: Node): boolean {
+  return node.nodeType === Node.COMMENT_NODE && node.nodeValue === NAME;
+}
+
 /** Appends the marker. An element that was cloned, or restored from HTML, first loses the dead copy of its content. */
 export function placeMarker(host: Element, marker: ChildNode): void {
   const nodes = [...host.childNodes];

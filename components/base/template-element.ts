@@ -3,6 +3,7 @@ import { renderResult } from '../../src/items/result-renderer.js';
 import { RELEASE } from '../../src/template/analyse.js';
 import { noteTag, ownTags } from '../../src/template/brand.js';
 import { flush } from '../../src/template/scheduler.js';
+import { inspectors } from '../../src/template/inspectors.js';
 import { adoptStyles } from './adopt-styles.js';
 import { ChildTemplates } from './child-templates.js';
 
@@ -50,6 +51,7 @@ export abstract class TemplateElement extends ReactiveElement {
   }
 
   protected override update(changed: PropertyValues): void {
+    inspectors.element?.(this);
     const content = this.render();
     super.update(changed);
     adoptStyles(this.renderRoot as ShadowRoot, this.currentStyles());

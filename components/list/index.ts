@@ -6,5 +6,6 @@ import '../features/reorder.js';
 import '../features/selection.js';
 import '../features/src.js';
 import '../features/virtual.js';
+import '../features/warnings.js';
 
 export * from '../lean/list.js';

@@ -3,5 +3,6 @@ import '../features/forms.js';
 import '../features/lit.js';
 import '../features/pager-controls.js';
 import '../features/src.js';
+import '../features/warnings.js';
 
 export * from '../lean/pager.js';

@@ -2,5 +2,6 @@
 import '../features/forms.js';
 import '../features/lit.js';
 import '../features/src.js';
+import '../features/warnings.js';
 
 export * from '../lean/spinner.js';

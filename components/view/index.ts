@@ -1,5 +1,6 @@
 // `<bind-view>` with every feature.
 import '../features/forms.js';
 import '../features/lit.js';
+import '../features/warnings.js';
 
 export * from '../lean/view.js';

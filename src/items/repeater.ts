@@ -1,5 +1,6 @@
 import type { ItemsUpdate } from '../collections/items-update.js';
 import type { Owner } from '../template/owner.js';
+import { inspectors } from '../template/inspectors.js';
 import type { Dependant } from '../template/part.js';
 import { Job } from '../template/scheduler.js';
 import { Watcher } from '../template/watcher.js';
@@ -169,6 +170,7 @@ export class Repeater implements Dependant {
     const update = this.source.take();
     const { changes } = update;
     const old = this.rows;
+    inspectors.rows?.(this);
     if (changes.length > 0) {
       this.rows = replay(old, changes, this.#complete, this.source);
       if (this.rows.length < old.length) this.#removed = old.filter((row) => row.nextIndex < 0);

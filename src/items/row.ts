@@ -18,6 +18,8 @@ export class Row extends View {
   /** Follows what choosing the layout read, if the choice depends on the item. */
   declare choiceWatcher: ChoiceWatcher | undefined;
   declare holder: unknown;
+  /** Takes what a two-way binding writes to `selected`. Set where the user can select the row. */
+  declare select: ((row: Row, selected: boolean) => void) | undefined;
   #index = -1;
   #nextIndex = -1;
   #wasMoved = false;
@@ -127,6 +129,11 @@ export class Row extends View {
 
   sharedScope(name: string): Scope | undefined {
     return untracked(() => this.own(name)) === MISSING ? this.parent?.inherited : undefined;
+  }
+
+  override assign(name: string, value: unknown): void {
+    if (name === 'selected' && this.select && this.own(name) === this.#selected) this.select(this, !!value);
+    else super.assign(name, value);
   }
 
   override setVariable(name: string, value: unknown): void {

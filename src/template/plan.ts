@@ -1,3 +1,4 @@
+import { inspectors } from './inspectors.js';
 import type { PartSpec } from './part.js';
 
 /** A part and the node of the analysed template that it belongs to. */
@@ -25,6 +26,7 @@ export class Plan {
   readonly #steps: number[] = [];
 
   constructor(content: DocumentFragment, positions: Position[]) {
+    for (const inspect of inspectors.plan) inspect(content, positions);
     this.single = content.childNodes.length === 1;
     const root = (this.#root = this.single ? content.firstChild! : content);
     const visited = new Map<Node, number>([[root, 0]]);
