@@ -1,21 +1,32 @@
-import { fromControl } from '../interaction/controls.js';
+import { ownTags } from '../../src/template/brand.js';
 import type { Track } from './track.js';
 
 const SLOP = 6;
 /** The part of a page that the mouse must pull to turn it. */
 const THRESHOLD = 0.15;
 
-/** Lets the mouse pull the pages as a finger does. `turn` gets -1, 0 or 1 at the release. */
-export function swipeWithMouse(
-  press: PointerEvent,
-  page: Element,
-  track: Track,
-  turn: (direction: number) => void,
-): void {
-  if (press.pointerType !== 'mouse' || press.button !== 0 || fromControl(press, page)) return;
+/** What has a use of its own for a drag. Links and buttons have none: they only want a click. */
+const DRAGGABLE =
+  'input, select, textarea, audio, video[controls], [contenteditable], [draggable=true], [tabindex]:not(a, button)';
+
+function keepsDrag(press: PointerEvent, page: Element): boolean {
+  const path = press.composedPath() as Element[];
+  return path.slice(0, path.indexOf(page)).some((node) => node.matches?.(`${DRAGGABLE}, ${ownTags('spinner')}`));
+}
+
+/**
+ * Lets the mouse pull the pages as a finger does. At the release, `turn` gets the number of moves, which is negative
+ * for going back. `page` is what was pressed: a page, or the track between two.
+ */
+export function swipeWithMouse(press: PointerEvent, page: Element, track: Track, turn: (moves: number) => void): void {
+  if (press.pointerType !== 'mouse' || press.button !== 0 || keepsDrag(press, page)) return;
   const { element, axis, vertical } = track;
+  const { perView, step } = track.course.shape;
+  const view = element.ownerDocument.defaultView!;
   // From the current page, whose place changes if items come before it.
   const start = element[axis.scroll] - track.home;
+  // The pointer moves in the window's pixels, which a transform or a zoom makes differ from the track's.
+  const scale = element.getBoundingClientRect()[axis.size] / element[axis.offsetSize];
   const listening = new AbortController();
   const options = { capture: true, signal: listening.signal };
   let pulled = 0;
@@ -26,21 +37,30 @@ export function swipeWithMouse(
     if (!track.held && (Math.abs(along) < SLOP || Math.abs(along) < Math.abs(across))) return;
     track.hold(true);
     element.classList.add('pulled');
-    getSelection()?.removeAllRanges();
-    pulled = Math.max(-track.size, Math.min(along, track.size));
+    view.getSelection()?.removeAllRanges();
+    const reach = Math.max(perView, step) * track.stride;
+    pulled = Math.max(-reach, Math.min(along / scale, reach));
     element[axis.scroll] = track.home + start + pulled;
   };
   const release = ({ type }: Event): void => {
     // Later, so that the click which follows the release is still caught.
     setTimeout(() => listening.abort());
-    removeEventListener('pointermove', move, true);
+    view.removeEventListener('pointermove', move, true);
     if (!track.held) return;
-    addEventListener('click', (event) => event.stopPropagation(), options);
+    view.addEventListener('click', swallow, options);
     track.hold(false);
-    turn(type === 'pointerup' && Math.abs(pulled) > THRESHOLD * track.size ? Math.sign(pulled) * track.sign : 0);
+    const pages = Math.abs(pulled) / track.stride;
+    const moves = type === 'pointerup' && pages > THRESHOLD ? Math.max(1, Math.round(pages / step)) : 0;
+    turn(moves * Math.sign(pulled) * track.sign);
   };
-  addEventListener('pointermove', move, options);
-  addEventListener('pointerup', release, options);
-  addEventListener('pointercancel', release, options);
-  addEventListener('dragstart', (event) => event.preventDefault(), options);
+  view.addEventListener('pointermove', move, options);
+  view.addEventListener('pointerup', release, options);
+  view.addEventListener('pointercancel', release, options);
+  view.addEventListener('dragstart', swallow, options);
+}
+
+/** For an event that we have used. */
+export function swallow(event: Event): void {
+  event.preventDefault();
+  event.stopPropagation();
 }

@@ -6,6 +6,9 @@ import type { PagerContext } from './pager-feature.js';
 export class PageNames {
   readonly #context: PagerContext;
   readonly #watcher: Watcher;
+  /** The labels that we wrote. Any other is the template's, and stays. */
+  readonly #labels = new WeakMap<Element, string>();
+  #announced = -1;
 
   constructor(context: PagerContext) {
     this.#context = context;
@@ -13,18 +16,43 @@ export class PageNames {
   }
 
   update(): void {
-    const { repeater, features, current, strings, title } = this.#context;
-    const titled = features.all.some(({ hasTabs }) => hasTabs);
+    const { pages, current, part } = this.#context;
     this.#watcher.track(() => {
-      for (const { box, index } of repeater.rows) {
-        setAttribute(box, 'role', titled ? 'tabpanel' : 'group');
-        setAttribute(box, 'aria-label', (titled && title(index)) || strings().page(index + 1, repeater.source.length));
-        setAttribute(box, 'tabindex', index === current() ? 0 : null);
-      }
+      for (const { row } of pages()) this.#name(row.box, row.index);
     });
+    if (this.#announced < 0 || this.#announced === current()) return;
+    part('.announcer').textContent = '';
+    this.#announced = -1;
+  }
+
+  /** Says which page is the current one, for a turn that the focus did not follow. */
+  announce(): void {
+    const index = (this.#announced = this.#context.current());
+    const words = [this.#title(index), this.#position(index)];
+    this.#context.part('.announcer').textContent = words.filter(Boolean).join(', ');
   }
 
   stop(): void {
     this.#watcher.stop();
+  }
+
+  get #hasTabs(): boolean {
+    return this.#context.features.all.some(({ hasTabs }) => hasTabs);
+  }
+
+  #title(index: number): string {
+    return this.#hasTabs ? this.#context.title(index) : '';
+  }
+
+  #position(index: number): string {
+    return this.#context.strings().page(index + 1, this.#context.repeater.source.length);
+  }
+
+  #name(box: HTMLElement, index: number): void {
+    const name = this.#title(index) || this.#position(index);
+    setAttribute(box, 'role', this.#hasTabs ? 'tabpanel' : 'group');
+    if (box.ariaLabel && box.ariaLabel !== this.#labels.get(box)) return;
+    this.#labels.set(box, name);
+    setAttribute(box, 'aria-label', name);
   }
 }

@@ -1,13 +1,25 @@
+import type { Owner } from '../../src/template/owner.js';
+
 /** The words that `<bind-pager>` speaks. */
 export interface PagerStrings {
   previous: string;
   next: string;
   /** Names a page and its dot. `position` counts from 1. */
   page(position: number, count: number): string;
+  /** Names the tab strip of a pager that has no name of its own. */
+  tabs?: string;
 }
 
-export const DEFAULT_STRINGS: PagerStrings = {
+const DEFAULT_STRINGS: Required<PagerStrings> = {
   previous: 'Previous page',
   next: 'Next page',
   page: (position, count) => `Page ${position} of ${count}`,
+  tabs: 'Pages',
 };
+
+/** Fills in what `given` leaves out. If its `page` throws, that is reported and the default speaks. */
+export function completeStrings(given: Partial<PagerStrings> | null | undefined, owner: Owner): Required<PagerStrings> {
+  const page: PagerStrings['page'] = (...parts) =>
+    owner.guard('strings.page', () => given?.page?.(...parts)) ?? DEFAULT_STRINGS.page(...parts);
+  return { ...DEFAULT_STRINGS, ...given, page };
+}

@@ -10,6 +10,7 @@ export const pagerStyles = css`
   .pager {
     display: flex;
     flex-direction: column;
+    position: relative;
     height: 100%;
     min-height: inherit;
   }
@@ -43,9 +44,8 @@ export const pagerStyles = css`
   }
   .snap,
   .end {
+    grid-area: 1 / 1 / 2 / 2;
     position: absolute;
-    width: 100%;
-    height: 100%;
     /* An empty box adds nothing to the scroller's length, and the track is empty before its first page. */
     min-height: 1px;
     pointer-events: none;
@@ -55,10 +55,22 @@ export const pagerStyles = css`
     scroll-snap-stop: always;
   }
   .track ::slotted(*) {
-    grid-area: 1 / 1 !important;
+    grid-area: 1 / 1 / 2 / 2 !important;
     position: relative !important;
     box-sizing: border-box;
     min-width: 0;
     overflow: auto;
+  }
+  /* Out of the flow, so that only the pages in view give the pager its height. */
+  .track ::slotted([data-offscreen]) {
+    position: absolute !important;
+  }
+  .announcer {
+    position: absolute;
+    width: 1px;
+    height: 1px;
+    overflow: hidden;
+    clip-path: inset(50%);
+    white-space: nowrap;
   }
 `;

@@ -7,18 +7,21 @@ import { BRAND, type Brand } from '../../src/template/brand.js';
 import { flush } from '../../src/template/scheduler.js';
 import { CollectionElement } from '../base/collection-element.js';
 import { createElement, createSlots } from '../base/create-element.js';
-import type { FeatureUses } from '../base/features.js';
+import type { Features, FeatureUses } from '../base/features.js';
 import { hostStyles } from '../base/host.styles.js';
 import type { Orientation } from '../scrolling/layout-managers.js';
-import { arrowKeys, findEnabled, navigate, type Navigable } from '../interaction/navigation.js';
+import { arrowKeys } from '../interaction/navigation.js';
 import { setAttribute } from '../base/set-attribute.js';
+import { Course } from './course.js';
 import { CurrentPage } from './current-page.js';
 import { PageChangeEvent } from './events.js';
-import { swipeWithMouse } from './mouse-swipe.js';
+import { swallow, swipeWithMouse } from './mouse-swipe.js';
 import { PageNames } from './page-names.js';
-import type { PagerContext } from './pager-feature.js';
-import { DEFAULT_STRINGS, type PagerStrings } from './pager-strings.js';
+import type { Cause, PagerContext, PagerFeature } from './pager-feature.js';
+import { slotForKey } from './pager-keys.js';
+import { completeStrings, type PagerStrings } from './pager-strings.js';
 import { pagerStyles } from './pager.styles.js';
+import { Pages } from './pages.js';
 import { Track } from './track.js';
 
 /**
@@ -33,6 +36,7 @@ import { Track } from './track.js';
  * @fires {PageChangeEvent} page-change - The user went to another page.
  * @csspart tabs - The tab strip.
  * @csspart tab - A tab. The current one is also `current-tab`.
+ * @csspart more-tabs - The arrow at an end of the tab strip that has more tabs beyond it.
  * @csspart pages - The scroller around the pages.
  * @csspart controls - The bar with the arrows and dots.
  * @csspart arrow - An arrow. They are also `previous` and `next`.
@@ -67,21 +71,19 @@ export class BindPager<T = unknown> extends CollectionElement<T> {
   /** Replaces the words that the pager speaks. */
   declare strings: Partial<PagerStrings> | null | undefined;
 
+  /** @internal */
+  declare protected readonly features: Features<PagerFeature>;
+
   readonly #current = new CurrentPage(this.repeater.source);
-  #track!: Track;
   readonly #names = new PageNames(this.featureContext());
-  /** The page that the track was last sent to. -1 makes it align again. */
-  #shown = -1;
-  #count = 0;
+  readonly #pages = new Pages(this.featureContext());
+  #track!: Track;
   #animate = false;
 
   constructor() {
     super();
     this.addEventListener('keydown', (event) => this.#onKey(event));
-    this.addEventListener('pointerdown', (event) => {
-      const page = this.repeater.rowOf(event.target)?.box;
-      if (page) swipeWithMouse(event, page, this.#track, (direction) => this.#turn(direction, true));
-    });
+    this.addEventListener('pointerdown', (event) => this.#onPress(event));
   }
 
   /** The index of the page that is shown. One out of range is clamped, once there are items. */
@@ -107,19 +109,17 @@ export class BindPager<T = unknown> extends CollectionElement<T> {
 
   /** Goes to the next enabled page, if there is one. */
   next(): void {
-    this.#turn(1, false);
+    this.#turn(1, 'script');
   }
 
   /** Goes to the previous enabled page, if there is one. */
   previous(): void {
-    this.#turn(-1, false);
+    this.#turn(-1, 'script');
   }
 
   /** Focuses the current page. */
   override focus(options?: FocusOptions): void {
-    this.repeater.rows
-      .find(({ index }) => index === this.#current.index)
-      ?.box.focus({ preventScroll: true, ...options });
+    this.#pages.focus(options);
   }
 
   /** @internal */
@@ -127,7 +127,6 @@ export class BindPager<T = unknown> extends CollectionElement<T> {
     super.stopListening(forGood);
     this.#track?.stop();
     this.#names.stop();
-    this.#shown = -1;
   }
 
   /** @internal */
@@ -141,7 +140,8 @@ export class BindPager<T = unknown> extends CollectionElement<T> {
       ...markers,
       createElement('slot'),
     );
-    return [createElement('div', { class: 'pager' }, track, ...createSlots('empty', 'loading', 'error'))];
+    const announcer = createElement('div', { class: 'announcer', 'aria-live': 'polite', 'aria-atomic': 'true' });
+    return [createElement('div', { class: 'pager' }, track, ...createSlots('empty', 'loading', 'error'), announcer)];
   }
 
   /** @internal */
@@ -157,10 +157,11 @@ export class BindPager<T = unknown> extends CollectionElement<T> {
     return {
       ...(super.featureContext() as PagerContext),
       current: () => this.#current.index,
-      strings: () => this.#strings(),
+      track: () => this.#track,
+      pages: () => this.#pages.all,
+      strings: () => completeStrings(this.strings, this.repeater.owner),
       title: (index) => this.labelAt(index, this.pageTitles),
-      neighbour: (direction) => findEnabled(this.#pages(), this.#current.index + direction, direction),
-      go: (index) => this.#go(index, true),
+      go: (slot, cause) => this.#go(slot, cause),
     };
   }
 
@@ -168,43 +169,27 @@ export class BindPager<T = unknown> extends CollectionElement<T> {
     this.shadowPart('.pager').classList.toggle('vertical', this.orientation === 'vertical');
     this.#track ??= new Track(this.shadowPart('.track'), {
       moved: () => this.rearrange(),
-      rested: (index) => this.#onRest(index),
+      scrolled: () => this.features.all.forEach((feature) => feature.scrolled?.()),
+      rested: (slot) => this.#onRest(slot),
     });
     this.#track.vertical = this.orientation === 'vertical';
-    if (changed.has('orientation')) this.#shown = -1;
+    if (changed.has('orientation')) this.#track.invalidate();
     if (!this.hasAttribute('role')) this.setAttribute('role', 'group');
     super.updated(changed);
   }
 
   /** @internal */
   protected arrange(update: ItemsUpdate): void {
-    const { repeater } = this;
     const track = this.#track;
-    const count = repeater.source.length;
-    const focusedPage = repeater.onPage().find(({ box }) => box.contains(focusedElement(this)));
-    this.#current.sync(update, this.#count > 0);
-    const { index, choice } = this.#current;
-    if (index !== this.#shown || this.#animate) track.show((this.#shown = index), count, this.#animate);
-    else track.setCount(count);
-    this.#count = count;
+    this.#current.sync(update, track.course.count > 0);
+    const { index, choice, source } = this.#current;
+    const shape = this.features.first((feature) => feature.shape?.());
+    const course = new Course(source.length, shape, (each) => this.isEnabled(each));
+    // A loop has no start to keep its distance from, so the view stays as it is while the list changes around it.
+    if (course.loops && track.course.loops && update.changes.length > 0) track.renumber(index - track.slot);
+    track.update(course, index, this.#animate);
     this.#animate = false;
-
-    // While the view is between pages, both of them exist.
-    const limit = Math.max(0, Math.trunc(this.offscreenLimit ?? 1)) || 0;
-    const centre = Math.round(track.position);
-    const first = Math.max(0, Math.min(centre - limit, Math.floor(track.position)));
-    const last = Math.min(count - 1, Math.max(centre + limit, Math.ceil(track.position)));
-    const indexes = new Set(Array.from({ length: last - first + 1 }, (_, i) => first + i));
-    if (count > 0) indexes.add(index);
-    repeater.show([...indexes].sort((a, b) => a - b));
-    for (const row of repeater.rows) {
-      track.place(row.box, row.index);
-      row.setSelected(row.index === index);
-      row.box.inert = row.index !== index;
-    }
-    this.#names.update();
-    if (focusedPage && focusedPage.nextIndex !== index) this.focus();
-    this.demand({ first, last });
+    this.demand(this.#pages.update(() => this.#names.update()));
     if (choice.takeNews()) syncBindings(this);
   }
 
@@ -213,56 +198,57 @@ export class BindPager<T = unknown> extends CollectionElement<T> {
     setAttribute(this, 'aria-busy', this.status.loading || null);
   }
 
-  #strings(): PagerStrings {
-    const { page = DEFAULT_STRINGS.page } = this.strings ?? {};
-    const name: PagerStrings['page'] = (...parts) =>
-      this.repeater.owner.guard('strings.page', () => page.apply(this.strings, parts)) ??
-      DEFAULT_STRINGS.page(...parts);
-    return { ...DEFAULT_STRINGS, ...this.strings, page: name };
-  }
-
-  #pages(): Pick<Navigable, 'count' | 'isEnabled'> {
-    return { count: this.repeater.source.length, isEnabled: (index) => this.isEnabled(index) };
-  }
-
-  #turn(direction: number, byUser: boolean): void {
+  #turn(moves: number, cause: Cause): void {
     this.updateNow();
     flush();
     const { index } = this.#current;
-    const target = direction ? findEnabled(this.#pages(), index + direction, direction) : -1;
-    if (this.#count > 0) this.#go(target < 0 ? index : target, byUser);
+    if (this.#track?.course.count) this.#go(this.#track.course.after(index, moves) ?? index, cause);
   }
 
   /** Scrolling cannot skip a disabled page, so the pager moves on from it, or back. */
-  #onRest(index: number): void {
-    const { index: from } = this.#current;
-    const target = index === from ? from : findEnabled(this.#pages(), index, Math.sign(index - from));
-    this.#shown = index;
-    this.#go(target < 0 ? from : target, true);
+  #onRest(slot: number): void {
+    const { index } = this.#current;
+    const target = slot === index ? index : this.#track.course.findEnabled(slot, Math.sign(slot - index));
+    this.#go(target ?? index, 'user');
   }
 
-  #go(index: number, byUser: boolean): void {
+  #go(slot: number, cause: Cause): void {
+    const track = this.#track;
+    const index = track.course.indexAt(slot);
     const changed = index !== this.#current.index;
+    const focused = this.#focused();
     if (changed) this.#current.go(index);
-    this.#animate = index !== this.#track.position;
+    track.renumber(index - slot);
+    if (cause === 'focus') track.invalidate();
+    this.#animate = track.course.positionOf(index) !== track.position;
     this.rearrange();
-    if (changed && byUser) this.dispatchEvent(new PageChangeEvent(this.repeater.source.at(index), index));
+    if (!changed || cause === 'script') return;
+    if (cause === 'user' && focused === this.#focused()) this.#names.announce();
+    this.dispatchEvent(new PageChangeEvent(this.repeater.source.at(index), index));
+  }
+
+  #focused(): Element | null {
+    return this.shadowRoot!.activeElement ?? focusedElement(this);
+  }
+
+  #onPress(event: PointerEvent): void {
+    const [source] = event.composedPath();
+    const track = this.#track;
+    const pressed = source === track?.element ? track.element : this.#pages.pageOf(event.target)?.row.box;
+    if (pressed) swipeWithMouse(event, pressed, track, (moves) => this.#turn(moves, 'user'));
   }
 
   /** Keys turn the page from the page itself and from the pager's own controls; the page's content keeps its own. */
   #onKey(event: KeyboardEvent): void {
     const [source] = event.composedPath() as Element[];
-    const ours = event.target === this || this.repeater.rowOf(source)?.box === source;
+    const ours = event.target === this || this.#pages.all.some(({ row }) => row.box === source);
     if (!ours || event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey) return;
-    const horizontal = !this.#track.vertical || source.role === 'tab';
-    const target = navigate(
-      { ...this.#pages(), keys: arrowKeys(this, horizontal), page: 1 },
-      event.key,
-      this.#current.index,
-    );
+    const inTabs = source.role === 'tab';
+    const arrows = arrowKeys(this, inTabs || !this.#track.vertical);
+    const target = slotForKey(event.key, arrows, inTabs, this.#track.course, this.#current.index);
     if (target === undefined) return;
-    event.preventDefault();
-    this.#go(target, true);
+    swallow(event);
+    this.#go(target, 'user');
   }
 }
 

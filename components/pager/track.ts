@@ -1,17 +1,23 @@
+import { sameItems } from '../../src/collections/same-items.js';
+import { prefersReducedMotion } from '../base/reduced-motion.js';
 import { HORIZONTAL, VERTICAL, type Axis } from '../scrolling/axis.js';
 import { SizeWatch } from '../scrolling/resize.js';
-import { prefersReducedMotion } from '../base/reduced-motion.js';
+import { Course, modulo } from './course.js';
 
 /** Pages that the scroller has room for before the current one. It is renewed at rest, when half is used. */
 const RUN_UP = 100;
 /** This long after the last scroll event, the pager is at rest. WebKit has no `scrollend`. */
 const REST_MS = 90;
+/** Browsers round scroll positions, so this many pixels from a page count as on it. */
+const SLACK = 1.5;
 
 export interface TrackHost {
-  /** The view has come over other pages. */
+  /** The view has come over other pages, or the pages must be placed again. */
   moved(): void;
-  /** The user has brought the view to rest on a page. */
-  rested(index: number): void;
+  /** The position has changed, by however little. */
+  scrolled(): void;
+  /** The view has come to rest on a slot. */
+  rested(slot: number): void;
 }
 
 /**
@@ -19,25 +25,25 @@ export interface TrackHost {
  * exist, and its length is bounded however many there are.
  */
 export class Track {
+  course = new Course();
   vertical = false;
-  /** The page at the start of the scroller. */
-  base = 0;
+  /** The slot that the track was last sent to, or came to rest on. */
+  slot = 0;
   /** Where the view is, in pages. */
   position = 0;
   /** Whether a finger or the mouse holds the pages. */
   held = false;
-  #page = 0;
-  #count = 0;
+  /** -1 where scroll positions grow towards the left. */
+  sign = 1;
+  /** The length of the view when the track was last aligned. 0 while it is hidden, or must be aligned again. */
   #size = 0;
+  /** The slot at the start of the scroller. */
+  #base = 0;
   /** Whether we are the ones who scroll. */
   #gliding = false;
   #timer = 0;
   readonly #host: TrackHost;
-  readonly #sizes = new SizeWatch(() => {
-    if (!this.size) this.#size = 0;
-    else if (this.#size !== this.size) this.show(this.#page, this.#count, false);
-    return false;
-  });
+  readonly #sizes = new SizeWatch(() => this.#remeasure());
 
   constructor(
     readonly element: HTMLElement,
@@ -48,6 +54,8 @@ export class Track {
       element.addEventListener(type, listener, { passive: true });
     on('scroll', () => this.#onScroll());
     on('wheel', () => (this.#gliding = false));
+    // Nothing announces a change of the CSS `direction`.
+    on('pointerenter', () => this.#remeasure());
     on('touchstart', () => this.hold(true));
     for (const type of ['touchend', 'touchcancel']) on(type, () => this.hold(false));
   }
@@ -56,26 +64,28 @@ export class Track {
     return this.vertical ? VERTICAL : HORIZONTAL;
   }
 
-  /** The length of a page, exactly and without transforms. 0 while hidden. */
-  get size(): number {
-    return this.element.clientWidth && parseFloat(getComputedStyle(this.element)[this.axis.size]);
-  }
-
-  /** -1 where scroll positions grow towards the left. */
-  get sign(): number {
-    return !this.vertical && getComputedStyle(this.element).direction === 'rtl' ? -1 : 1;
+  /** From the start of one page to that of the next, in pixels. */
+  get stride(): number {
+    const { gap, perView } = this.course.shape;
+    return (this.#size + gap) / perView;
   }
 
   /** The scroll position at which the current page is aligned. */
   get home(): number {
-    return (this.#page - this.base) * this.#size * this.sign;
+    return (this.course.positionOf(this.slot) - this.#base) * this.stride * this.sign;
   }
 
-  /** Puts a page or marker in its place. */
-  place({ style }: HTMLElement, index: number): void {
-    const offset = `${(index - this.base) * 100}%`;
-    style.insetInlineStart = this.vertical ? '' : offset;
-    style.top = this.vertical ? offset : '';
+  /** Whether the user is moving the pages, or has just let go of them. */
+  get inUse(): boolean {
+    return this.held || (!this.#gliding && this.position !== this.course.positionOf(this.slot));
+  }
+
+  /** Puts a page or marker in its place. The sides are physical, since a page may have a direction of its own. */
+  place({ style }: HTMLElement, slot: number): void {
+    const { gap } = this.course.shape;
+    const pages = (slot - this.#base) * this.sign;
+    const [start, end] = [pages, -pages].map((count) => `calc(${count * 100}% + ${count * gap}px)`);
+    style.inset = this.vertical ? `${start} 0 ${end}` : `0 ${end} 0 ${start}`;
   }
 
   hold(held: boolean): void {
@@ -84,76 +94,126 @@ export class Track {
     if (!held) this.#awaitRest();
   }
 
-  /** Goes to a page. Only the way to a neighbour is animated, since the pages further on do not exist. */
-  show(page: number, count: number, animate: boolean): void {
-    const glide = animate && Math.abs(page - this.position) < 2 && !prefersReducedMotion();
-    const runUp = page - this.base;
-    this.#page = page;
-    this.#count = count;
-    this.#size = this.size;
-    this.#gliding = glide;
-    this.#sizes.set([this.element]);
-    if (!this.#size) this.#sizes.renew();
-    if (!glide) {
-      if (runUp > 2 * RUN_UP || (this.base > 0 && runUp < RUN_UP / 2)) this.base = Math.max(0, page - RUN_UP);
-      this.position = page;
-      // Snapping is off from a pull of the mouse until now, or it would jump ahead of the animation.
-      this.element.classList.remove('pulled');
-    }
-    this.#placeMarkers();
-    this.element.scrollTo({
-      [this.axis.start]: this.home,
-      behavior: glide ? 'smooth' : 'instant',
-    });
-    if (glide) this.#awaitRest(4 * REST_MS);
+  /** Adds a number to every slot, and moves nothing. This is how a loop comes round. */
+  renumber(by: number): void {
+    this.slot += by;
+    this.position += by;
+    this.#base += by;
   }
 
-  /** The list has changed, and the current page has kept its index. */
-  setCount(count: number): void {
-    this.#count = count;
-    this.#placeMarkers();
+  /** Makes the next `update` align the view, wherever it is. */
+  invalidate(): void {
+    this.#size = 0;
+  }
+
+  /** Follows the list and the current page. A swipe that is under way goes on, unless it has to end. */
+  update(course: Course, slot: number, animate: boolean): void {
+    const old = this.course;
+    this.course = course;
+    const layoutOf = ({ loops, shape }: Course): unknown[] => [loops, shape.perView, shape.gap];
+    const reshaped = !this.#size || !sameItems(layoutOf(old), layoutOf(course));
+    const pushedBy = course.positionOf(slot) - old.positionOf(slot);
+    if (reshaped || animate || slot !== this.slot) this.#show(slot, animate && !reshaped);
+    else if (pushedBy) this.#show(slot, pushedBy > 0);
+    else this.#placeMarkers();
   }
 
   stop(): void {
     clearTimeout(this.#timer);
     this.#sizes.set([]);
     this.held = false;
+    this.invalidate();
   }
 
-  /** A marker keeps its page while that is near, because a browser snaps again to a marker that moves. */
+  /** The length of the view, exactly and without transforms. 0 while hidden. */
+  #measureSize(): number {
+    return this.element.clientWidth && parseFloat(getComputedStyle(this.element)[this.axis.size]);
+  }
+
+  #measureSign(): number {
+    return !this.vertical && getComputedStyle(this.element).direction === 'rtl' ? -1 : 1;
+  }
+
+  /** Returns whether the track had to be aligned again. */
+  #remeasure(): boolean {
+    const size = this.#measureSize();
+    if (size === this.#size && this.sign === this.#measureSign()) return false;
+    this.invalidate();
+    if (size) this.#host.moved();
+    return size > 0;
+  }
+
+  /** Goes to a slot. Only the way to a near one is animated, since the pages further on do not exist. */
+  #show(slot: number, animate: boolean): void {
+    const { course, element } = this;
+    const { perView, gap, step } = course.shape;
+    const position = course.positionOf(slot);
+    const glide = animate && Math.abs(position - this.position) < 2 * step && !prefersReducedMotion();
+    const length = perView > 1 ? `calc((100% + ${gap}px) / ${perView} - ${gap}px)` : '';
+    element.style.gridTemplateColumns = this.vertical ? '' : length;
+    element.style.gridTemplateRows = this.vertical ? length : '';
+    this.slot = slot;
+    this.#size = this.#measureSize();
+    this.sign = this.#measureSign();
+    this.#gliding = glide;
+    this.#sizes.set([element]);
+    if (!this.#size) this.#sizes.renew();
+    if (!glide) {
+      const runUp = position - this.#base;
+      const usedUp = runUp > 2 * RUN_UP || (this.#base > course.start && runUp < RUN_UP / 2);
+      if (usedUp || this.#base < course.start) this.#base = Math.max(course.start, Math.floor(position) - RUN_UP);
+      this.position = position;
+      // Snapping is off from a pull of the mouse until now, or it would jump ahead of the animation.
+      element.classList.remove('pulled');
+    }
+    this.#placeMarkers();
+    element.scrollTo({ [this.axis.start]: this.home, behavior: glide ? 'smooth' : 'instant' });
+    if (glide) this.#awaitRest(4 * REST_MS);
+  }
+
+  /** A marker keeps its place while that is near, because a browser snaps again to a marker that moves. */
   #placeMarkers(): void {
+    const { course, element } = this;
+    const { step } = course.shape;
     // The length stays the same while the view moves. Right to left, a change would move the origin under the scroll.
-    this.place(this.element.querySelector('.end')!, Math.min(this.#count - 1, this.base + 4 * RUN_UP));
-    const markers = this.element.querySelectorAll<HTMLElement>('.snap');
-    const first = Math.round(this.position) - (markers.length - 1) / 2;
-    for (let index = first; index < first + markers.length; index++) {
-      const marker = markers[(index + markers.length) % markers.length];
-      marker.hidden = index < this.base || index >= this.#count;
-      this.place(marker, index);
+    this.place(
+      element.querySelector('.end')!,
+      Math.min(course.loops ? Infinity : course.count - 1, this.#base + 4 * RUN_UP),
+    );
+    const markers = element.querySelectorAll<HTMLElement>('.snap');
+    const stop = course.stopOf(this.slot);
+    const firstMove = Math.round((this.position - stop) / step) - (markers.length - 1) / 2;
+    for (let move = firstMove; move < firstMove + markers.length; move++) {
+      const slot = stop + move * step;
+      const marker = markers[modulo(Math.floor((slot - this.#base) / step), markers.length)];
+      // The first move that overshoots an end stops there.
+      marker.hidden = slot + step <= this.#base || slot - step >= course.end;
+      this.place(marker, Math.max(this.#base, course.positionOf(slot)));
     }
   }
 
   #onScroll(): void {
     // A resize or hiding moves the scroll position too, and the size watch puts that right.
-    if (!this.#size || this.#size !== this.size) return;
-    const exact = this.base + (this.element[this.axis.scroll] * this.sign) / this.#size;
-    const old = this.position;
-    const aligned = Math.abs(exact - Math.round(exact)) * this.#size < 1.5;
-    this.position = Math.max(0, Math.min(aligned ? Math.round(exact) : exact, this.#count - 1));
+    if (!this.#size || this.#size !== this.#measureSize()) return;
+    const { course, stride, position: old } = this;
+    const exact = this.#base + (this.element[this.axis.scroll] * this.sign) / stride;
+    const aligned = [course.end, Math.round(exact)].find((stop) => Math.abs(exact - stop) * stride < SLACK);
+    this.position = course.positionOf(aligned ?? exact);
     if (this.position === old) return;
     this.#placeMarkers();
-    if (Math.floor(old) !== Math.floor(this.position) || Math.ceil(old) !== Math.ceil(this.position))
-      this.#host.moved();
+    if (!sameItems(course.inView(old), course.inView(this.position))) this.#host.moved();
+    this.#host.scrolled();
     this.#awaitRest();
   }
 
   #awaitRest(delay = REST_MS): void {
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => {
-      if (this.held || (!this.#gliding && !Number.isInteger(this.position))) return;
-      const page = this.#gliding ? this.#page : this.position;
-      this.show(page, this.#count, false);
-      this.#host.rested(page);
+      const { course, position } = this;
+      const onStop = Number.isInteger(position) || position === course.end;
+      if (this.held || !(this.#gliding || onStop)) return;
+      this.#show(this.inUse ? Math.ceil(position) : this.slot, false);
+      this.#host.rested(this.slot);
     }, delay);
   }
 }

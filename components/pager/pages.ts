@@ -1,0 +1,128 @@
+import { focusedElement } from '../../src/items/placement.js';
+import type { Row } from '../../src/items/row.js';
+import { setAttribute } from '../base/set-attribute.js';
+import { slotsIn, type SlotRange } from './course.js';
+import type { PagerContext } from './pager-feature.js';
+
+/** A row and where it lies. */
+export interface Page {
+  readonly row: Row;
+  readonly slot: number;
+}
+
+const within = (slot: number, [first, last]: SlotRange): boolean => slot >= first && slot <= last;
+
+/** Decides which pages exist and which of them can be used, and keeps the focus on those. */
+export class Pages {
+  all: Page[] = [];
+  readonly #context: PagerContext;
+  /** Pages out of view that may take the focus for a moment. */
+  readonly #admitted = new Set<Row>();
+  #currentBox: HTMLElement | undefined;
+
+  constructor(context: PagerContext) {
+    this.#context = context;
+    context.host.addEventListener('focusin', () => this.#revealFocus());
+    context.host.addEventListener('invalid', ({ target }) => this.#admit(target), true);
+  }
+
+  pageOf(node: EventTarget | null): Page | undefined {
+    return this.all.find(({ row }) => row.box.contains(node as Node));
+  }
+
+  focus(options?: FocusOptions): void {
+    this.#currentBox?.focus({ preventScroll: true, ...options });
+  }
+
+  /** Returns the indexes around the view. `named` is called when the pages are in place, before the focus moves. */
+  update(named: () => void): { first: number; last: number } {
+    const { host } = this.#context;
+    const [track, current] = [this.#context.track(), this.#context.current()];
+    const { course, position } = track;
+    const focused = focusedElement(host);
+    const focusedRow = this.pageOf(focused)?.row;
+    const wasOnCurrent = focused === this.#currentBox;
+
+    const seen = course.inView(position);
+    const usable = course.inView(course.positionOf(current));
+    const near = this.#near(seen);
+    const distance = (slot: number): number => Math.abs(2 * slot - seen[0] - seen[1]);
+    const byRank = [current, ...slotsIn(usable), ...slotsIn(near).sort((a, b) => distance(a) - distance(b))];
+    const mayRepeat = (slot: number): boolean => within(slot, usable) || within(slot, [seen[0] - 1, seen[1] + 1]);
+    this.all = this.#render(course.count > 0 ? byRank : [], mayRepeat);
+
+    for (const { row, slot } of this.all) {
+      track.place(row.box, slot);
+      row.setSelected(row.index === current);
+      row.box.inert = !within(slot, usable) && !this.#admitted.has(row);
+      row.box.toggleAttribute('data-offscreen', !within(slot, seen));
+      setAttribute(row.box, 'tabindex', slot === current ? 0 : null);
+    }
+    this.#currentBox = this.all.find(({ slot }) => slot === current)?.row.box;
+    named();
+    const focusIsLost = focusedRow && (focusedRow.box.inert || !focusedRow.box.isConnected);
+    if (focusIsLost || (wasOnCurrent && focused !== this.#currentBox)) host.focus();
+    return { first: Math.max(0, near[0]), last: Math.min(course.count - 1, near[1]) };
+  }
+
+  /** The slots in view, and those within `offscreenLimit` of the nearest place of rest. */
+  #near(seen: SlotRange): SlotRange {
+    const { course, position } = this.#context.track();
+    const limit = Math.min(course.count, Math.max(0, Math.trunc(this.#context.host.offscreenLimit ?? 1))) || 0;
+    const [first, last] = course.inView(position === course.end ? position : course.positionOf(Math.round(position)));
+    return [
+      Math.max(course.start, Math.min(first - limit, seen[0])),
+      Math.min(course.loops ? Infinity : course.count - 1, Math.max(last + limit, seen[1])),
+    ];
+  }
+
+  /** An item's own row goes to the first of its slots. In a loop it may have more, which a feature fills. */
+  #render(slots: number[], mayRepeat: (slot: number) => boolean): Page[] {
+    const { repeater, features, track } = this.#context;
+    const slotByIndex = new Map<number, number>();
+    const repeats: number[] = [];
+    for (const slot of new Set(slots)) {
+      const index = track().course.indexAt(slot);
+      if (!slotByIndex.has(index)) slotByIndex.set(index, slot);
+      else if (mayRepeat(slot)) repeats.push(slot);
+    }
+    repeater.show([...slotByIndex.keys()].sort((a, b) => a - b));
+    const pages = repeater.rows.map((row): Page => ({ row, slot: slotByIndex.get(row.index)! }));
+    return pages.concat(features.first((feature) => feature.repeat?.(repeats)) ?? []);
+  }
+
+  /**
+   * A browser reports an invalid field by focusing it, which it cannot do in an inert page. `checkValidity()` fires the
+   * same event and must turn nothing. So the page is only opened to the focus, and the focus turns to it if it comes.
+   */
+  #admit(field: EventTarget | null): void {
+    const row = this.pageOf(field)?.row;
+    if (!row?.box.inert || !this.#context.isEnabled(row.index)) return;
+    this.#admitted.add(row);
+    row.box.inert = false;
+    // WebKit would go by the styles from before the event.
+    void row.box.offsetWidth;
+    setTimeout(() => {
+      // A window in the background gets no focus events.
+      this.#revealFocus();
+      this.#admitted.delete(row);
+      this.#context.repeater.schedule();
+    });
+  }
+
+  /** A page that is partly in view stays where it is for the mouse, or it would slip from under the click. */
+  #revealFocus(): void {
+    const { host, track, current, go } = this.#context;
+    const focused = focusedElement(host);
+    const page = this.pageOf(focused);
+    if (!page || !(this.#admitted.has(page.row) || hasVisibleFocus(focused!))) return;
+    const target = track().course.revealing(page.slot, current());
+    if (target !== current()) go(target, 'focus');
+  }
+}
+
+/** Whether the focus, which is on this element or in its shadow root, came by the keyboard or is for typing. */
+export function hasVisibleFocus(element: Element): boolean {
+  const inner = element.shadowRoot?.activeElement;
+  return inner ? hasVisibleFocus(inner) : element.matches(':focus-visible');
+}

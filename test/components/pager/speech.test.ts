@@ -1,0 +1,94 @@
+import { expect } from '@open-wc/testing';
+import 'bind-elements';
+import { accessibleNodes, click, expectAccessible, press, skipUnless, until } from '../../support/index.js';
+import { mount, range, record } from '../../support/mount.js';
+import { announced, part, parts } from './support.js';
+
+const pagerOf = (attributes, properties = {}, page = '<p>@{item}</p>') =>
+  mount(`<h2 id="heading">Towns</h2><bind-pager ${attributes}><template slot="item">${page}</template></bind-pager>`, {
+    items: range(40, (i) => `Town ${i}`),
+    ...properties,
+  });
+const names = async (role) => (await accessibleNodes(role)).map(({ name }) => name);
+
+describe('what <bind-pager> says', () => {
+  for (const name of ['tab', 'dot']) {
+    it(`moves the focus to another ${name} for each key, and relabels none`, async () => {
+      const pager = await pagerOf('controls current-index="20"', { pageTitles: String });
+      const label = (button) => button.ariaLabel ?? button.textContent;
+      part(pager, `current-${name}`).focus();
+      const focused = record(pager.shadowRoot, 'focusin', ({ target }) => [target, label(target)]);
+      await press('ArrowRight', 'ArrowRight', 'End', 'Home');
+      const expected = [21, 22, 39, 0].map((i) => (name === 'tab' ? `Town ${i}` : `Page ${i + 1} of 40`));
+      expect(focused.map(([, spoken]) => spoken)).to.eql(expected);
+      expect(focused.map(([button]) => label(button))).to.eql(expected);
+      expect([parts(pager, name).indexOf(pager.shadowRoot.activeElement), announced(pager)]).to.eql([0, '']);
+    });
+  }
+
+  it('announces the page that an arrow turns to, and none that a script does', async () => {
+    const pager = await pagerOf('controls');
+    const heard = [announced(pager)];
+    for (const turn of [
+      () => click(part(pager, 'next')),
+      () => pager.previous(),
+      () => ((pager.pageTitles = String), pager.updateComplete.then(() => click(part(pager, 'next')))),
+    ]) {
+      await turn();
+      heard.push(announced(pager));
+    }
+    expect(heard).to.eql(['', 'Page 2 of 40', '', 'Town 1, Page 2 of 40']);
+  });
+
+  describe("in the browser's accessibility tree", () => {
+    beforeEach(function () {
+      skipUnless(this, 'a11y-tree');
+    });
+
+    it('names its tab list as it is named itself', async () => {
+      const pager = await pagerOf('', { pageTitles: String });
+      const heard = await names('tablist');
+      for (const change of [
+        () => (pager.strings = { tabs: 'Seiten' }),
+        () => (pager.ariaLabel = 'Places'),
+        () => pager.setAttribute('aria-labelledby', 'heading'),
+      ]) {
+        change();
+        await pager.updateComplete;
+        heard.push(...(await names('tablist')));
+      }
+      expect(heard).to.eql(['Pages', 'Seiten', 'Places', 'Towns']);
+    });
+
+    it('has the focus on the selected tab, which controls the one panel', async () => {
+      const pager = await pagerOf('current-index="20"', { pageTitles: String });
+      part(pager, 'current-tab').focus();
+      await press('ArrowRight');
+      const tabs = (await accessibleNodes('tab')).filter(({ focused, selected }) => focused || selected);
+      expect(tabs).to.have.length(1);
+      expect(tabs[0]).to.deep.include({ name: 'Town 21', focused: true, selected: true, controls: ['Town 21'] });
+      expect(await names('tabpanel')).to.eql(['Town 21']);
+    });
+
+    it('keeps the focus on an arrow that has become disabled', async () => {
+      const pager = await pagerOf('controls current-index="38"');
+      part(pager, 'next').focus();
+      await press('Enter');
+      const focused = (await accessibleNodes('button')).find((button) => button.focused);
+      expect(focused).to.include({ name: 'Next page', disabled: true });
+      await until(async () => (await names('StaticText')).includes('Page 40 of 40'));
+    });
+
+    it('leaves a page that is a link its role and name', async () => {
+      const pager = await pagerOf('', {}, '<a href="#">@{item}</a>');
+      expect(await names('link')).to.eql(['Town 0']);
+      await expectAccessible(pager);
+    });
+
+    it("leaves a page the template's own label", async () => {
+      const pager = await pagerOf('aria-label="Towns"', {}, '<div aria-label="About @{item}"></div>');
+      pager.next();
+      expect(await names('group')).to.have.members(['Towns', 'About Town 1']);
+    });
+  });
+});
