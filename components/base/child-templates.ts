@@ -1,6 +1,7 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import { sameItems } from '../../src/collections/same-items.js';
 import { childTemplates } from '../../src/template/content.js';
+import { unshadowed } from '../../src/template/unshadowed.js';
 
 /** Follows an element's `<template>` children, which a parser or a framework may add at any time. */
 export class ChildTemplates implements ReactiveController {
@@ -15,15 +16,19 @@ export class ChildTemplates implements ReactiveController {
 
   /** Whether the parser is still inside the element, so that a template may be missing or cut short. */
   get parsing(): boolean {
-    if (document.readyState !== 'loading' || this.#host.getRootNode() !== document) return false;
-    for (let node: Node | null = this.#host; node; node = node.parentNode) if (node.nextSibling) return false;
+    const { ownerDocument } = this.#host;
+    if (ownerDocument.readyState !== 'loading' || this.#host.getRootNode() !== ownerDocument) return false;
+    for (let node: Node | null = this.#host; node; node = unshadowed(node).parentNode) {
+      if (unshadowed(node).nextSibling) return false;
+    }
     return true;
   }
 
   hostConnected(): void {
     this.#observer ??= new MutationObserver(() => this.#host.requestUpdate());
     this.#observer.observe(this.#host, { childList: true });
-    if (this.parsing) document.addEventListener('DOMContentLoaded', () => this.#host.requestUpdate(), { once: true });
+    if (!this.parsing) return;
+    this.#host.ownerDocument.addEventListener('DOMContentLoaded', () => this.#host.requestUpdate(), { once: true });
   }
 
   hostDisconnected(): void {

@@ -10,13 +10,14 @@ import type { RowAdapter, RowSettings } from '../../src/items/row-factory.js';
 import type { Row } from '../../src/items/row.js';
 import { textLayout } from '../../src/items/text-layout.js';
 import { parseItemsAttribute } from '../../src/loading/items-attribute.js';
-import { isField, unwrap } from '../../src/observable/brands.js';
+import { isWrapper, unwrap } from '../../src/observable/brands.js';
 import { enclosingScope } from '../../src/template/analyse.js';
 import { camelCase } from '../../src/template/attribute-spec.js';
 import { REFRESH } from '../../src/template/list-specs.js';
 import { Owner } from '../../src/template/owner.js';
 import { flush } from '../../src/template/scheduler.js';
 import { Fallback } from './fallback.js';
+import { REREAD } from '../../src/template/view.js';
 import { Features, type Feature, type FeatureUses } from './features.js';
 import { hostStyles } from './host.styles.js';
 import { createMarker, placeMarker } from './marker.js';
@@ -99,9 +100,9 @@ export abstract class CollectionElement<T = unknown> extends TemplateElement {
 
   set items(items: Items<T> | string) {
     if (typeof items === 'string') items = parseAttribute(items, this) as T[];
-    if (!isField(items)) checkItems(items);
+    if (!isWrapper(items)) checkItems(items);
     // A generator can be read only once, and the items are read again after a reconnection.
-    if (typeof (items as unknown as Iterator<T>)?.next === 'function' && !isField(items)) items = [...items!];
+    if (typeof (items as unknown as Iterator<T>)?.next === 'function' && !isWrapper(items)) items = [...items!];
     this.repeater.source.set((this.#items = items as Items<T>));
   }
 
@@ -125,6 +126,13 @@ export abstract class CollectionElement<T = unknown> extends TemplateElement {
   /** @internal */
   [REFRESH](): void {
     this.repeater.refresh();
+  }
+
+  /** @internal */
+  [REREAD](): void {
+    this.#statusFor = [];
+    this.repeater.reread();
+    for (const { view } of this.status.shown.values()) view.reread();
   }
 
   /** @internal */

@@ -1,4 +1,5 @@
-import { isTemplate } from '../../src/template/content.js';
+import { isComment, isTemplate } from '../../src/template/content.js';
+import { unshadowed } from '../../src/template/unshadowed.js';
 
 const NAME = 'bind-elements';
 
@@ -14,10 +15,10 @@ export function isMarker(node: Node): boolean {
 /** Appends the marker. An element that was cloned, or restored from HTML, first loses the dead copy of its content. */
 export function placeMarker(host: Element, marker: ChildNode): void {
   const nodes = [...host.childNodes];
-  let start = nodes.findIndex((node) => node instanceof Comment && node.data === NAME);
+  let start = nodes.findIndex((node) => isComment(node) && node.data === NAME);
   if (start >= 0) {
     while (/^(?:header|face)$/.test((nodes[start - 1] as Element)?.slot)) start--;
-    for (const node of nodes.slice(start)) if (!isTemplate(node)) node.remove();
+    for (const node of nodes.slice(start)) if (!isTemplate(node)) unshadowed(node).remove();
   }
   host.append(marker);
 }

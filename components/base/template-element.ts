@@ -2,8 +2,10 @@ import { ReactiveElement, type CSSResultOrNative, type PropertyValues } from '@l
 import { renderResult } from '../../src/items/result-renderer.js';
 import { RELEASE } from '../../src/template/analyse.js';
 import { noteTag, ownTags } from '../../src/template/brand.js';
+import { controlHooks } from '../../src/template/control-hooks.js';
 import { flush } from '../../src/template/scheduler.js';
 import { inspectors } from '../../src/template/inspectors.js';
+import { REREAD } from '../../src/template/view.js';
 import { adoptStyles } from './adopt-styles.js';
 import { ChildTemplates } from './child-templates.js';
 
@@ -17,6 +19,7 @@ export abstract class TemplateElement extends ReactiveElement {
   override connectedCallback(): void {
     super.connectedCallback();
     noteTag(this);
+    controlHooks.connected?.(this);
     this.requestUpdate();
   }
 
@@ -30,6 +33,9 @@ export abstract class TemplateElement extends ReactiveElement {
     this.#released = true;
     this.stopListening(true);
   }
+
+  /** @internal */
+  abstract [REREAD](): void;
 
   /** The content of the shadow root. It is made once, and the element changes it in place. @internal */
   protected abstract createShadow(): Element[];

@@ -1,4 +1,5 @@
 import { ownTags } from '../../src/template/brand.js';
+import { unshadowed } from '../../src/template/unshadowed.js';
 
 const NATIVE = 'a[href], button, input, select, textarea, label, summary, audio, video, [contenteditable], [tabindex]';
 
@@ -9,7 +10,9 @@ function controls(): string {
 /** Whether an event comes from a control inside `row`, and so belongs to that control. */
 export function fromControl(event: Event, row: Element): boolean {
   const path = event.composedPath();
-  return path.slice(0, Math.max(0, path.indexOf(row))).some((node) => (node as Element).matches?.(controls()));
+  return path
+    .slice(0, Math.max(0, path.indexOf(row)))
+    .some((node) => unshadowed(node as Element).matches?.(controls()));
 }
 
 export function hasControl(element: Element): boolean {

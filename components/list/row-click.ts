@@ -18,6 +18,7 @@ export function onListClick(event: MouseEvent, { host, repeater, features }: Lis
 /** A layout that is one link or button is the row, although it has a box around it. */
 function rootOf({ box }: Row): Element {
   const [child, second] = box.children;
-  const alone = box.hasAttribute('data-row') && !second && child?.textContent.trim() === box.textContent.trim();
-  return alone && child.matches('a, button') ? child : box;
+  const isControl =
+    box.hasAttribute('data-row') && !second && (child?.localName === 'a' || child?.localName === 'button');
+  return isControl && child.textContent.trim() === box.textContent.trim() ? child : box;
 }

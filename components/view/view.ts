@@ -4,7 +4,7 @@ import { enclosingScope, planOf } from '../../src/template/analyse.js';
 import { BRAND, type Brand } from '../../src/template/brand.js';
 import { Owner } from '../../src/template/owner.js';
 import { Job, flush } from '../../src/template/scheduler.js';
-import { View } from '../../src/template/view.js';
+import { REREAD, View } from '../../src/template/view.js';
 import { createElement } from '../base/create-element.js';
 import { hostStyles } from '../base/host.styles.js';
 import { createMarker, placeMarker } from '../base/marker.js';
@@ -46,6 +46,11 @@ export class BindView extends TemplateElement {
     this.templates.check();
     this.updateNow();
     flush();
+  }
+
+  /** @internal */
+  [REREAD](): void {
+    this.#view?.reread();
   }
 
   /** @internal */

@@ -1,4 +1,4 @@
-import { KIND, TRACK } from '../observable/brands.js';
+import { KIND, LOCAL_KIND, TRACK } from '../observable/brands.js';
 import { checkFunction } from '../observable/errors.js';
 import { Keys } from '../observable/keys.js';
 
@@ -99,6 +99,11 @@ export class ObservableMap<K, V> extends Map<K, V> {
 
   /** @internal */
   get [KIND](): string {
+    return 'map';
+  }
+
+  /** @internal */
+  get [LOCAL_KIND](): string {
     return 'map';
   }
 

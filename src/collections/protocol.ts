@@ -1,6 +1,6 @@
 // What a view needs from a list. It imports no list class, so that a bundle holds only those which it creates.
 import { effect, untracked } from '@preact/signals-core';
-import { kindOf, TRACK } from '../observable/brands.js';
+import { kindOf, TRACK, unwrap } from '../observable/brands.js';
 import type { ListChange } from './list-change.js';
 import type { ObservableList } from './observable-list.js';
 import type { PagedList } from './paged-list.js';
@@ -117,7 +117,7 @@ export function loadStatus(list: List): LoadStatus | undefined {
     .map(([part]) => part)
     .filter(isPaged);
   if (paged.length === 0) return undefined;
-  const inState = (state: string): PagedList<unknown> | undefined => paged.find((part) => part.state.get() === state);
+  const inState = (state: string): PagedList<unknown> | undefined => paged.find((part) => unwrap(part.state) === state);
   const failed = inState('error');
   return {
     state: failed ? 'error' : inState('loading') ? 'loading' : 'idle',

@@ -1,5 +1,5 @@
 import { computed as computedSignal, signal } from '@preact/signals-core';
-import { KIND, TRACK, type Subscribable } from '../observable/brands.js';
+import { KIND, LOCAL_KIND, TRACK, type Subscribable } from '../observable/brands.js';
 import { checkFunction } from '../observable/errors.js';
 import { Field, OBSERVABLE } from '../observable/field.js';
 import { notify, track } from '../observable/graph.js';
@@ -235,6 +235,11 @@ export class ReadonlyObservableList<T> implements Iterable<T> {
 
   /** @internal */
   get [KIND](): string {
+    return 'list';
+  }
+
+  /** @internal */
+  get [LOCAL_KIND](): string {
     return 'list';
   }
 

@@ -1,6 +1,6 @@
 import { isObservableList, isWritableList } from '../collections/protocol.js';
 import { sameItems } from '../collections/same-items.js';
-import { isField, unwrap } from '../observable/brands.js';
+import { isField, isSignal, isWrapper, unwrap } from '../observable/brands.js';
 import { fail } from './error.js';
 import { inverseOf } from './inverses.js';
 import { callSet, writeKey, type Callable } from './members.js';
@@ -31,7 +31,7 @@ export function compile({ expression, fallback, twoWay }: Hole): Expression {
     evaluate: fallback === undefined ? root : (scope) => root(scope) ?? fallback,
     holder(scope): unknown {
       const raw = root.callee ? undefined : root.raw?.(scope);
-      return isField(raw) ? raw : root.object?.(scope);
+      return isWrapper(raw) ? raw : root.object?.(scope);
     },
     handle(scope, event): void {
       // The commonest listener, `() => f(x)`, need not be made into a function first.
@@ -59,6 +59,7 @@ function writer(node: Node): Writer {
       }
     }
     if (isField(current)) callSet(current, label ?? 'field', value);
+    else if (isSignal(current)) writeKey(current, 'value', value);
     else if (object) {
       const holder = object(scope);
       if (holder === null || holder === undefined) return false;

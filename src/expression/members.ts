@@ -1,6 +1,6 @@
 // Every read, write and method lookup of an expression passes through here.
 import { isObservableList } from '../collections/protocol.js';
-import { isField, isObservableMap, unwrap } from '../observable/brands.js';
+import { isField, isObservableMap, isSignal, unwrap } from '../observable/brands.js';
 import { fail } from './error.js';
 
 type Bag = Record<PropertyKey, unknown>;
@@ -61,6 +61,7 @@ export function findMethod(holder: unknown, key: unknown, count: number): Target
   const ofField = isField(holder) && (name === 'get' || name === 'set' || name === 'subscribe');
   // The count tells a field's `get()` and `set(v)` from the `get(k)` and `set(k, v)` of a map inside it.
   const toField = ofField && (count === (name === 'get' ? 0 : 1) || !(holder.get() as Bag | undefined)?.[name]);
-  const self = toField ? holder : unwrap(holder);
+  const value = toField ? holder : unwrap(holder);
+  const self = (name === 'peek' || name === 'subscribe') && isSignal(holder) ? holder : value;
   return { self, fn: unwrap((self as Bag | undefined)?.[name] ?? readKey(self, isObservableMap(self) ? key : name)) };
 }

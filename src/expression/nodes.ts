@@ -1,5 +1,5 @@
 // The closures that an expression is made of.
-import { unwrap } from '../observable/brands.js';
+import { isSignal, unwrap } from '../observable/brands.js';
 import { fail } from './error.js';
 import { resolve } from './imports.js';
 import { checkLimit, MAX_TOKENS } from './limits.js';
@@ -29,6 +29,17 @@ function unwrapped(raw: Node, shape: Partial<Node>): Node {
   return Object.assign((scope: Scope) => unwrap(raw(scope)), { raw }, shape);
 }
 
+/** A signal of Preact's stays itself before `.value` and as an argument, since code that uses them expects that. */
+function keepingSignal(node: Node): Node {
+  const { raw } = node;
+  if (!raw) return node;
+  return Object.assign((scope: Scope) => {
+    const holder = raw(scope);
+    const value = unwrap(holder);
+    return value !== holder && isSignal(holder) ? holder : value;
+  }, node);
+}
+
 export function variable(name: string): Node {
   safeKey(name);
   return unwrapped((scope) => resolve(scope, name), { label: name, root: name });
@@ -36,6 +47,7 @@ export function variable(name: string): Node {
 
 export function member(object: Node, name: string): Node {
   safeKey(name);
+  if (name === 'value') object = keepingSignal(object);
   return unwrapped((scope) => readName(object(scope), name), {
     object,
     key: () => name,
@@ -69,13 +81,14 @@ function isCallable(callee: Node, self: unknown, fn: unknown, optional?: boolean
 }
 
 export function call(callee: Node, args: Node[], optional?: boolean): Node {
+  const passed = args.map(keepingSignal);
   return unwrapped(
     (scope) => {
       const { self, fn } = target(callee, scope, args.length);
       return isCallable(callee, self, fn, optional)
         ? fn.apply(
             self,
-            args.map((arg) => arg(scope)),
+            passed.map((arg) => arg(scope)),
           )
         : undefined;
     },

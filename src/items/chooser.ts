@@ -36,6 +36,7 @@ export interface Choice {
   template?: HTMLTemplateElement;
   render?: (variables: never) => unknown;
   variable: string;
+  indexName?: string | null;
   extras: ReadonlyMap<string, unknown>;
   enabled: boolean;
 }
@@ -125,20 +126,23 @@ export class Chooser {
     const nameIn = (template: HTMLTemplateElement): string => variable && (template.getAttribute('as') ?? variable);
     const template = this.#candidates(layout).find((candidate) => {
       if (!candidate.hasAttribute('when')) return true;
-      return holds(candidate, new ItemScope(nameIn(candidate), item, index, extras, scope), this.#owner);
+      const indexName = candidate.getAttribute('index-as');
+      return holds(candidate, new ItemScope(nameIn(candidate), item, index, extras, scope, indexName), this.#owner);
     });
     if (!template) {
       fail(`No template's "when" holds for ${describe(item)}`, 'Add a last one without "when".');
     }
-    return { plan: planOf(template, shape), template, variable: nameIn(template), extras, enabled };
+    const indexName = template.getAttribute('index-as');
+    return { plan: planOf(template, shape), template, variable: nameIn(template), indexName, extras, enabled };
   }
 
   #candidates(layout: string | HTMLTemplateElement): HTMLTemplateElement[] {
     if (typeof layout !== 'string') return [layout];
     const { templates } = this.settings;
     if (layout.startsWith('#')) {
-      const root = this.#owner.element?.getRootNode() as Document | undefined;
-      const found = root?.getElementById?.(layout.slice(1)) ?? document.getElementById(layout.slice(1));
+      const { element } = this.#owner;
+      const roots = [element?.getRootNode(), element?.ownerDocument, document] as (Document | undefined)[];
+      const found = roots.map((root) => root?.getElementById?.(layout.slice(1))).find(Boolean);
       if (found && isTemplate(found)) return [found];
       fail(`No <template id="${layout.slice(1)}">`, 'Add it to the page before the rows render.');
     }

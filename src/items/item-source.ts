@@ -8,14 +8,17 @@ import {
   type ListChange,
   type ReadonlyObservableList,
 } from '../collections/protocol.js';
-import { unwrap, type ReadonlyField } from '../observable/brands.js';
+import { LOCAL_KIND, unwrap, type PreactSignal, type ReadonlyField } from '../observable/brands.js';
 import { check } from '../observable/errors.js';
 import type { Job } from '../template/scheduler.js';
 import { Subscription } from '../template/subscription.js';
 import { Watcher } from '../template/watcher.js';
+import { watchForeignChanges } from './foreign-feed.js';
 
-/** Any observable list, array or iterable, a field that holds one, or nothing. */
-export type Items<T> = Iterable<T> | ReadonlyField<Iterable<T> | null | undefined> | null | undefined;
+/** Any observable list, array or iterable, a field or signal that holds one, or nothing. */
+export type Items<T> = Listed<T> | ReadonlyField<Listed<T>> | PreactSignal<Listed<T>>;
+
+type Listed<T> = Iterable<T> | null | undefined;
 
 type List = ReadonlyObservableList<unknown>;
 
@@ -36,8 +39,9 @@ export class ItemSource {
   #input: unknown;
   /** Our own copy, so that an array can be changed in place and given again. */
   #array: readonly unknown[] = [];
-  #feed: ReturnType<typeof watchChanges> | undefined;
+  #feed: ReturnType<typeof watchForeignChanges> | undefined;
   #outdated = true;
+  #expectsEdits = false;
   readonly #job: Job;
   readonly #subscription: Subscription;
   readonly #watcher: Watcher;
@@ -55,6 +59,15 @@ export class ItemSource {
   set(input: unknown): void {
     this.#input = input;
     this.#outdated = true;
+  }
+
+  /**
+   * Call after a two-way write to a plain object. Until the next task, an array that comes back with a string edited, or
+   * with its items made anew, keeps its rows. Otherwise the row in which the user is typing would be replaced.
+   */
+  expectEdits(): void {
+    if (!this.#expectsEdits) setTimeout(() => (this.#expectsEdits = false));
+    this.#expectsEdits = true;
   }
 
   at(index: number): unknown {
@@ -87,10 +100,16 @@ export class ItemSource {
     const reloaded = this.#outdated || this.#watcher.queued;
     this.#outdated = false;
     const replacement = reloaded ? this.#read() : undefined;
-    const changes = replacement ?? this.#feed?.take() ?? [];
+    const changes = replacement ?? this.#feed?.take();
+    if (!changes && this.#feed) {
+      // The feed has lost track of its list, so both start afresh.
+      this.#feed = undefined;
+      this.#outdated = true;
+      return this.take();
+    }
     this.length = (this.list ?? this.#array).length;
     const resumed = this.list === previous && !!replacement?.some(isOpaque);
-    return { changes, reloaded, resumed };
+    return { changes: changes ?? [], reloaded, resumed };
   }
 
   stop(): void {
@@ -107,7 +126,7 @@ export class ItemSource {
     this.#watcher.track(() => {
       // After a fault, the rows that are there stay.
       this.#job.owner.guard('items', () => {
-        const items = unwrap(this.#input);
+        const items = unwrap(this.#input, isObservableList);
         checkItems(items);
         next = isObservableList(items) ? items : Array.from(items ?? []);
       });
@@ -117,11 +136,14 @@ export class ItemSource {
     const old = !this.list && this.#array;
     const list = (this.list = Array.isArray(next) ? undefined : next);
     this.#array = Array.isArray(next) ? next : [];
-    const feed = (this.#feed = list && watchChanges(list, this.#subscription.notify.bind(this.#subscription)));
+    const watch = list && LOCAL_KIND in list ? watchChanges : watchForeignChanges;
+    const feed = (this.#feed = list && watch(list, this.#subscription.notify.bind(this.#subscription)));
     this.#subscription.replace(feed);
 
-    if (old && old.length > 0 && !list)
-      return changesBetween(old, this.#keys(old), this.#array, this.#keys(this.#array));
+    if (old && old.length > 0 && !list) {
+      const edits = this.#expectsEdits && !this.getKey && editsBetween(old, this.#array);
+      return edits || changesBetween(old, this.#keys(old), this.#array, this.#keys(this.#array));
+    }
     const sized = (length: number): unknown[] => ({ length }) as unknown[];
     // The items serve only to find the old rows' places. A paged list has too few of them to be worth the search.
     const items = !list ? this.#array : this.length > 0 && !loadStatus(list) ? list.toArray() : sized(list.length);
@@ -134,4 +156,13 @@ export class ItemSource {
   #keys(items: readonly unknown[]): readonly unknown[] {
     return this.getKey ? items.map((item, index) => this.keyOf(item, index)) : items;
   }
+}
+
+/** The changes from one array to another, if items were only replaced where they stand. */
+function editsBetween(old: readonly unknown[], next: readonly unknown[]): ListChange<unknown>[] | false {
+  if (old.length !== next.length) return false;
+  const edited = [...next.keys()].filter((index) => next[index] !== old[index]);
+  const present = new Set(next);
+  const someMoved = edited.length > 1 && edited.some((index) => present.has(old[index]));
+  return !someMoved && edited.map((index) => ({ type: 'change', index, items: [next[index]] }));
 }

@@ -1,6 +1,6 @@
 import type { InternalAdapter } from '../template/adapters.js';
 import { isCollectionElement } from '../template/brand.js';
-import { childTemplates, isBlank } from '../template/content.js';
+import { childTemplates, isBlank, isComment } from '../template/content.js';
 import { checkContent } from '../template/sinks.js';
 import type { ChooserSettings } from './chooser.js';
 import { toGetter, type ItemGetter } from './item-getter.js';
@@ -34,13 +34,13 @@ export const itemsAdapter: InternalAdapter = {
     const fallback = textLayout(textTags(element));
     element.insertBefore(new Comment(MARKER), templates[0] ?? null);
     for (const template of templates) template.remove();
-    const others = [...element.childNodes].filter((node) => !(node instanceof Comment));
+    const others = [...element.childNodes].filter((node) => !isComment(node));
     if (others.every(isBlank)) for (const node of others) node.remove();
 
     return (part, values) => {
       const [items, itemBinding, itemKey] = values;
       const marker = (): ChildNode =>
-        [...part.node.childNodes].find((node) => node instanceof Comment && node.data === MARKER)!;
+        [...part.node.childNodes].find((node) => isComment(node) && node.data === MARKER)!;
       const repeater = (part.dependant ??= new Repeater(part.view.owner, marker())) as Repeater;
       if (!part.state || (part.state as unknown[])[1] !== itemBinding) {
         const binding = itemBinding as ChooserSettings['itemBinding'];

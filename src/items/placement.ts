@@ -1,3 +1,4 @@
+import { unshadowed } from '../template/unshadowed.js';
 import type { Row } from './row.js';
 
 // optional-feature: moveBefore - Without it, a moved row gets its focus and caret back by script.
@@ -10,18 +11,19 @@ export function focusedElement(node: Node): Element | null {
 
 /** The element around this one as it is drawn, through slots and shadow roots. */
 export function parentOf(element: Element): HTMLElement | null {
-  return (element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot)?.host) as HTMLElement;
+  const { assignedSlot, parentElement, parentNode } = unshadowed(element);
+  return (assignedSlot ?? parentElement ?? (parentNode as ShadowRoot)?.host) as HTMLElement;
 }
 
 /** Puts a row that is in use straight after `previous`, keeping its focus and caret. */
 export function moveRow(row: Row, previous: Node): void {
-  const parent = previous.parentNode as Parent;
+  const parent = unshadowed(previous.parentNode as Parent);
   let focused = focusedElement(parent);
   if (parent.moveBefore && row.first.isConnected) {
     const before = previous.nextSibling;
     const { nodes } = row;
     // Chromium scrolls to a focused element that was moved.
-    const restore = nodes.some((node) => node.contains(focused)) && saveScrolling(focused!);
+    const restore = nodes.some((node) => unshadowed(node).contains(focused)) && saveScrolling(focused!);
     for (const node of nodes) parent.moveBefore(node, before);
     if (restore) restore();
     return;
@@ -37,7 +39,10 @@ export function moveRow(row: Row, previous: Node): void {
 /** Returns a function that scrolls everything around an element back to where it is now. */
 function saveScrolling(element: Element): () => void {
   const saved: [Element, number, number][] = [];
-  for (let box = parentOf(element); box; box = parentOf(box)) saved.push([box, box.scrollLeft, box.scrollTop]);
+  for (let parent = parentOf(element); parent; parent = parentOf(parent)) {
+    const box = unshadowed(parent);
+    saved.push([box, box.scrollLeft, box.scrollTop]);
+  }
   return () => {
     for (const [box, left, top] of saved) {
       if (box.scrollLeft !== left || box.scrollTop !== top) box.scrollTo({ left, top, behavior: 'instant' });

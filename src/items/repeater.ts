@@ -1,8 +1,10 @@
 import type { ItemsUpdate } from '../collections/items-update.js';
+import { controlHooks } from '../template/control-hooks.js';
 import type { Owner } from '../template/owner.js';
 import { inspectors } from '../template/inspectors.js';
 import type { Dependant } from '../template/part.js';
 import { Job } from '../template/scheduler.js';
+import { unshadowed } from '../template/unshadowed.js';
 import { Watcher } from '../template/watcher.js';
 import { DuplicateKeys } from './duplicate-keys.js';
 import { ItemSource } from './item-source.js';
@@ -91,6 +93,16 @@ export class Repeater implements Dependant {
     this.schedule();
   }
 
+  /** Chooses every row's layout again, and reads all that is in it. */
+  reread(): void {
+    this.source.expectEdits();
+    for (const row of this.rows) {
+      row.requestRecheck();
+      row.reread();
+    }
+    this.schedule();
+  }
+
   /** Starts listening if need be, and schedules an update. */
   start(): void {
     if (!this.active) {
@@ -147,7 +159,7 @@ export class Repeater implements Dependant {
   /** The row that holds a node, for boxed rows. */
   rowOf(node: EventTarget | null): Row | undefined {
     let box = node as Node | null;
-    while (box && box.parentNode !== this.marker.parentNode) box = box.parentNode;
+    while (box && box.parentNode !== this.marker.parentNode) box = unshadowed(box).parentNode;
     return this.rows.find((row) => row.first === box);
   }
 
@@ -176,6 +188,7 @@ export class Repeater implements Dependant {
       if (this.rows.length < old.length) this.#removed = old.filter((row) => row.nextIndex < 0);
     }
     if (update.reloaded) this.#recheckArrayRows();
+    controlHooks.rendering?.(this, changes);
     this.stage.arrange(update);
   }
 
@@ -203,6 +216,7 @@ export class Repeater implements Dependant {
       if (row !== kept) {
         if (kept) this.#drop(kept, true);
         if (row.first !== previous.nextSibling) row.insertAfter(previous);
+        if (indexes) controlHooks.rowShown?.(this, row, index);
         added = true;
       } else if (row.wasMoved && row.first !== previous.nextSibling) {
         // Rows that stay put are never touched; those still in the way are moved when their turn comes.
@@ -226,7 +240,7 @@ export class Repeater implements Dependant {
     // Emptying the parent in one step is faster than removing each row.
     if (emptiesParent && !exit && !this.#pool) {
       removed.forEach((row) => this.#factory.release(row, false));
-      const parent = marker.parentNode!;
+      const parent = unshadowed(marker.parentNode!);
       parent.textContent = '';
       parent.append(marker);
       return;

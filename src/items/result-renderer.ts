@@ -1,3 +1,4 @@
+import { isComment, isText } from '../template/content.js';
 import type { Dependant } from '../template/part.js';
 import { missingFeature } from '../template/missing-feature.js';
 
@@ -5,11 +6,13 @@ import { missingFeature } from '../template/missing-feature.js';
 type ResultRenderer = (result: unknown, parent: ParentNode, end: ChildNode | null) => Dependant | void;
 
 /** Without the `lit` feature, a function can give only text. */
-let renderer: ResultRenderer = (result, parent, end) => {
+let renderer: ResultRenderer = (result, _parent, end) => {
   if (Object(result) === result) throw missingFeature('lit');
+  // All that is between the row's two comments is the last text, or what someone has made of it.
   const text = String(result ?? '');
-  if (end!.previousSibling instanceof Text) end!.previousSibling.data = text;
-  else parent.insertBefore(new Text(text), end);
+  if (isText(end!.previousSibling) && end!.previousSibling.data === text) return;
+  while (!isComment(end!.previousSibling)) end!.previousSibling!.remove();
+  end!.before(text);
 };
 
 export const renderResult: ResultRenderer = (...parts) => renderer(...parts);

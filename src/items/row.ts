@@ -107,6 +107,7 @@ export class Row extends View {
     if (index === this.#index) return;
     this.#index = index;
     if (this.changed('index')) this.revision++;
+    if (choice.indexName && this.changed(choice.indexName)) this.revision++;
   }
 
   /** Undefined where nothing can be selected. */

@@ -1,4 +1,4 @@
-import { TRACK } from './brands.js';
+import { LOCAL_KIND, TRACK } from './brands.js';
 import { check, checkFunction } from './errors.js';
 import { Keys } from './keys.js';
 
@@ -22,11 +22,26 @@ class TrackedProperties extends Keys<Name> implements ProxyHandler<object> {
     if (typeof name === 'string') this.track(name);
     return Reflect.get(target, name, owner);
   }
+
+  set(target: object, name: string, value: unknown, owner: unknown): boolean {
+    let written = false;
+    const write = (): boolean => (written = Reflect.set(target, name, value, owner));
+    if (isDeclared(target, name) && !Object.is(value, Reflect.get(target, name, owner))) this.notify([name], write);
+    else write();
+    return written;
+  }
+}
+
+/** Whether the class of an object, or one that it extends, has the name in its `static bindable`. */
+function isDeclared(target: object, name: string): boolean {
+  let type = Object.getPrototypeOf(target).constructor as typeof BaseObservable;
+  for (; type.bindable; type = Object.getPrototypeOf(type)) if (type.bindable.includes(name)) return true;
+  return false;
 }
 
 /** A proxy handler that also announces every write. */
 class AnnouncedProperties extends TrackedProperties implements ProxyHandler<Target> {
-  set(target: Target, name: string, value: unknown, owner: unknown): boolean {
+  override set(target: Target, name: string, value: unknown, owner: unknown): boolean {
     const own = Object.getOwnPropertyDescriptor(target, name);
     if (own?.set || !(own && Object.is(own.value, value))) {
       // A setter gets the proxy, so that what it writes is announced too.
@@ -56,9 +71,14 @@ class AnnouncedProperties extends TrackedProperties implements ProxyHandler<Targ
   }
 }
 
-/** An object with observable properties. Mark them `@bindable accessor`, or announce their changes by hand. */
+/** An object with observable properties. List them in `static bindable`, mark them `@bindable`, or announce by hand. */
 export class BaseObservable {
+  /** The names of the properties whose changes are announced. A subclass adds to those of its base class. */
+  declare static bindable?: readonly string[];
+
   constructor() {
+    const names = new.target.bindable;
+    check(!names || Array.isArray(names), 'an array of property names as "static bindable"', names);
     return new Proxy<this>(this, new TrackedProperties());
   }
 
@@ -82,6 +102,11 @@ export class BaseObservable {
     propertiesOf(this).trackAll();
   }
 
+  /** @internal */
+  get [LOCAL_KIND](): string {
+    return 'object';
+  }
+
   get [Symbol.toStringTag](): string {
     return 'BaseObservable';
   }
@@ -91,12 +116,31 @@ export class BaseObservable {
 export function bindable<This extends object, T>(
   target: ClassAccessorDecoratorTarget<This, T>,
   context: ClassAccessorDecoratorContext<This, T>,
-): ClassAccessorDecoratorResult<This, T> {
-  check(context.kind === 'accessor', 'a standard decorator: @bindable accessor name', context);
-  const { get, set } = target;
-  const name = context.name as string;
+): ClassAccessorDecoratorResult<This, T>;
+/** Under `experimentalDecorators`. A property of a `BaseObservable` needs no `accessor`. */
+export function bindable(prototype: object, name: string, descriptor?: PropertyDescriptor): void;
+export function bindable(target: object, context: DecoratorContext | string, descriptor?: PropertyDescriptor): unknown {
+  if (typeof context !== 'string') {
+    check(context?.kind === 'accessor', 'a standard decorator: @bindable accessor name', context);
+    return announcing(target as Accessor, context.name as string);
+  }
+  if (descriptor?.get && descriptor.set) return { ...descriptor, ...announcing(descriptor as Accessor, context) };
+  // A field is defined on each instance, where only the proxy of a BaseObservable sees it change.
+  check(
+    target instanceof BaseObservable,
+    `"@bindable accessor ${context}", or a class that extends BaseObservable`,
+    target,
+  );
+  const type = target.constructor as typeof BaseObservable;
+  type.bindable = [...(type.bindable ?? []), context];
+  return undefined;
+}
+
+type Accessor = ClassAccessorDecoratorTarget<object, unknown>;
+
+function announcing({ get, set }: Accessor, name: string): Accessor {
   return {
-    get(): T {
+    get(): unknown {
       propertiesOf(this).track(name);
       return get.call(this);
     },
@@ -106,10 +150,16 @@ export function bindable<This extends object, T>(
   };
 }
 
+/** It may come from another window, which has an `Object.prototype` of its own. */
+function isPlain(source: object): boolean {
+  const prototype = Object.getPrototypeOf(source) as object | null;
+  return !prototype || (!Object.getPrototypeOf(prototype) && prototype.constructor?.name === 'Object');
+}
+
 /** A shallow copy of `source` whose properties are observable. Its getters and methods see the copy as `this`. */
 export function observable<T extends object>(source: T): T & BaseObservable {
   if (source instanceof BaseObservable) return source;
-  check(source && [Object.prototype, null].includes(Object.getPrototypeOf(source)), 'a plain object', source);
+  check(source && isPlain(source), 'a plain object', source);
   const copy = Object.create(BaseObservable.prototype) as Target;
   for (const name of Reflect.ownKeys(source)) {
     const property = Object.getOwnPropertyDescriptor(source, name)!;

@@ -1,7 +1,10 @@
 // Recognises observables without importing their classes, so that a bundle holds only those which it creates.
+import { trackForeign } from './foreign.js';
 
 /** The key under which a field, map or list says which of the three it is. */
 export const KIND = Symbol.for('bind-elements.kind');
+/** As `KIND`, but known only to this copy of the package. An observable object answers too. */
+export const LOCAL_KIND = Symbol();
 /** The method that makes the running computation depend on the whole of an observable. */
 export const TRACK = Symbol.for('bind-elements.track');
 
@@ -43,7 +46,37 @@ export function isObservableMap(value: unknown): value is Map<unknown, unknown> 
   return kindOf(value) === 'map';
 }
 
-/** The value of a field, or of a field in it; anything else as it is. */
-export function unwrap(value: unknown): unknown {
-  return isField(value) ? unwrap(value.get()) : value;
+const SIGNAL_BRAND = Symbol.for('preact-signals');
+
+/** A signal of Preact's, from any copy of that library. */
+export interface PreactSignal<T = unknown> {
+  readonly value: T;
+  peek(): T;
+  subscribe(listener: (value: T) => void): () => void;
+}
+
+export function isSignal(value: unknown): value is PreactSignal {
+  // An observable object is not asked for its `brand`, since it would track the name.
+  return (
+    typeof value === 'object' && !!value && !(TRACK in value) && (value as { brand?: unknown }).brand === SIGNAL_BRAND
+  );
+}
+
+/** Whether `unwrap` gives something else for a value. */
+export function isWrapper(value: unknown): value is ReadonlyField<unknown> | PreactSignal {
+  return isField(value) || isSignal(value);
+}
+
+/**
+ * The value of a field or signal, or of one in it; anything else as it is. A foreign observable is tracked as a whole,
+ * unless the caller says that it `follows` that one itself.
+ */
+export function unwrap(value: unknown, follows?: (foreign: object) => boolean): unknown {
+  if (typeof value !== 'object' || !value) return value;
+  const marks = value as Record<symbol | 'brand', unknown>;
+  const kind = marks[LOCAL_KIND];
+  if (kind) return kind === 'field' ? unwrap((value as ReadonlyField<unknown>).get(), follows) : value;
+  if (!(marks[TRACK] || marks.brand === SIGNAL_BRAND) || follows?.(value)) return value;
+  trackForeign(value);
+  return isWrapper(value) ? unwrap(isField(value) ? value.get() : value.peek(), follows) : value;
 }

@@ -27,7 +27,8 @@ export function report(error: unknown): void {
 
 /** What was thrown, in words. It may be any value. */
 export function messageOf(error: unknown): string {
-  if (error instanceof Error) return error.message;
+  // An error of another window is no instance of our Error.
+  if (error instanceof Error || (error as Error | undefined)?.stack) return (error as Error).message;
   return typeof error === 'string' ? error : describe(error);
 }
 

@@ -1,5 +1,5 @@
 import { computed as computedSignal, signal } from '@preact/signals-core';
-import { KIND, TRACK, type ReadonlyField, type Subscribable } from './brands.js';
+import { KIND, LOCAL_KIND, TRACK, type ReadonlyField, type Subscribable } from './brands.js';
 import { checkFunction } from './errors.js';
 import { notify, track, watch } from './graph.js';
 
@@ -43,6 +43,11 @@ export class Field<T> implements ReadonlyField<T> {
 
   /** @internal */
   get [KIND](): string {
+    return 'field';
+  }
+
+  /** @internal */
+  get [LOCAL_KIND](): string {
     return 'field';
   }
 

@@ -28,7 +28,7 @@ export function adapterSpec(
       const previous = part.state ?? inputs.map(() => undefined);
       part.state = values;
       part.dependant?.dispose();
-      const cleanUp = adapter.apply!(part.node as Element, [...values], previous);
+      const cleanUp = adapter.apply!(part.realNode as Element, [...values], previous);
       if (typeof cleanUp !== 'function') return;
       // Nobody says when an element is dropped for good, so leaving the page cleans up, and returning applies again.
       const dispose = (): void => {

@@ -1,21 +1,24 @@
-import { fail } from '../expression/error.js';
 import { hasBinding } from '../expression/scan.js';
 import { adapters, inverseAdapters } from './adapters.js';
-import { compileLone, compileText } from './bound-text.js';
-import { boxContent, copyContent, isBlank, isTemplate, trimContent } from './content.js';
-import { toPrintable } from './conversions.js';
+import { compileLone } from './bound-text.js';
+import { boxContent, copyContent, fenceContent, isBlank, isTemplate, isText, trimContent } from './content.js';
 import { elementSpecs, faultSpec } from './element-specs.js';
 import type { Part, PartSpec } from './part.js';
 import { Plan, type Position } from './plan.js';
 import { checkContent } from './sinks.js';
+import { textPosition } from './text-spec.js';
+import { unshadowed } from './unshadowed.js';
 import type { Variables } from './variables.js';
-import { View } from './view.js';
+import { REREAD, View } from './view.js';
 
 /** White space between the children of these is never shown, so clones can do without it. */
 const NO_TEXT = /^(?:table|thead|tbody|tfoot|tr|colgroup|select|optgroup)$/;
 
-/** What the content becomes: left as written, without the indentation around it, or one element. */
-export type Shape = 'inline' | 'trimmed' | 'boxed';
+/**
+ * What the content becomes: left as written, without the indentation around it, or one element. `loose` is `trimmed`
+ * for nodes that the user places, who expects the first of them to be the template's own.
+ */
+export type Shape = 'inline' | 'trimmed' | 'boxed' | 'loose';
 
 type Analysis = Partial<Record<Shape, Plan>> & { adapters: unknown; inverses: unknown };
 
@@ -52,57 +55,49 @@ function analyse(template: HTMLTemplateElement, shape: Shape): Plan {
   if (shape !== 'inline') trimContent(content);
   if (shape === 'boxed') boxContent(content);
   // A view's first and last nodes must be fixed, and conditional content is inserted after its marker.
-  if (!content.lastChild || isTemplate(content.lastChild)) content.append('');
+  if (!content.lastChild || isTemplate(content.lastChild)) content.append(new Comment());
   const positions: Position[] = [];
-  visitChildren(content, positions);
+  visitChildren(content, positions, shape === 'loose' ? content.firstChild : null);
+  fenceContent(content, shape === 'loose');
   return new Plan(content, positions);
 }
 
-function visitChildren(parent: ParentNode, positions: Position[]): void {
+function visitChildren(parent: ParentNode, positions: Position[], staysFirst?: Node | null): void {
   for (const node of [...parent.childNodes]) {
     if (isTemplate(node)) visitTemplate(node, positions);
     else if (node instanceof Element) visitElement(node, positions);
     else if (isBlank(node) && NO_TEXT.test((parent as Element).localName)) node.remove();
-    else if (node instanceof Text) visitText(node, positions);
+    else if (isText(node)) visitText(node, positions, node === staysFirst);
   }
 }
 
-function visitElement(element: Element, positions: Position[]): void {
+function visitElement(node: Element, positions: Position[]): void {
+  const element = unshadowed(node);
   const specs = elementSpecs(element);
-  if (element.localName.includes('-')) {
-    positions.push({ node: element, spec: { source: '', setup: enclose } });
-  }
+  if (element.localName.includes('-')) positions.push({ node, spec: { source: '', setup: enclose } });
   // Children first: a `<select>` needs its options before its value, and a scroller its content before an offset.
   visitChildren(element, positions);
-  for (const spec of specs) positions.push({ node: element, spec });
+  for (const spec of specs) positions.push({ node, spec });
   const ref = element.getAttribute('ref');
-  if (ref) positions.push({ node: element, spec: { source: '', ref } });
+  if (ref) positions.push({ node, spec: { source: '', ref } });
 }
 
 function enclose(part: Part): void {
-  const { node, view } = part;
-  scopes.set(node, view);
-  part.dependant = { dispose: () => (node as { [RELEASE]?(): void })[RELEASE]?.() };
+  const element = part.node as Node & { [RELEASE]?(): void; [REREAD]?(): void };
+  scopes.set(element, part.view);
+  part.dependant = { dispose: () => element[RELEASE]?.(), reread: () => element[REREAD]?.() };
 }
 
-function visitText(node: Text, positions: Position[]): void {
+function visitText(node: Text, positions: Position[], staysFirst: boolean): void {
   const source = node.data;
   if (!hasBinding(source)) return;
   node.data = '';
   try {
-    if (node.parentElement) checkContent(node.parentElement);
-    const text = compileText(source)!;
-    if (text.expression?.assign) fail('Text cannot be bound both ways', 'Use @{…}.');
-    const read: PartSpec['read'] = text.expression ? (part) => toPrintable(text.read(part)) : text.read;
-    positions.push({ node, spec: { source: text.source, solo: !text.simple, read, write: writeText } });
+    positions.push(textPosition(node, source, staysFirst));
   } catch (error) {
     positions.push({ node, spec: faultSpec(error, source.trim()) });
   }
 }
-
-const writeText: PartSpec['write'] = ({ node }, value) => {
-  (node as Text).data = (value ?? '') as string;
-};
 
 function visitTemplate(template: HTMLTemplateElement, positions: Position[]): void {
   const condition = template.getAttribute('when');

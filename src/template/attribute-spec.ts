@@ -1,11 +1,12 @@
 import { compileLone, type BoundText } from './bound-text.js';
 import { isCollectionElement } from './brand.js';
 import { classToggleSpec } from './class-spec.js';
+import { EDITABLE_TEXT } from './control-hooks.js';
 import { convert } from './conversions.js';
 import { choiceReader, itemsSpec } from './list-specs.js';
 import { missingFeature } from './missing-feature.js';
 import type { PartSpec } from './part.js';
-import { checkName, urlCheckFor } from './sinks.js';
+import { checkName, isUrlPart, urlCheckFor } from './sinks.js';
 
 type Write = NonNullable<PartSpec['write']>;
 
@@ -14,7 +15,12 @@ const CONTROL_STATES = new Map([
   ['value', 'input, textarea, select, option'],
   ['checked', 'input'],
   ['open', 'details, dialog'],
+  ['autofocus', '*'],
+  [EDITABLE_TEXT, '*'],
 ]);
+
+/** These attributes are only the default of the property of the same name. */
+const DEFAULT_ONLY = /^(?:video muted|audio muted|option selected)$/;
 
 /** The part for a bound attribute that no adapter took and that stands alone, by the first rule that fits. */
 export function attributeSpec(element: Element, attribute: Attr, text: BoundText): PartSpec {
@@ -64,9 +70,12 @@ function attributeWrite(element: Element, { name, namespaceURI }: Attr): Write {
   const checkUrl = urlCheckFor(element, name);
   const printsFalse = name.startsWith('aria-');
   const handler = /^on[a-z]/.test(name);
+  const setsProperty = DEFAULT_ONLY.test(`${element.localName} ${name}`);
   return (part, value) => {
     const target = part.node as Element;
-    if (value == null || (value === false && !printsFalse)) return target.removeAttribute(name);
+    const isAbsent = value == null || (value === false && !printsFalse);
+    if (setsProperty) Reflect.set(target, name, !isAbsent);
+    if (isAbsent) return target.removeAttribute(name);
     const text = String(value);
     try {
       // Browsers have handler attributes with no property, such as onfocusin, so a custom element must claim the name.
@@ -85,10 +94,18 @@ function propertyWrite(element: Element, name: string): Write {
   checkName(element, name);
   const checkUrl = urlCheckFor(element, name);
   const custom = element.localName.includes('-');
+  const checkWholeUrl = isUrlPart(element, name) && urlCheckFor(element, 'href');
   return ({ node }, value) => {
     const target = node as unknown as Record<string, unknown>;
+    if (checkWholeUrl) checkWholeUrl(target.href as string);
     // A custom element's `data` or `src` may be any object; a native one turns it into text, once, here.
-    if (checkUrl && value != null && (!custom || typeof value === 'string' || value instanceof URL)) {
+    if (
+      checkUrl &&
+      value != null &&
+      (!custom ||
+        typeof value === 'string' ||
+        (value as { [Symbol.toStringTag]?: string })[Symbol.toStringTag] === 'URL')
+    ) {
       const text = String(value);
       try {
         checkUrl(text);

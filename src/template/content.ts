@@ -1,4 +1,14 @@
 import { isCollectionElement } from './brand.js';
+import { isForm, unshadowed } from './unshadowed.js';
+
+// By node type, because `instanceof` fails for the nodes of another window.
+export function isText(node: Node | null): node is Text {
+  return node?.nodeType === 3;
+}
+
+export function isComment(node: Node | null): node is Comment {
+  return node?.nodeType === 8;
+}
 
 /** In SVG, the parser makes a `<template>` that is not an HTMLTemplateElement. */
 export function isTemplate(node: Node): node is HTMLTemplateElement {
@@ -21,7 +31,7 @@ export function copyContent(template: HTMLTemplateElement): DocumentFragment {
 }
 
 export function isBlank(node: Node | null): node is Text {
-  return node instanceof Text && !/[^ \t\r\n]/.test(node.data);
+  return isText(node) && !/[^ \t\r\n]/.test(node.data);
 }
 
 /** Drops the line breaks and indentation around the content. A space on the same line is meant, and stays. */
@@ -31,16 +41,26 @@ export function trimContent(content: DocumentFragment): void {
   }
 }
 
+/**
+ * A view is found and moved by its first and last nodes, so a comment takes the place of one that cannot serve: others
+ * replace text, and a form's controls hide its members. Nodes that the user places keep their first one, and forms.
+ */
+export function fenceContent(content: DocumentFragment, placedByUser: boolean): void {
+  const isUnfit = (node: Node): boolean => isText(node) || (isForm(node) && !placedByUser);
+  if (isUnfit(content.lastChild!)) content.append(new Comment());
+  if (isUnfit(content.firstChild!) && !placedByUser) content.prepend(new Comment());
+}
+
 /** These have a role of their own, which the role of a row would replace. */
 const NEEDS_BOX =
   /^(?:a|button|input|select|textarea|label|details|img|picture|svg|canvas|video|audio|iframe|h[1-6r]|template|[ou]l|dl|table|form|fieldset|nav|header|footer|aside|article|section)$/;
 
 /** Makes the content one element that can be measured and given a role: its own root, or else a `<div data-row>`. */
 export function boxContent(content: DocumentFragment): void {
-  const nodes = [...content.childNodes].filter((node) => !isBlank(node) && !(node instanceof Comment));
-  const [root] = nodes;
+  const nodes = [...content.childNodes].filter((node) => !isBlank(node) && !isComment(node));
+  const root = nodes[0] && unshadowed(nodes[0]);
   if (nodes.length === 1 && root instanceof Element && !NEEDS_BOX.test(root.localName) && !isCollectionElement(root)) {
-    return content.replaceChildren(root);
+    return content.replaceChildren(nodes[0]);
   }
   const box = content.ownerDocument.createElement('div');
   box.dataset.row = '';

@@ -4,6 +4,8 @@ import { attributesOf, findAdapter } from './adapters.js';
 import { attributeSpec } from './attribute-spec.js';
 import { compileText, type BoundAttribute, type BoundText } from './bound-text.js';
 import { classListSpec } from './class-spec.js';
+import { isText } from './content.js';
+import { controlHooks, EDITABLE_TEXT } from './control-hooks.js';
 import type { PartSpec } from './part.js';
 import { checkElement } from './sinks.js';
 import { styleSpec } from './style-spec.js';
@@ -19,6 +21,7 @@ export function faultSpec(error: unknown, source: string): PartSpec {
 
 /** The parts for an element's attributes. The bound ones are removed, so that no clone requests `@{url}`. */
 export function elementSpecs(element: Element): PartSpec[] {
+  takeEditableText(element);
   const specs: PartSpec[] = [];
   const bound = new Map<string, BoundText>();
   const spent: Attr[] = [];
@@ -31,6 +34,7 @@ export function elementSpecs(element: Element): PartSpec[] {
   };
   const addWayBack = (spec: PartSpec, name: string): void => {
     const text = bound.get(name);
+    controlHooks.analysed?.(spec, element, name);
     if (text?.expression?.assign) attempt(text.source, () => makeTwoWay(spec, element, name, text.expression!));
   };
 
@@ -78,6 +82,15 @@ export function elementSpecs(element: Element): PartSpec[] {
   // Listeners come last, so that they see a model which two-way bindings have already written.
   const isListener = (spec: PartSpec): number => Number(!spec.read);
   return [...specs, ...adapted].sort((a, b) => isListener(a) - isListener(b));
+}
+
+/** Two-way text is bound as an attribute is, through an adapter and an inverse adapter. */
+function takeEditableText(element: Element): void {
+  const text = element.firstChild;
+  if (!element.hasAttribute('contenteditable') || !isText(text) || text.nextSibling) return;
+  if (!/^\s*@=\{/.test(text.data)) return;
+  element.setAttribute(EDITABLE_TEXT, text.data.trim());
+  text.remove();
 }
 
 /** Puts together the attributes that write to one place: `style` with its `style-*`, and `class` with its `class-*`. */

@@ -1,4 +1,5 @@
 import { flush } from './scheduler.js';
+import { unshadowed } from './unshadowed.js';
 import type { View } from './view.js';
 
 /** The last value of a part that must be written whatever comes next. */
@@ -31,6 +32,8 @@ export interface Dependant {
   /** Starts listening again after `stop`, and catches up. */
   update?(): void;
   stop?(): void;
+  /** Schedules every binding in it, however deep, for another read. */
+  reread?(): void;
   dispose(): void;
 }
 
@@ -48,7 +51,12 @@ export class Part<State = unknown> {
     return this.view.plan.specs[this.index];
   }
 
+  /** The node to read and write. For a form it is a stand-in, so anyone else must be given `realNode`. */
   get node(): Node {
+    return this.view.plan.hasForm ? unshadowed(this.realNode) : this.realNode;
+  }
+
+  get realNode(): Node {
     return this.view.slots[2 * this.index] as Node;
   }
 
@@ -113,6 +121,7 @@ export class Part<State = unknown> {
 
   report(error: unknown, source = this.spec.source): void {
     const { node } = this;
-    this.view.owner.report(error, source, (node instanceof Element ? node : node.parentElement)?.localName);
+    const parent = node.parentElement && unshadowed(node.parentElement);
+    this.view.owner.report(error, source, (node as Element).localName ?? parent?.localName);
   }
 }

@@ -1,5 +1,6 @@
 import { inspectors } from './inspectors.js';
 import type { PartSpec } from './part.js';
+import { unshadowed } from './unshadowed.js';
 
 /** A part and the node of the analysed template that it belongs to. */
 export interface Position {
@@ -21,6 +22,8 @@ export class Plan {
   readonly groups: Group[];
   /** Whether a clone is one node, and not a fragment. */
   readonly single: boolean;
+  /** Only then need the nodes of a clone be `unshadowed`. */
+  readonly hasForm: boolean;
   readonly #root: Node;
   /** A step `n >= 0` goes to the first child of visited node n, and a step `~n` to its next sibling. */
   readonly #steps: number[] = [];
@@ -28,13 +31,14 @@ export class Plan {
   constructor(content: DocumentFragment, positions: Position[]) {
     for (const inspect of inspectors.plan) inspect(content, positions);
     this.single = content.childNodes.length === 1;
+    this.hasForm = !!content.querySelector('form');
     const root = (this.#root = this.single ? content.firstChild! : content);
     const visited = new Map<Node, number>([[root, 0]]);
     const visit = (target: Node): number => {
       const path = [];
-      for (let node = target; !visited.has(node); node = node.previousSibling ?? node.parentNode!) path.push(node);
+      for (let node = target; !visited.has(node); node = stepBack(unshadowed(node))) path.push(node);
       for (const node of path.reverse()) {
-        const { previousSibling, parentNode } = node;
+        const { previousSibling, parentNode } = unshadowed(node);
         visited.set(
           node,
           this.#steps.push(previousSibling ? ~visited.get(previousSibling)! : visited.get(parentNode!)!),
@@ -62,8 +66,15 @@ export class Plan {
     const nodes = new Array<Node>(steps.length + 1);
     nodes[0] = document.importNode(this.#root, true);
     for (let i = 0; i < steps.length; i++) {
-      nodes[i + 1] = steps[i] < 0 ? nodes[~steps[i]].nextSibling! : nodes[steps[i]].firstChild!;
+      const step = steps[i];
+      let from = nodes[step < 0 ? ~step : step];
+      if (this.hasForm) from = unshadowed(from);
+      nodes[i + 1] = step < 0 ? from.nextSibling! : from.firstChild!;
     }
     return nodes;
   }
+}
+
+function stepBack({ previousSibling, parentNode }: Node): Node {
+  return previousSibling ?? parentNode!;
 }

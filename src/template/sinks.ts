@@ -6,6 +6,14 @@ const ANIMATED_NAME = /^(?:to|from|by|values)$/i;
 const ANIMATION_TAG = /^(?:set|animate)$/;
 /** These run whatever a `data:` URL holds. */
 const EMBEDDING_TAG = /^(?:i?frame|object|embed|use|link)$/;
+/** The browser goes to these URLs, except in an SVG picture. */
+const NAVIGATED_NAME = /href$|action$/i;
+const PICTURE_TAG = /^(?:image|feImage)$/;
+const HTML_DATA = 'data:(?:text/html|application/xhtml)';
+/** The types that are shown as a document which can run script, and those that leave the browser to guess. */
+const DOCUMENT_DATA = 'data:[^,;]*(?:html|[/+]xml|/xsl|multipart/|unknown|\\*)';
+const LINK_TAG = /^(?:a|area)$/;
+const URL_PART = /^(?:username|password|host|hostname|port|pathname|search|hash)$/;
 const MARKUP_NAME = /^(?:srcdoc|(?:inner|outer)-?html)$/i;
 const STYLE_SHEET_TEXT = /^(?:textContent|innerText)$/;
 
@@ -34,18 +42,31 @@ export function checkName(element: Element, name: string): void {
   if (STYLE_SHEET_TEXT.test(name)) checkContent(element);
   if (
     /^(?:constructor|__proto__|prototype|attributename|http-?equiv)$/i.test(name) ||
-    (name === 'protocol' && /^(?:a|area)$/.test(localName)) ||
+    (name === 'protocol' && LINK_TAG.test(localName)) ||
     (name === 'content' && element.hasAttribute('http-equiv'))
   ) {
     refuse(`"${name}"`);
   }
 }
 
+/** Whether a property writes a part of a link's URL, which must then not be a script URL. */
+export function isUrlPart({ localName }: Element, name: string): boolean {
+  return LINK_TAG.test(localName) && URL_PART.test(name);
+}
+
+/** Whether a link saves its target whatever the data. A lone binding could remove the attribute. */
+function alwaysDownloads(element: Element): boolean {
+  return element.matches('a[download]:not([download^="@"][download$="}"])') && element.namespaceURI!.endsWith('html');
+}
+
 /** For a name that takes a URL, a function that throws if the text would run a script. */
-export function urlCheckFor({ localName }: Element, name: string): ((url: string) => void) | undefined {
+export function urlCheckFor(element: Element, name: string): ((url: string) => void) | undefined {
+  const { localName } = element;
   const animated = ANIMATION_TAG.test(localName) && ANIMATED_NAME.test(name);
   if (!animated && !URL_NAME.test(name)) return undefined;
-  const data = EMBEDDING_TAG.test(localName) ? 'data:' : 'data:(?:text/html|application/xhtml)';
+  const navigates =
+    animated || (NAVIGATED_NAME.test(name) && !PICTURE_TAG.test(localName) && !alwaysDownloads(element));
+  const data = EMBEDDING_TAG.test(localName) ? 'data:' : navigates ? DOCUMENT_DATA : HTML_DATA;
   const script = new RegExp(`(?:^${animated ? '|;' : ''})(?:javascript:|vbscript:|${data})`, 'i');
   return (url) => {
     // URL parsers skip control characters and spaces, so they cannot hide a scheme.

@@ -1,6 +1,7 @@
 import { signal, type Signal } from '@preact/signals-core';
 import { fail } from '../expression/error.js';
 import { MISSING, type Scope } from '../expression/scope.js';
+import { unwrap } from '../observable/brands.js';
 import { track } from '../observable/graph.js';
 
 /** Tracked by whoever reads an outer variable through a scope, which may come to hide it. No variable has this name. */
@@ -105,6 +106,8 @@ export class Variables implements Scope {
     let version = (this.versions ??= new Map()).get(key);
     if (!version) this.versions.set(key, (version = signal(0)));
     track(version);
+    // Follows a model that another copy of the package made.
+    if (!passes) unwrap(this.model);
     return passes ? passes.find(name) : value;
   }
 }

@@ -1,9 +1,14 @@
+import { TRACK } from '../observable/brands.js';
 import { GroupWatcher } from './group-watcher.js';
 import type { Owner } from './owner.js';
 import { Part, UNSET, type Dependant } from './part.js';
 import type { Plan } from './plan.js';
 import { flush } from './scheduler.js';
+import { unshadowed } from './unshadowed.js';
 import { Variables } from './variables.js';
+
+/** The method by which an element learns that any value which its bindings read may have changed. */
+export const REREAD = Symbol();
 
 /** A template's nodes, kept in step with its variables. */
 export interface Binding<Holder = unknown> {
@@ -51,26 +56,34 @@ export class View extends Variables implements Binding, Dependant {
       const node = (this.slots[2 * i] = nodes[targets[i]]);
       this.slots[2 * i + 1] = UNSET;
       specs[i].setup?.(new Part(this, i));
-      if (events) for (let n = 0; n < events.length; n++) node.addEventListener(events[n], this);
+      if (!events) continue;
+      const target = plan.hasForm ? unshadowed(node) : node;
+      for (let n = 0; n < events.length; n++) target.addEventListener(events[n], this);
     }
     let watcher = (this.#watcher = groups[0] && new GroupWatcher(this, groups[0]));
     for (let i = 1; i < groups.length; i++) watcher = watcher.next = new GroupWatcher(this, groups[i]);
   }
 
+  /** For a view whose first node may be text: puts that back if someone has replaced it. */
+  restoreFirst?(): void;
+
   get nodes(): ChildNode[] {
+    this.restoreFirst?.();
     const nodes = [];
-    for (let node: ChildNode | null = this.first; node; node = node === this.last ? null : node.nextSibling) {
+    for (let node: ChildNode | null = this.first; node; node = unshadowed(node).nextSibling) {
       nodes.push(node);
+      if (node === this.last) return nodes;
     }
-    return nodes;
+    // Someone has taken an end away, so the nodes that were passed may be a neighbour's.
+    return [this.first, this.last];
   }
 
   get refs(): Record<string, Element> {
     const refs: Record<string, Element> = {};
     this.plan.specs.forEach(({ ref }, i) => {
-      const { node, dependant } = new Part(this, i);
+      const { realNode, dependant } = new Part(this, i);
       if (dependant instanceof View) Object.assign(refs, dependant.refs);
-      if (ref) refs[ref] = node as Element;
+      if (ref) refs[ref] = realNode as Element;
     });
     return refs;
   }
@@ -106,6 +119,30 @@ export class View extends Variables implements Binding, Dependant {
     this.dependants?.forEach((dependant) => dependant instanceof View && dependant.refresh());
   }
 
+  /** As `refresh`, and also for the rows and elements inside. */
+  reread(): void {
+    this.refresh();
+    this.dependants?.forEach((dependant) => dependant?.reread?.());
+  }
+
+  /** Rereads the outermost template or element around this view, after a write that any of its bindings may show. */
+  rereadOutermost(): void {
+    let outer = this.parent;
+    while (outer && !(outer instanceof View)) outer = outer.parent;
+    if (outer) return (outer as View).rereadOutermost();
+    const element = this.owner.element as { [REREAD](): void } | undefined;
+    if (element) element[REREAD]();
+    else this.reread();
+  }
+
+  override assign(name: string, value: unknown): void {
+    // The methods of a plain model read its properties without being tracked.
+    const model = this.holderOf(name);
+    const isUnannounced = model && !(TRACK in model) && !Object.is(Reflect.get(model, name), value);
+    super.assign(name, value);
+    if (isUnannounced) this.rereadOutermost();
+  }
+
   executePendingBindings(): void {
     flush();
     // Inside a flush, which is where hooks run, the call above does nothing.
@@ -125,7 +162,7 @@ export class View extends Variables implements Binding, Dependant {
 
   /** Puts the nodes straight after `previous`. */
   insertAfter(previous: Node): void {
-    const parent = previous.parentNode!;
+    const parent = unshadowed(previous.parentNode!);
     const before = previous.nextSibling;
     if (this.first === this.last) parent.insertBefore(this.first, before);
     else for (const node of this.nodes) parent.insertBefore(node, before);

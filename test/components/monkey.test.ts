@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { ItemBinding, observable, ObservableList } from 'bind-elements';
+import { editText, textNodes } from '../support/foreign-edits.js';
 import { frames, mount, range, texts } from '../support/mount.js';
 import { seeded } from '../support/seeded.js';
 import { expectNoOverlap, viewOf, visibleRows } from './list/geometry.js';
@@ -51,6 +52,10 @@ async function monkey(seed, tag, check, extraActions = (_element, _random): any[
     },
     function empty() {
       if (!random(4)) items.replaceAll(make(random(3) * random(100)));
+    },
+    function editRowText() {
+      // The words stay the same, as they must for the check. A row that is reused has to replace all the pieces.
+      for (const node of textNodes(element)) if (random(2)) editText(node, random);
     },
     function scroll() {
       scroller.scrollBy(random(800) - 400, random(800) - 400);
@@ -144,6 +149,37 @@ const listActions = (list, random) => [
   },
 ];
 
+/** Text in every kind of place: alone, beside elements, and at the ends of a view, a condition and a row. */
+async function textMonkey(seed) {
+  const random = seeded(seed);
+  const model = observable({ word: 'w', count: 1, items: new ObservableList(['a', 'b']) });
+  const view = await mount(
+    `<bind-view><template>@{word}<p>@{count}</p><p><template when="@{count}"><i>@{count}</i> new</template>@{word}<button>Send</button></p><div items="@{items}">@{count}<template>@{item}<template when="@{count > 1}">@{index}</template>,</template>and</div>end @{word}</template></bind-view>`,
+    { variables: model },
+  );
+  const button = view.querySelector('button');
+  const { items } = model;
+  const actions = [
+    () => (model.word = ['', 'one', 'two words'][random(3)]),
+    () => (model.count = random(3)),
+    () => items.splice(random(items.length + 1), 0, `item${random(100)}`),
+    () => items.splice(random(items.length + 1), 1),
+    () => items.length && items.move(random(items.length), random(items.length)),
+    () => textNodes(view).forEach((node) => random(2) && editText(node, random)),
+    () => view.normalize(),
+  ];
+  for (let step = 0; step < 10 * STEPS; step++) {
+    actions[random(actions.length)]();
+    await view.updateComplete;
+    const { word, count } = model;
+    const rows = items.map((item, index) => `${item}${count > 1 ? index : ''},`).join('');
+    expect(view.textContent, `step ${step}`).to.equal(
+      `${word}${count}${count ? `${count} new` : ''}${word}Send${count}${rows}andend ${word}`,
+    );
+    expect(view.contains(button)).to.equal(true);
+  }
+}
+
 describe('under random use', function () {
   this.timeout(120_000);
 
@@ -164,6 +200,9 @@ describe('under random use', function () {
       it(`<bind-list ${attributes}> shows its model (seed ${seed})`, () =>
         monkey(seed, `bind-list ${attributes}`, checkList, listActions));
     }
+
+    it(`a template whose text nodes others edit keeps its neighbours and follows its model (seed ${seed})`, () =>
+      textMonkey(seed));
 
     it(`<bind-pager> shows its current item (seed ${seed})`, () =>
       monkey(

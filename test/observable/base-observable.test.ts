@@ -148,3 +148,59 @@ it('Object.hasOwn follows a property of an observable object that is added later
   object.late = 1;
   expect([before, has.get()]).to.eql([false, true]);
 });
+
+describe('bindable properties without a standard decorator', () => {
+  function heard(object) {
+    const names = [];
+    object.onPropertyChanged((name) => names.push(name));
+    return names;
+  }
+
+  it('are those that a class and its base classes list', () => {
+    class Player extends BaseObservable {
+      static bindable = ['name', 'score'];
+      name = 'a';
+      other = 0;
+      #score = 0;
+      get score() {
+        return this.#score;
+      }
+      set score(score) {
+        this.#score = score;
+      }
+    }
+    class Captain extends Player {
+      static bindable = ['team'];
+      declare team;
+    }
+    const [captain, player] = [new Captain(), new Player()];
+    const line = computed(() => `${captain.name} ${captain.score} ${captain.team}`);
+    expect(line.get()).to.equal('a 0 undefined');
+    const names = [heard(captain), heard(player)];
+    for (const each of [captain, captain, player]) Object.assign(each, { name: 'b', score: 1, team: 'red', other: 1 });
+    expect(line.get()).to.equal('b 1 red');
+    expect(names).to.eql([
+      ['name', 'score', 'team'],
+      ['name', 'score'],
+    ]);
+  });
+
+  it('must be listed in an array', () => {
+    class Wrong extends BaseObservable {
+      static bindable = 'name' as any;
+    }
+    expect(() => new Wrong()).to.throw('an array of property names');
+  });
+
+  it('can be decorated as experimentalDecorators does it, which needs a BaseObservable for a field', () => {
+    class Player extends BaseObservable {
+      name = 'a';
+    }
+    bindable(Player.prototype, 'name');
+    const player = new Player();
+    const names = heard(player);
+    player.name = 'b';
+    expect([names, BaseObservable.bindable]).to.eql([['name'], undefined]);
+    expect(() => bindable(class {}.prototype, 'name')).to.throw('@bindable accessor name');
+  });
+});

@@ -47,6 +47,53 @@ describe('data stays data', () => {
     });
   }
 
+  const DOCUMENT_TYPES =
+    'image/svg+xml IMAGE/SVG+XML;base64 text/xml application/xml application/rss+xml text/xsl multipart/x-mixed-replace unknown/unknown */*';
+  for (const markup of [
+    '<a id="t" target="preview" href="@{url}"></a>',
+    '<a id="t" prop-href="@{url}"></a>',
+    '<a id="t" href="@{url}" download="@{null}"></a>',
+    '<area id="t" href="@{url}">',
+    '<form id="t" action="@{url}"></form>',
+    '<button id="t" prop-form-action="@{url}"></button>',
+    '<x-link id="t" href="@{url}"></x-link>',
+    '<svg><a id="t" xlink:href="@{url}"/></svg>',
+    '<svg><set id="t" to="@{url}"/></svg>',
+  ]) {
+    it(`refuses a data: URL that runs script when visited, in ${markup}`, () => {
+      const errors = captureErrors();
+      const types = DOCUMENT_TYPES.split(' ');
+      for (const type of types) {
+        expect(show(markup, { url: ` data: ${type},x` }).root.innerHTML, type).not.to.contain('data:');
+      }
+      expect(errors.filter(({ message }) => message.startsWith('Refused a script URL'))).to.have.length(types.length);
+    });
+  }
+
+  it('allows data: URLs in pictures and downloads, and links to those that run nothing', () => {
+    const svg = 'data:image/svg+xml,%3Csvg/%3E';
+    for (const [markup, url] of [
+      ['<img src="@{url}">', svg],
+      ['<svg><image href="@{url}"/></svg>', svg],
+      ['<x-icon src="@{url}"></x-icon>', svg],
+      ['<a download="@{1}.svg" href="@{url}"></a>', svg],
+      ['<a href="@{url}"></a>', 'data:text/csv,html+xml'],
+      ['<a href="@{url}"></a>', 'data:application/vnd.openxmlformats-officedocument.spreadsheetml.sheet;base64,'],
+    ]) {
+      expect(show(markup, { url }).root.innerHTML).to.contain(url);
+    }
+  });
+
+  for (const part of ['search', 'hash', 'pathname', 'host', 'hostname', 'port', 'username', 'password']) {
+    it(`cannot become the ${part} of a script URL, but can of another`, () => {
+      const errors = captureErrors();
+      const hrefs = ['javascript:void(0)', 'javascript://a/b', 'data:text/html,a', 'https://example.com/'];
+      const links = hrefs.map((href) => show(`<a href="${href}" prop-${part}="@{x}"></a>`, { x: '81' }).$('a'));
+      expect(links.map((link, i) => link.href === hrefs[i])).to.eql([true, true, true, false]);
+      expect(errors).to.have.length(3);
+    });
+  }
+
   it('drops the old URL when the new one is refused, and allows ordinary ones', async () => {
     captureErrors();
     const url = new ObservableField('/javascript:a');

@@ -1,5 +1,9 @@
-import { adapters, inverseAdapters, syncBindings, type InternalAdapter, type InternalInverse } from '../adapters.js';
-import { radioGroup, readChecked, recheck, updateChoices, writeChecked, writeName } from './checked.js';
+import { adapters, inverseAdapters, type InternalAdapter, type InternalInverse } from '../adapters.js';
+import { EDITABLE_TEXT } from '../control-hooks.js';
+import { registerAutofocus } from './autofocus.js';
+import { readChecked, recheck, updateChoices, writeChecked, writeName } from './checked.js';
+import { readEditable, writeEditable } from './editable.js';
+import { followForms } from './silent-changes.js';
 import { readSelect, writeSelect } from './select.js';
 import { readValue, writeBound, writeChoiceValue, writeValue } from './value.js';
 
@@ -28,7 +32,7 @@ function writeInput(input: HTMLInputElement, value: unknown): void {
 
 function writeOpen(element: HTMLDetailsElement | HTMLDialogElement, open: unknown): void {
   // Only `close()` ends a modal dialog's hold on the page.
-  if (!open && element instanceof HTMLDialogElement) element.close();
+  if (!open && 'close' in element) element.close();
   else element.open = !!open;
 }
 
@@ -47,14 +51,7 @@ export function registerControlAdapters(): void {
     event: ['toggle', 'close'],
     read: ({ open }: HTMLDetailsElement) => open,
   });
-
-  // A radio that loses its check fires nothing, and neither does a control whose form is reset.
-  globalThis.document?.addEventListener('input', (event) => {
-    const radio = event.composedPath()[0] as HTMLInputElement;
-    if (radio.type === 'radio') for (const other of radioGroup(radio)) if (other !== radio) syncBindings(other);
-  });
-  globalThis.document?.addEventListener('reset', (event) => {
-    const form = event.target as HTMLFormElement;
-    setTimeout(() => event.defaultPrevented || form.querySelectorAll('input, select, textarea').forEach(syncBindings));
-  });
+  add<HTMLElement>(EDITABLE_TEXT, '*', writeEditable, { event: 'input', read: readEditable, typed: true });
+  registerAutofocus();
+  followForms();
 }

@@ -1,11 +1,10 @@
 import { toText } from '../conversions.js';
+import { waitsForComposition } from './composition.js';
 
 type TextControl = HTMLInputElement | HTMLTextAreaElement;
 
 /** The value that was bound to an option, radio or checkbox, so that choosing it gives back more than its text. */
 const boundValues = new WeakMap<Element, unknown>();
-/** The controls in which an IME is composing, each with the value that arrived meanwhile, if any. */
-const composing = new WeakMap<EventTarget, [unknown?]>();
 
 /** For a slider that the user has not moved since: the value that it was given, which its bounds may have changed. */
 const wanted = new WeakMap<EventTarget, unknown>();
@@ -39,11 +38,12 @@ export function writeValue(control: TextControl, value: unknown): void {
     if (!(value as File[] | null)?.length) control.value = '';
     return;
   }
-  // Capturing, so that it runs before the listeners that write to the model.
-  for (const name of ['compositionstart', 'compositionend', 'input']) control.addEventListener(name, onTyping, true);
-  if (composing.has(control)) return void composing.set(control, [value]);
+  if (waitsForComposition(control, () => writeValue(control, value))) return;
 
-  if (type === 'range') wanted.set(control, value);
+  if (type === 'range') {
+    wanted.set(control, value);
+    control.addEventListener('input', forgetWanted, true);
+  }
   const numeric = type === 'number' || type === 'range';
   const text = numeric ? String(value ?? '') : toText(value);
   // "1." and "1.0" are on their way to another number, and stay as typed.
@@ -62,13 +62,6 @@ export function writeBound(slider: HTMLInputElement, name: string, value: unknow
   if (wanted.has(slider)) writeValue(slider, wanted.get(slider));
 }
 
-function onTyping(this: TextControl, { type }: Event): void {
+function forgetWanted(this: Element): void {
   wanted.delete(this);
-  const waiting = composing.get(this);
-  if (type === 'compositionend') {
-    composing.delete(this);
-    if (waiting?.length) writeValue(this, waiting[0]);
-  } else if (type === 'compositionstart' || waiting) {
-    composing.set(this, []);
-  }
 }
