@@ -22,7 +22,6 @@ export const hostStyles = css`
     }
   }
   ::slotted(:focus-visible),
-  ::slotted([data-active]),
   :focus-visible {
     outline: 2px solid var(--_accent);
     outline-offset: -2px;

@@ -17,7 +17,7 @@ export function placeMarker(host: Element, marker: ChildNode): void {
   const nodes = [...host.childNodes];
   let start = nodes.findIndex((node) => isComment(node) && node.data === NAME);
   if (start >= 0) {
-    while (/^(?:header|face)$/.test((nodes[start - 1] as Element)?.slot)) start--;
+    while (/^(?:header|face.*)$/.test((nodes[start - 1] as Element)?.slot)) start--;
     for (const node of nodes.slice(start)) if (!isTemplate(node)) unshadowed(node).remove();
   }
   host.append(marker);

@@ -1,15 +1,8 @@
 import { skipUnloaded, type ReadonlyObservableList } from '../../src/collections/protocol.js';
+import { fold } from './fold.js';
+
 /** A pause this long starts a new word. */
 const PAUSE_MS = 1000;
-
-/** Without case and accents, so that "sao" finds "São". */
-function fold(text: string): string {
-  return text
-    .trimStart()
-    .normalize('NFD')
-    .replace(/[\u0300-\u036f]/g, '')
-    .toLowerCase();
-}
 
 /** Finds items by the letters typed. It searches the data, so rows need not exist. */
 export class Typeahead {
@@ -45,7 +38,7 @@ export class Typeahead {
     const letters = [...this.#typed];
     const scan = (prefix: string, from: number, end: number): number => {
       for (let index = from; (index = skipUnloaded(list, index)) < end; index++) {
-        if (fold(label(index)).startsWith(prefix) && isEnabled(index)) return index;
+        if (fold(label(index).trimStart()).startsWith(prefix) && isEnabled(index)) return index;
       }
       return -1;
     };

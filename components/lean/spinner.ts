@@ -2,4 +2,6 @@
 import '../spinner/define.js';
 
 export * from '../template-api.js';
+export type { SearchEvent } from '../spinner/events.js';
+export type { SpinnerStrings } from '../spinner/spinner-strings.js';
 export { BindSpinner } from '../spinner/spinner.js';

@@ -1,4 +1,12 @@
 import { defineElement } from '../base/define-element.js';
 import { BindSpinner } from './spinner.js';
 
-defineElement(BindSpinner, 'input', ['value', 'selected-item', 'selected-index', 'open']);
+defineElement(BindSpinner, 'input', [
+  'value',
+  'values',
+  'selected-item',
+  'selected-items',
+  'selected-index',
+  'open',
+  'query',
+]);

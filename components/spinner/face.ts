@@ -1,44 +1,76 @@
-import type { Repeater } from '../../src/items/repeater.js';
+import type { ItemSource } from '../../src/items/item-source.js';
 import { keepsRows, RowFactory, type RowSettings } from '../../src/items/row-factory.js';
 import type { Row } from '../../src/items/row.js';
+import type { Entry } from './spinner-choice.js';
+import type { SpinnerContext } from './spinner-context.js';
 
-/** The one row that shows the chosen item in the closed control. */
+/** One row that shows a chosen item in the closed control. The item need not be in the list. */
 export class Face {
-  readonly #repeater: Repeater;
+  readonly #context: SpinnerContext;
+  readonly #slot: string;
+  readonly #templateSlot: string | undefined;
   #factory: RowFactory | undefined;
   /** The drop-down's settings, from which the factory was made. */
   #settings: RowSettings | undefined;
+  #chosen: Entry | undefined;
   #row: Row | undefined;
 
-  constructor(repeater: Repeater) {
-    this.#repeater = repeater;
+  /** The row goes to `slot`. It is drawn by the template in `templateSlot` if there is one, and else as an item. */
+  constructor(context: SpinnerContext, slot: string, templateSlot?: string) {
+    this.#context = context;
+    this.#slot = slot;
+    this.#templateSlot = templateSlot;
   }
 
-  /** -1 shows nothing. `changed` says that the list did, so that the item may have been changed in place. */
-  show(index: number, changed: boolean): void {
-    const { owner, source, chooser, marker } = this.#repeater;
-    if (chooser.settings !== this.#settings) {
-      const context = { owner, source, schedule: () => this.#repeater.schedule(), decorate };
-      if (!keepsRows(this.#settings, chooser.settings)) this.#drop();
-      this.#settings = chooser.settings;
-      this.#factory = new RowFactory(context, { ...chooser.settings, override: undefined });
-    }
-    const factory = this.#factory!;
+  /** `changed` says that the list did, so that the item may have been changed in place. */
+  show(chosen: Entry | undefined, changed: boolean): void {
+    if (!chosen) return this.#drop();
+    const { chooser, marker } = this.#context.repeater;
+    if (chooser.settings !== this.#settings) this.#configure(chooser.settings);
+    // To the factory, a row without an index is one that shows nothing, so it cannot pass such a row on.
+    if (this.#row && this.#row.index < 0 && this.#row.item !== chosen.item) this.#drop();
     const old = this.#row;
-    // A paged list may have dropped the item's page; the row still has the item.
-    if (old && index >= 0 && source.isPlaceholder(index)) return;
+    this.#chosen = chosen;
     old?.requestRecheck();
     if (changed) old?.refresh();
-    factory.begin();
-    const row = index < 0 ? undefined : factory.provide(index, old);
+    this.#factory!.begin();
+    const row = this.#factory!.provide(chosen.index, old);
     if (row !== old) this.#drop();
     this.#row = row;
-    if (row && !row.box.parentNode) marker.before(row.box);
+    if (!row.box.parentNode) marker.before(row.box);
   }
 
   stop(forGood: boolean): void {
     if (forGood && this.#row) this.#factory!.release(this.#row, false);
     else this.#row?.stop();
+  }
+
+  #configure(settings: RowSettings): void {
+    const { repeater, label } = this.#context;
+    if (!keepsRows(this.#settings, settings)) this.#drop();
+    this.#settings = settings;
+    const source: Partial<ItemSource> = {
+      at: () => this.#chosen!.item,
+      keyOf: () => this.#chosen!.key,
+      isPlaceholder: () => false,
+      get getKey() {
+        return repeater.source.getKey;
+      },
+    };
+    this.#factory = new RowFactory(
+      {
+        owner: repeater.owner,
+        source: source as ItemSource,
+        schedule: () => repeater.schedule(),
+        decorate: ({ box }) => (box.slot = this.#slot),
+      },
+      {
+        ...settings,
+        itemEnabled: undefined,
+        fallback: ({ index }: { index: number }) => label(this.#chosen!.item, index),
+        override: settings.templates.find(({ slot }) => slot === this.#templateSlot)?.slot,
+      },
+    );
   }
 
   #drop(): void {
@@ -47,8 +79,4 @@ export class Face {
     this.#row.remove();
     this.#row = undefined;
   }
-}
-
-function decorate({ box }: Row): void {
-  box.slot = 'face';
 }

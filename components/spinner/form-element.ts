@@ -1,24 +1,29 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
 import { CollectionElement } from '../base/collection-element.js';
 
+/** What a control gives its form. */
+export interface FormValue {
+  /** One entry is posted for each. */
+  readonly texts: readonly string[];
+  /** What the browser gives back when the user returns to the page. */
+  readonly state: string;
+  /** Whether it falls short of `required`. */
+  readonly isMissing: boolean;
+}
+
 /** The members that a form, and a script that validates one, expect of a control. */
 export abstract class FormElement<T> extends CollectionElement<T> {
   static formAssociated = true;
 
   static override properties: PropertyDeclarations = {
     name: { noAccessor: true },
-    required: { type: Boolean, reflect: true },
-    disabled: { type: Boolean, reflect: true },
+    required: { type: Boolean, reflect: true, noAccessor: true },
+    disabled: { type: Boolean, reflect: true, noAccessor: true },
   };
-
-  /** Whether the form needs a choice. */
-  declare required: boolean;
-  /** A disabled control cannot be used, and is not submitted. */
-  declare disabled: boolean;
 
   // A server has no ElementInternals, and never renders.
   readonly #internals = this.attachInternals?.();
-  #value: string | null = null;
+  #value: FormValue = { texts: [], state: '[]', isMissing: true };
   #customError = '';
 
   /** The name under which the value is submitted. */
@@ -29,6 +34,25 @@ export abstract class FormElement<T> extends CollectionElement<T> {
   set name(name: string | null | undefined) {
     if (name == null) this.removeAttribute('name');
     else if (name !== this.getAttribute('name')) this.setAttribute('name', name);
+  }
+
+  /** Whether the form needs a choice. */
+  get required(): boolean {
+    return this.hasAttribute('required');
+  }
+
+  set required(required: boolean) {
+    // The base class gives every boolean its default, which must not cost an element that is upgraded its attribute.
+    if (#internals in this) this.toggleAttribute('required', !!required);
+  }
+
+  /** A disabled control cannot be used, and is not submitted. */
+  get disabled(): boolean {
+    return this.hasAttribute('disabled');
+  }
+
+  set disabled(disabled: boolean) {
+    if (#internals in this) this.toggleAttribute('disabled', !!disabled);
   }
 
   /** The form that the control belongs to. */
@@ -69,25 +93,37 @@ export abstract class FormElement<T> extends CollectionElement<T> {
   /** As on `<select>`. */
   setCustomValidity(message: string): void {
     this.#customError = message;
-    this.setFormValue(this.#value);
+    this.setFormValue();
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    // Its setter throws for bad input, after which Lit would ignore the attribute.
+    if (name === 'values')
+      return void this.repeater.owner.guard('the values attribute', () => Reflect.set(this, name, value));
+    if (!/^(?:name|required|disabled)$/.test(name)) return super.attributeChangedCallback(name, old, value);
+    this.setFormValue();
+    // Not at once, since a value that is set while an update is due reaches the form only with that update.
+    queueMicrotask(() => this.requestUpdate(name, name === 'name' ? (old ?? '') : old !== null));
   }
 
   /** @internal */
   formDisabledCallback(): void {
-    // It may be called while `disabled` is being reflected, when a request for an update would be lost.
     queueMicrotask(() => this.requestUpdate());
   }
 
-  /** Null submits nothing. @internal */
-  protected setFormValue(value: string | null): void {
-    const internals = this.#internals;
-    const valueMissing = !!this.required && !value;
-    const anchor = this.renderRoot?.querySelector<HTMLElement>('[role=combobox]') ?? undefined;
-    internals.setFormValue((this.#value = value));
-    internals.setValidity(
+  /** Tells assistive technology, and returns the element at which the browser shows the message. @internal */
+  protected abstract showValidity(invalid: boolean): HTMLElement | undefined;
+
+  /** Without an argument, gives the last value again. @internal */
+  protected setFormValue(value = this.#value): void {
+    const { texts, state, isMissing } = (this.#value = value);
+    const valueMissing = this.required && isMissing;
+    const message = this.#customError || (valueMissing ? missingMessage() : '');
+    this.#internals?.setFormValue(texts.length > 1 ? entriesOf(this.name, texts) : (texts[0] ?? null), state);
+    this.#internals?.setValidity(
       { valueMissing, customError: !!this.#customError },
-      this.#customError || (valueMissing ? missingMessage() : ''),
-      anchor,
+      message,
+      this.showValidity(!!message),
     );
   }
 
@@ -96,6 +132,12 @@ export abstract class FormElement<T> extends CollectionElement<T> {
     this.updateNow();
     return this.#internals;
   }
+}
+
+function entriesOf(name: string, texts: readonly string[]): FormData {
+  const data = new FormData();
+  if (name) for (const text of texts) data.append(name, text);
+  return data;
 }
 
 /** The browser's own words, which are in the user's language. */

@@ -1,6 +1,9 @@
 // `<bind-spinner>` with every feature.
 import '../features/forms.js';
 import '../features/lit.js';
+import '../features/spinner-clear.js';
+import '../features/spinner-multiple.js';
+import '../features/spinner-search.js';
 import '../features/src.js';
 import '../features/warnings.js';
 

@@ -1,64 +1,99 @@
-import type { Repeater } from '../../src/items/repeater.js';
-import { layoutManager } from '../scrolling/layout-managers.js';
-import type { LayoutHost, ScrollToIndexOptions } from '../scrolling/row-layout.js';
-import { VirtualLayout } from '../scrolling/virtual-layout.js';
-
 /** Kept free between the popup and the control, and the edges of the window. */
 const MARGIN = 4;
 /** With this much room below the control, the popup opens there even if there is more above. */
 const ENOUGH_ROOM = 200;
 
-/** The open drop-down: in the top layer, inside the window, with only the options in view. One for each opening. */
+/**
+ * Keeps the popup's box in the top layer, at its control and inside the window. One for each opening.
+ *
+ * CSS anchor positioning holds it there, since that keeps pace with scrolling. But the oldest browsers that we support
+ * lack it, and Firefox 153 and WebKit 26 miss an anchor that is transformed or sticky. So each frame checks the result,
+ * and changes to coordinates if it is off. @floating-ui/dom would do the same in 6.7 kB.
+ */
 export class Popup {
-  readonly #repeater: Repeater;
   readonly #box: HTMLElement;
-  readonly #layout: VirtualLayout;
+  readonly #control: HTMLElement;
+  readonly #window: Window & typeof globalThis;
   readonly #listening = new AbortController();
+  readonly #visibility: IntersectionObserver;
+  #anchored = CSS.supports('top: anchor(top)');
+  #frame = 0;
 
-  /** `dismiss` is called for a press anywhere else. */
-  constructor(repeater: Repeater, host: LayoutHost, box: HTMLElement, dismiss: () => void) {
-    const spinner = repeater.owner.element!;
-    this.#repeater = repeater;
+  /** `dismiss` is called for a press outside `host`, and when the control leaves the view. */
+  constructor(host: HTMLElement, control: HTMLElement, box: HTMLElement, dismiss: () => void) {
     this.#box = box;
+    this.#control = control;
+    this.#window = host.ownerDocument.defaultView!;
     box.showPopover();
-    this.#position();
-    this.#layout = new VirtualLayout(repeater, host, box, box.querySelector('.rows')!, layoutManager('linear', 1));
+    this.#follow();
+
+    let wasInView = false;
+    this.#visibility = new this.#window.IntersectionObserver((entries) => {
+      const { isIntersecting } = entries.at(-1)!;
+      // A popup that a script opened out of view waits for its control.
+      box.style.visibility = isIntersecting ? '' : 'hidden';
+      if (wasInView && !isIntersecting) dismiss();
+      wasInView = isIntersecting;
+    });
+    this.#visibility.observe(control);
+
+    // Seen from the window, the path leaves out a host that is in a closed shadow root.
+    const isOutside = (event: PointerEvent): boolean =>
+      !event.composedPath().includes(host) &&
+      !host.contains((host.getRootNode() as Document).elementFromPoint(event.clientX, event.clientY));
     const options = { capture: true, passive: true, signal: this.#listening.signal };
-    for (const type of ['scroll', 'resize']) addEventListener(type, () => this.#position(), options);
-    // Scroll events do not leave a shadow tree.
-    spinner.getRootNode().addEventListener('scroll', () => this.#position(), options);
-    addEventListener('pointerdown', (event) => event.composedPath().includes(spinner) || dismiss(), options);
-  }
-
-  get layout(): VirtualLayout {
-    return this.#layout;
-  }
-
-  reveal(index: number, align: ScrollToIndexOptions['align']): void {
-    if (index >= 0) void this.#layout.scrollTo(index, { align });
+    this.#window.addEventListener('pointerdown', (event) => isOutside(event) && dismiss(), options);
   }
 
   close(): void {
     this.#listening.abort();
-    this.#layout.stop();
-    this.#repeater.clear();
+    this.#visibility.disconnect();
+    this.#window.cancelAnimationFrame(this.#frame);
+    this.#box.style.visibility = '';
     if (this.#box.matches(':popover-open')) this.#box.hidePopover();
   }
 
-  #position(): void {
-    const { style } = this.#box;
-    const anchor = this.#repeater.owner.element!.getBoundingClientRect();
-    const page = document.scrollingElement ?? document.documentElement;
-    const [width, height] = [page.clientWidth, page.clientHeight];
-    const clamp = (value: number, max: number): number => Math.max(MARGIN, Math.min(value, max - MARGIN));
-    const [top, bottom] = [clamp(anchor.bottom + MARGIN, height), clamp(height - anchor.top + MARGIN, height)];
-    const below = height - top >= ENOUGH_ROOM || top <= bottom;
-    style.top = below ? `${top}px` : 'auto';
-    style.bottom = below ? 'auto' : `${bottom}px`;
-    style.setProperty('--_room', `${height - (below ? top : bottom) - MARGIN}px`);
-    style.setProperty('--_width', `${anchor.width}px`);
-    style.maxWidth = `${width - 2 * MARGIN}px`;
-    const own = this.#box.offsetWidth;
-    style.left = `${clamp(this.#box.matches(':dir(rtl)') ? anchor.right - own : anchor.left, width - own)}px`;
+  #follow(): void {
+    this.#frame = this.#window.requestAnimationFrame(() => this.#follow());
+    if (this.#place() || !this.#anchored) return;
+    this.#anchored = false;
+    this.#place();
+  }
+
+  /** Returns whether the box is where it should be. Writing the same values again costs no layout. */
+  #place(): boolean {
+    const box = this.#box;
+    const { style } = box;
+    const control = this.#control.getBoundingClientRect();
+    const view = this.#view();
+    // Under CSS zoom, rectangles are in the window's pixels and styles in the box's own.
+    // optional-feature: currentCSSZoom - The browsers without it give rectangles in the box's own pixels.
+    const zoom = box.currentCSSZoom ?? 1;
+    const px = (length: number): string => `${length / zoom}px`;
+
+    const [roomBelow, roomAbove] = [view.bottom - control.bottom, control.top - view.top];
+    const below = roomBelow >= ENOUGH_ROOM || roomBelow >= roomAbove;
+    style.setProperty('--_room', px(Math.min(below ? roomBelow : roomAbove, view.height) - 2 * MARGIN));
+    style.setProperty('--_width', px(control.width));
+    style.maxWidth = px(view.width - 2 * MARGIN);
+
+    const { width } = box.getBoundingClientRect();
+    const aligned = box.matches(':dir(rtl)') ? control.right - width : control.left;
+    const left = Math.max(view.left + MARGIN, Math.min(aligned, view.right - MARGIN - width));
+    const [side, gap] = below ? (['bottom', MARGIN] as const) : (['top', -MARGIN] as const);
+    const at = (edge: 'left' | 'top' | 'bottom', offset: number): string =>
+      this.#anchored ? `calc(anchor(${edge}) + ${px(offset)})` : px(control[edge] + offset);
+    style.left = at('left', left - control.left);
+    style.top = at(side, gap);
+    style.translate = below ? '' : '0 -100%';
+
+    const actual = box.getBoundingClientRect();
+    return Math.hypot(actual.left - left, (below ? actual.top : actual.bottom) - control[side] - gap) < 2;
+  }
+
+  /** The part of the window that is seen: less than all under a pinch or an on-screen keyboard. */
+  #view(): DOMRect {
+    const { offsetLeft, offsetTop, width, height } = this.#window.visualViewport!;
+    return new DOMRect(offsetLeft, offsetTop, width, height);
   }
 }

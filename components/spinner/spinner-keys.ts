@@ -5,39 +5,47 @@ import { Typeahead } from '../interaction/typeahead.js';
 const PAGE = 10;
 
 /** What the keys act on. */
-export interface Combobox {
+export interface KeyTarget {
   readonly count: number;
   readonly list: ReadonlyObservableList<unknown> | undefined;
   readonly open: boolean;
+  /** Whether the combobox is a text field, which has its own use for letters, Space, Home and End. */
+  readonly editable: boolean;
+  readonly multiple: boolean;
   /** The option that is highlighted, or while closed the one that is chosen. -1 for none. */
   readonly active: number;
-  isEnabled(index: number): boolean;
-  label(index: number): string;
+  isEnabled(position: number): boolean;
+  label(position: number): string;
   /** Opens, if need be, and highlights an option. */
-  highlight(index: number): void;
-  /** Chooses an option, unless it is -1, and closes. */
-  commit(index: number): void;
+  highlight(position: number): void;
+  /** Chooses an option, unless it is -1. */
+  pick(position: number): void;
+  close(): void;
 }
 
-/** The keys of the ARIA select-only combobox. */
+/** The keys of the ARIA combobox, select-only or editable. */
 export class SpinnerKeys {
   readonly #typeahead = new Typeahead();
 
   /** Returns whether the key is used up. */
-  handle(event: KeyboardEvent, box: Combobox): boolean {
+  handle(event: KeyboardEvent, box: KeyTarget): boolean {
     const { key, altKey } = event;
-    const { open, active, count } = box;
-    if (this.#typeahead.accept(event)) {
+    const { open, active, count, editable, multiple } = box;
+    if (editable && /^(?: |Home|End)$/.test(key)) return false;
+    if (!editable && this.#typeahead.accept(event)) {
       const found = this.#typeahead.find(active, count, box.label, box.isEnabled, box.list);
       box.highlight(found < 0 ? active : found);
       return true;
     }
     if (event.ctrlKey || event.metaKey) return false;
-    if (open && (/^(?:Enter| |Tab|Escape)$/.test(key) || (altKey && key === 'ArrowUp'))) {
-      box.commit(key === 'Escape' ? -1 : active);
+    const isConfirmation = key === 'Enter' || key === ' ';
+    const leaves = key === 'Tab' || (altKey && key === 'ArrowUp');
+    if (open && (isConfirmation || leaves || key === 'Escape')) {
+      if (isConfirmation || (leaves && !editable && !multiple)) box.pick(active);
+      if (!isConfirmation || !multiple) box.close();
       return key !== 'Tab';
     }
-    if (!open && /^(?:Enter| |ArrowUp|ArrowDown|F4)$/.test(key)) {
+    if (!open && (isConfirmation || /^(?:ArrowUp|ArrowDown|F4)$/.test(key))) {
       box.highlight(active < 0 ? findEnabled(box, 0, 1) : active);
       return true;
     }

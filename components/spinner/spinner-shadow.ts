@@ -1,28 +1,21 @@
 import { createElement, createSlots } from '../base/create-element.js';
-import { createStage } from '../scrolling/stage.js';
+import { createOptionStage } from './option-rows.js';
 
-/** The closed control, which is the combobox. */
-export function createControl(): HTMLElement {
+/** The closed control, and the box around the options. Features add their text field and buttons to the control. */
+export function createSpinnerShadow(): [control: HTMLElement, popup: HTMLElement] {
   const [face] = createSlots('face');
   face.append(createElement('span', { class: 'placeholder', part: 'placeholder' }));
-  return createElement(
-    'div',
-    { class: 'control', part: 'control', role: 'combobox', 'aria-haspopup': 'listbox', 'aria-controls': 'popup' },
-    createElement('div', { class: 'face' }, face),
-    createElement('span', { class: 'arrow', part: 'arrow' }),
-  );
-}
-
-/** The box around the options. */
-export function createPopupBox(): HTMLElement {
-  const stage = createStage([], ['empty', 'loading', 'error']);
-  stage.dataset.flow = 'linear vertical';
-  const box = createElement(
-    'div',
-    { class: 'popup', id: 'popup', part: 'popup', popover: 'manual', tabindex: -1 },
-    stage,
-  );
-  // A press in the popup must not take the focus from the control.
-  box.addEventListener('mousedown', (event) => event.preventDefault());
-  return box;
+  return [
+    createElement(
+      'div',
+      { class: 'control', part: 'control' },
+      createElement('div', { class: 'field' }, createElement('div', { class: 'face' }, face)),
+      createElement('span', { class: 'arrow', part: 'arrow' }),
+    ),
+    createElement(
+      'div',
+      { class: 'popup', id: 'popup', part: 'popup', popover: 'manual', tabindex: -1 },
+      createOptionStage(),
+    ),
+  ];
 }

@@ -6,20 +6,18 @@ import type { RowSettings } from '../../src/items/row-factory.js';
 import type { Row } from '../../src/items/row.js';
 import { syncBindings } from '../../src/template/adapters.js';
 import { BRAND, type Brand } from '../../src/template/brand.js';
-import { accessibleName } from '../base/accessible-name.js';
+import type { CollectionContext } from '../base/collection-element.js';
+import type { FeatureUses } from '../base/features.js';
 import { hostStyles } from '../base/host.styles.js';
-import { layoutStyles } from '../scrolling/layout.styles.js';
-import { markDisabled } from '../base/mark-disabled.js';
 import { optionStyles } from '../base/option.styles.js';
-import { setAttribute } from '../base/set-attribute.js';
-import type { ChoiceKind } from '../../src/selection/single-choice.js';
-import { Face } from './face.js';
 import { FormElement } from './form-element.js';
-import { Popup } from './popup.js';
-import { SpinnerChoice } from './spinner-choice.js';
-import { SpinnerKeys } from './spinner-keys.js';
-import { createControl, createPopupBox } from './spinner-shadow.js';
+import { resetChoice, restoreChoice, toList } from './form-value.js';
+import { layoutStyles } from './option-rows.js';
+import { SpinnerContext } from './spinner-context.js';
+import { createSpinnerShadow } from './spinner-shadow.js';
+import type { SpinnerStrings } from './spinner-strings.js';
 import { spinnerStyles } from './spinner.styles.js';
+import { UserInput } from './user-input.js';
 
 /**
  * A drop-down select whose options are templates. (It is Android's Spinner, not a loading indicator.)
@@ -27,18 +25,26 @@ import { spinnerStyles } from './spinner.styles.js';
  * @tagname bind-spinner
  * @slot item - A `<template>` for the closed control, and for the options if there is no `dropdown`.
  * @slot dropdown - A `<template>` for each option. It sees `item`, `index` and `selected`.
- * @slot empty - A `<template>` shown in the popup when there are no items.
+ * @slot chip - A `<template>` for each chosen item of a `multiple` spinner. By default, `item`.
+ * @slot empty - A `<template>` shown in the popup when there are no items, or none that match.
  * @slot loading - A `<template>` shown in the popup while `src` or a paged list loads.
  * @slot error - A `<template>` shown in the popup when loading failed. It sees `error` and `retry`.
  * @slot fallback - Elements that a server printed, shown until there are items.
- * @fires {Event} input - The user chose another item.
+ * @fires {Event} input - The user changed the choice.
  * @fires {Event} change - Follows `input`.
+ * @fires {SearchEvent} search - The user changed the query of a `searchable` spinner.
  * @csspart control - The closed control.
  * @csspart placeholder - The text shown while nothing is chosen.
  * @csspart arrow - The arrow in the control.
+ * @csspart input - The text field of a `searchable` spinner.
+ * @csspart clear - The button of a `clearable` spinner.
+ * @csspart chip - A chosen item of a `multiple` spinner.
+ * @csspart remove - The button on a chip.
+ * @csspart more - The count of the chips that do not fit.
  * @csspart popup - The box around the options.
- * @cssprop --bind-accent - The colour of the focus ring.
- * @cssprop --bind-selected - The background of the chosen option.
+ * @csspart message - The words that a search shows in place of a missing `empty`, `loading` or `error` template.
+ * @cssprop --bind-accent - The colour of the focus ring and the tick.
+ * @cssprop --bind-selected - The background of the chosen options, and of chips.
  * @cssprop --bind-hover - The background of an option under the pointer.
  * @cssprop --bind-border - The colour of the borders.
  * @cssprop --bind-radius - The radius of the corners.
@@ -54,15 +60,23 @@ export class BindSpinner<T = unknown> extends FormElement<T> {
 
   static override properties: PropertyDeclarations = {
     value: { noAccessor: true },
+    values: { noAccessor: true },
     selectedIndex: { attribute: 'selected-index', type: Number, noAccessor: true },
     selectedItem: { attribute: false, noAccessor: true },
+    selectedItems: { attribute: false, noAccessor: true },
     itemLabel: { attribute: 'item-label' },
     itemDropDownLayout: { attribute: 'item-drop-down-layout' },
     placeholder: {},
     open: { type: Boolean, reflect: true },
+    multiple: { type: Boolean, reflect: true },
+    clearable: { type: Boolean, reflect: true },
+    searchable: { type: Boolean, reflect: true },
+    query: {},
+    filter: {},
+    strings: { attribute: false },
   };
 
-  /** An item's text, for typeahead and for items without a template: a property path or a function. */
+  /** An item's text, for search, typeahead and items without a template: a property path or a function. */
   declare itemLabel: ItemGetter<T> | null | undefined;
   /** The layout of the options. By default the `dropdown` template, else that of the closed control. */
   declare itemDropDownLayout: Layout<T, string> | null | undefined;
@@ -70,219 +84,158 @@ export class BindSpinner<T = unknown> extends FormElement<T> {
   declare placeholder: string | null | undefined;
   /** Whether the options are shown. */
   declare open: boolean;
+  /** Whether several items can be chosen. They are shown as chips. */
+  declare multiple: boolean;
+  /** Whether the user can go back to no choice. */
+  declare clearable: boolean;
+  /** Whether the user can type to narrow the options. */
+  declare searchable: boolean;
+  /** What the user has typed. It is emptied when the popup closes. */
+  declare query: string | null | undefined;
+  /** Whether an item matches the query, in place of its label. With `none`, the page does the searching. */
+  declare filter: ((item: T, query: string) => boolean) | 'none' | null | undefined;
+  /** Replaces any of the words that the element shows or speaks. */
+  declare strings: Partial<SpinnerStrings> | null | undefined;
 
-  readonly #choice = new SpinnerChoice(this.repeater.source);
-  readonly #face = new Face(this.repeater);
-  readonly #keys = new SpinnerKeys();
-  readonly #labelLayout = ({ index }: { index: number }): string => this.labelAt(index, this.itemLabel);
-  #popup: Popup | undefined;
+  readonly #context = new SpinnerContext(super.featureContext() as never, {
+    status: this.status,
+    demand: (range) => this.demand(range),
+    rearrange: () => this.rearrange(),
+    updateNow: () => this.updateNow(),
+    setFormValue: (value) => this.setFormValue(value),
+  });
 
   /** The chosen item's key, or null. One that matches no item is kept until one does. The attribute is the default. */
   get value(): unknown {
-    return this.#choice.get('key');
+    return this.#context.choice.get('key');
   }
 
   set value(key: unknown) {
-    this.#request('key', key);
+    this.#context.choice.request('key', key);
+    this.rearrange();
+  }
+
+  /** The keys of the chosen items, in the order of choosing. The attribute, a JSON array, is the default. */
+  get values(): readonly unknown[] {
+    return this.#context.choice.getAll('keys');
+  }
+
+  set values(keys: Iterable<unknown> | string | null | undefined) {
+    this.#context.choice.requestAll('keys', toList(keys));
+    this.rearrange();
   }
 
   /** The chosen item, or null. */
   get selectedItem(): T | null {
-    return this.#choice.get('item') as T | null;
+    return this.#context.choice.get('item') as T | null;
   }
 
   set selectedItem(item: T | null | undefined) {
-    this.#request('item', item);
+    this.#context.choice.request('item', item);
+    this.rearrange();
+  }
+
+  /** The chosen items, in the order of choosing. */
+  get selectedItems(): readonly T[] {
+    return this.#context.choice.getAll('items') as T[];
+  }
+
+  set selectedItems(items: Iterable<T> | null | undefined) {
+    this.#context.choice.requestAll('items', toList(items));
+    this.rearrange();
   }
 
   /** The chosen item's index, or -1. One past the end is clamped. */
   get selectedIndex(): number {
-    return this.#choice.get('index') as number;
+    return this.#context.choice.get('index') as number;
   }
 
   set selectedIndex(index: number | null | undefined) {
-    this.#request('index', index);
+    this.#context.choice.request('index', index);
+    this.rearrange();
   }
 
   /** @internal */
   formResetCallback(): void {
-    if (this.hasAttribute('selected-index')) this.selectedIndex = Number(this.getAttribute('selected-index'));
-    else this.value = this.getAttribute('value');
+    resetChoice(this.#context);
+    this.#context.rearrange();
   }
 
   /** @internal */
   formStateRestoreCallback(state: string | null): void {
-    this.value = state;
+    restoreChoice(this.#context, state);
+    this.rearrange();
+  }
+
+  /** @internal */
+  protected showValidity(invalid: boolean): HTMLElement | undefined {
+    this.#context.combobox.setInvalid(invalid);
+    return this.#context.combobox.element;
   }
 
   /** @internal */
   protected override stopListening(forGood: boolean): void {
     super.stopListening(forGood);
-    this.#face.stop(forGood);
-    this.#popup?.close();
-    this.#popup = undefined;
+    this.#context.stop(forGood);
     if (this.open) this.open = false;
   }
 
-  protected override willUpdate(): void {
-    if (this.open && (this.disabled || this.matches(':disabled'))) this.open = false;
+  /** @internal */
+  protected override featureUses(): FeatureUses {
+    return {
+      ...super.featureUses(),
+      'spinner-search': this.searchable && 'the searchable attribute',
+      'spinner-multiple': this.multiple && 'the multiple attribute',
+      'spinner-clear': this.clearable && 'the clearable attribute',
+    };
+  }
+
+  /** @internal */
+  protected override featureContext(): CollectionContext {
+    return this.#context as unknown as CollectionContext;
   }
 
   /** @internal */
   protected createShadow(): Element[] {
-    const [control, popup] = [createControl(), createPopupBox()];
-    control.addEventListener('click', () => this.#isDisabled || this.#setOpen(!this.open));
-    control.addEventListener('keydown', (event) => this.#onKey(event));
-    control.addEventListener('focus', () => this.#name());
-    control.addEventListener('blur', () => this.#setOpen(false));
-    popup.addEventListener('click', (event) => this.#onOptionClick(event));
-    return [control, popup];
+    const shadow = createSpinnerShadow();
+    new UserInput(this.#context, ...shadow);
+    return shadow;
   }
 
-  protected override update(changed: PropertyValues): void {
-    super.update(changed);
-    const control = this.shadowPart('.control');
-    setAttribute(control, 'tabindex', this.#isDisabled ? null : 0);
-    setAttribute(control, 'aria-expanded', !!this.open);
-    setAttribute(control, 'aria-required', !!this.required);
-    setAttribute(control, 'aria-disabled', this.#isDisabled);
-    this.shadowPart('.placeholder').textContent = this.placeholder ?? '';
+  protected override willUpdate(changed: PropertyValues): void {
+    if (this.open && this.#context.isDisabled()) this.open = false;
+    for (const feature of this.#context.features.all) feature.willUpdate?.(changed);
   }
 
   protected override updated(changed: PropertyValues): void {
-    this.#name();
+    this.shadowPart('.placeholder').textContent = this.placeholder ?? '';
     if (changed.has('itemLabel')) this.repeater.source.set(this.items);
+    for (const feature of this.#context.features.all) feature.updateControl?.();
+    this.#context.combobox.update();
     super.updated(changed);
     if (changed.has('open') && !!changed.get('open') !== !!this.open) syncBindings(this);
   }
 
   /** @internal */
   protected override rowSettings(): RowSettings {
-    const dropdown = this.templates.value.some(({ slot }) => slot === 'dropdown') ? 'dropdown' : undefined;
-    const override = (this.itemDropDownLayout ?? dropdown) as RowSettings['override'];
-    return { ...super.rowSettings(), fallback: this.#labelLayout, override };
+    return this.#context.dropDown.rowSettings(super.rowSettings());
   }
 
   /** @internal */
   protected arrange(update: ItemsUpdate): void {
-    const { repeater } = this;
-    const choice = this.#choice;
-    choice.follow(update);
-    const { index = -1, key } = choice.matched ?? {};
-    this.#face.show(index, update.changes.length > 0 || update.reloaded);
-    // An object has no text to submit but its label, as an <option> without a value has not.
-    this.setFormValue(index < 0 ? null : Object(key) === key ? this.labelAt(index, this.itemLabel) : String(key ?? ''));
-
-    if (this.open && !this.#popup) {
-      const host = {
-        onRange: (_: unknown, near: { first: number; last: number }) => this.demand(near),
-        keep: () => [choice.active],
-      };
-      if (choice.active < 0) choice.active = index;
-      this.#popup = new Popup(repeater, host, this.shadowPart('.popup'), () => this.#setOpen(false));
-      this.#popup.reveal(choice.active, 'center');
-    } else if (!this.open) {
-      this.#popup?.close();
-      this.#popup = undefined;
-      choice.active = -1;
-    }
-    if (this.#popup) this.#popup.layout.arrange(update);
-    else this.#rest();
-    for (const row of repeater.rows) this.#markOption(row);
-    this.shadowPart('.control').ariaActiveDescendantElement =
-      repeater.rows.find((row) => row.index === choice.active)?.box ?? null;
-    if (choice.takeNews()) syncBindings(this);
+    this.#context.arrange(update);
   }
 
   /** @internal */
   protected override decorate(row: Row): void {
     super.decorate(row);
-    setAttribute(row.box, 'role', 'option');
-    markDisabled(row);
-    this.#markOption(row);
-    this.#popup?.layout.decorate(row);
+    this.#context.dropDown.decorate(row);
   }
 
   /** @internal */
   protected statusChanged(): void {
-    // A listbox may hold only options, so beside anything else it is inside the popup.
-    const mixed = this.status.shown.size > 0;
-    setAttribute(this.shadowPart('.popup'), 'role', mixed ? 'dialog' : 'listbox');
-    setAttribute(this.shadowPart('.rows'), 'role', mixed ? 'listbox' : null);
-    setAttribute(this.shadowPart('.popup'), 'aria-busy', this.status.loading || null);
-    this.#name();
-  }
-
-  get #isDisabled(): boolean {
-    return this.disabled || this.matches('fieldset :disabled');
-  }
-
-  /** While closed there are no options, and a paged list needs to have only the chosen item, or else its first. */
-  #rest(): void {
-    const index = Math.max(this.selectedIndex, 0);
-    this.repeater.show([]);
-    if (this.repeater.source.length > 0) this.demand({ first: index, last: index });
-  }
-
-  #markOption(row: Row): void {
-    const selected = row.index === this.#choice.matched?.index;
-    row.setSelected(selected);
-    setAttribute(row.box, 'aria-selected', selected);
-    row.box.toggleAttribute('data-active', row.index === this.#choice.active);
-  }
-
-  #name(): void {
-    const name = accessibleName(this, this.labels ?? []) ?? this.placeholder;
-    for (const part of this.renderRoot.querySelectorAll('.control, .popup, .rows')) {
-      setAttribute(part, 'aria-label', part.role && name);
-    }
-  }
-
-  #request(kind: ChoiceKind, value: unknown): void {
-    this.#choice.request(kind, value);
-    this.rearrange();
-  }
-
-  #setOpen(open: boolean): void {
-    if (open === !!this.open) return;
-    this.open = open;
-    this.updateNow();
-  }
-
-  #commit(index: number): void {
-    const loaded = index >= 0 && !this.repeater.source.isPlaceholder(index);
-    const changed = loaded && index !== this.selectedIndex && this.isEnabled(index);
-    if (changed) this.#choice.choose(index);
-    this.#setOpen(false);
-    if (!changed) return;
-    this.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
-    this.dispatchEvent(new Event('change', { bubbles: true }));
-  }
-
-  #onOptionClick({ target }: Event): void {
-    const row = this.repeater.rowOf(target);
-    if (row?.choice.enabled) this.#commit(row.index);
-  }
-
-  #onKey(event: KeyboardEvent): void {
-    this.rearrange();
-    const used = this.#keys.handle(event, {
-      count: this.repeater.source.length,
-      list: this.repeater.source.list,
-      open: !!this.open,
-      active: this.open ? this.#choice.active : this.selectedIndex,
-      isEnabled: (index) => this.isEnabled(index),
-      label: (index) => this.labelAt(index, this.itemLabel),
-      commit: (index) => this.#commit(index),
-      highlight: (index) => {
-        this.#choice.active = index;
-        this.#popup?.reveal(index, 'nearest');
-        this.#setOpen(true);
-        this.rearrange();
-      },
-    });
-    // That also keeps Escape from closing a dialog around the spinner.
-    if (used) event.preventDefault();
+    for (const feature of this.#context.features.all) feature.statusChanged?.();
+    this.#context.dropDown.updateRoles();
   }
 }
 

@@ -3,7 +3,7 @@ import { BaseObservable, computed, ObservableField, ObservableList, observe } fr
 const MAX_LOG = 500;
 const MAX_PLAIN_ROWS = 5000;
 /** These choose or describe the story's data, and a half-typed value would only break it. */
-const WITHOUT_CONTROL = /^(?:items|src|items-path|item-key|item-drop-down-layout)$/;
+const WITHOUT_CONTROL = /^(?:items|values|filter|src|items-path|item-key|item-drop-down-layout)$/;
 
 /** One attribute of an element, as a form control sees it. */
 class Control extends BaseObservable {
@@ -11,6 +11,13 @@ class Control extends BaseObservable {
     super();
     const choices = type.text.match(/(?<=')\w+(?=')/g);
     Object.assign(this, { element, name, fieldName, description, choices, type: type.text });
+    // The element updates for most changes, and says `bind-sync` for those of its choice and position.
+    element.addController({ hostUpdated: () => this.#follow() });
+    element.addEventListener('bind-sync', () => this.#follow());
+  }
+
+  #follow() {
+    this.notifyPropertyChanged('value');
   }
 
   get value() {
@@ -108,7 +115,6 @@ export class Inspector {
     if (!target.localName.startsWith('bind-')) return;
     if (type === 'range-change') this.#firstInView.set(target, first);
     this.#write(type, { index, from, to, first, last, value: target.value });
-    for (const control of this.controls.get() ?? []) control.notifyPropertyChanged('value');
   }
 
   #write(name, details) {

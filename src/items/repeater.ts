@@ -16,6 +16,8 @@ import type { Row } from './row.js';
 
 /** The part of a view that decides which items have rows. */
 export interface Stage {
+  /** Called at the start of every update, while the source can still be given other items for it. */
+  prepare?(): void;
   /**
    * Called for every update, and must call `show` or `showAll`. Until then each row has its old `index` and its
    * `nextIndex`, and the DOM is untouched.
@@ -179,6 +181,7 @@ export class Repeater implements Dependant {
   }
 
   #render(): void {
+    this.stage.prepare?.();
     const update = this.source.take();
     const { changes } = update;
     const old = this.rows;

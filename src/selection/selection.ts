@@ -69,6 +69,10 @@ export class Selection {
     this.#add(new Chosen(item, key, false), index);
   }
 
+  delete(key: unknown): void {
+    this.#delete(this.identify(key));
+  }
+
   /** Selects whichever item has this key, now or later. */
   want(key: unknown, item?: unknown): void {
     this.#getKey = this.source.getKey;

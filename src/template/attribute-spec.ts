@@ -47,7 +47,7 @@ export function attributeSpec(element: Element, attribute: Attr, text: BoundText
       if (!inherited && (property in part.node || Object(next) === next)) return writeProperty(part, next);
       writeAttribute(part, convert(next));
     },
-    ours && /^(?:value$|selected-|current-)/.test(name) ? choiceReader(name, text) : text.read,
+    ours && /^(?:values?$|selected-|current-)/.test(name) ? choiceReader(name, text) : text.read,
   );
 }
 

@@ -28,7 +28,7 @@ export function itemsSpec(text: BoundText, write: PartSpec['write']): PartSpec {
 /** A choice that comes from another object, as in a recycled row, is a new choice: the old one must not be followed. */
 export function choiceReader(name: string, { read, expression }: BoundText): BoundText['read'] {
   return (part) => {
-    const value = name === 'selected-items' ? snapshot(read(part)) : read(part);
+    const value = name === 'selected-items' || name === 'values' ? snapshot(read(part)) : read(part);
     const holder = value === undefined ? undefined : expression?.holder(part.view);
     if (holder !== part.state) part.last = UNSET;
     part.state = holder;

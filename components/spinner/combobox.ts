@@ -1,0 +1,97 @@
+import { accessibleName, namingElements } from '../base/accessible-name.js';
+import { setAttribute } from '../base/set-attribute.js';
+import type { SpinnerContext } from './spinner-context.js';
+
+/** The attributes of the host that mean something to assistive technology only on the combobox. */
+const FORWARDED = 'aria-label aria-labelledby aria-describedby aria-description aria-errormessage aria-invalid title';
+
+/** The element that has the focus and the role `combobox`, and all that assistive technology is told about it. */
+export class Combobox {
+  /** The control itself, unless that holds a text field or buttons, which may not be inside a combobox. */
+  element: HTMLElement | undefined;
+  readonly #context: SpinnerContext;
+  readonly #observer: MutationObserver;
+  #invalid = false;
+
+  constructor(context: SpinnerContext) {
+    const { host } = (this.#context = context);
+    this.#observer = new MutationObserver((records) => {
+      const isOwnRow = ({ target, type }: MutationRecord): boolean =>
+        target === host ? type === 'childList' : host.contains(target);
+      if (!records.every(isOwnRow)) this.describe();
+    });
+  }
+
+  update(): void {
+    const { host, features, part, isDisabled } = this.#context;
+    const old = this.element;
+    const element =
+      features.first(({ input }) => input) ?? part(host.multiple || host.clearable ? '.face' : '.control');
+    const hadFocus = !!old && host.shadowRoot!.activeElement === old;
+    const attributes = {
+      role: 'combobox',
+      tabindex: isDisabled() ? null : 0,
+      'aria-haspopup': 'listbox',
+      'aria-controls': 'popup',
+      'aria-expanded': !!host.open,
+      'aria-required': host.required,
+      'aria-disabled': isDisabled(),
+    };
+    this.element = element;
+    for (const [name, value] of Object.entries(attributes)) setAttribute(element, name, value);
+    if (old && old !== element) {
+      if (hadFocus) element.focus();
+      for (const name of old.getAttributeNames()) if (/^(?:aria-|role|tabindex)/.test(name)) old.removeAttribute(name);
+    }
+    // The text field's value tells the choice.
+    setAttribute(part('.face'), 'aria-hidden', element.localName === 'input' || null);
+    this.describe();
+  }
+
+  setInvalid(invalid: boolean): void {
+    this.#invalid = invalid;
+    const given = this.#context.host.getAttribute('aria-invalid');
+    if (this.element) setAttribute(this.element, 'aria-invalid', given || invalid || null);
+  }
+
+  /** Takes the name and the description from the page. */
+  describe(): void {
+    const { host, features } = this.#context;
+    const { element } = this;
+    if (!element || !host.isConnected) return;
+    const labels = [...host.labels];
+    const name = accessibleName(host, labels) ?? host.placeholder;
+    setAttribute(element, 'aria-label', name);
+    this.nameListbox();
+
+    // The browser does better than we can, except with a label around the host, whose options it would read out.
+    const naming = namingElements(host, labels);
+    const around = naming.filter((each) => each.contains(host));
+    element.ariaLabelledByElements = orNull(around.length > 0 ? [] : naming);
+    const summary = features.first((feature) => feature.summary) ?? [];
+    element.ariaDescribedByElements = orNull([summary, host.ariaDescribedByElements ?? []].flat());
+    element.ariaErrorMessageElements = host.ariaErrorMessageElements;
+    const description = host.getAttribute('aria-description') ?? (host.title === name ? null : host.title || null);
+    setAttribute(element, 'aria-description', description);
+    this.setInvalid(this.#invalid);
+
+    this.stop();
+    const texts = { subtree: true, childList: true, characterData: true, attributes: true };
+    for (const label of around.length > 0 ? naming : []) this.#observer.observe(label, texts);
+    this.#observer.observe(host, { attributeFilter: FORWARDED.split(' ') });
+  }
+
+  nameListbox(): void {
+    for (const each of ['.popup', '.rows'].map(this.#context.part)) {
+      setAttribute(each, 'aria-label', each.role && this.element?.ariaLabel);
+    }
+  }
+
+  stop(): void {
+    this.#observer.disconnect();
+  }
+}
+
+function orNull(elements: readonly Element[]): readonly Element[] | null {
+  return elements.length > 0 ? elements : null;
+}

@@ -1,0 +1,168 @@
+import type { ItemsUpdate } from '../../src/collections/items-update.js';
+import { mapPlace, mapThrough } from '../../src/geometry/map-index.js';
+import type { RowSettings } from '../../src/items/row-factory.js';
+import type { Row } from '../../src/items/row.js';
+import { markDisabled } from '../base/mark-disabled.js';
+import { setAttribute } from '../base/set-attribute.js';
+import { findEnabled } from '../interaction/navigation.js';
+import type { Alignment, IndexRange, RowLayout } from '../scrolling/row-layout.js';
+import { groupLabelTest, isGroupLabel } from './group-labels.js';
+import { layOutOptions } from './option-rows.js';
+import { undoCssReset } from './page-styles.js';
+import { Popup } from './popup.js';
+import type { SpinnerContext } from './spinner-context.js';
+
+/** The options: their rows while the spinner is open, and the one that is highlighted. All numbers are positions. */
+export class DropDown {
+  readonly #context: SpinnerContext;
+  readonly #demand: (range: IndexRange) => void;
+  #popup: Popup | undefined;
+  #layout: RowLayout | undefined;
+  #active = -1;
+  /** Whether the highlight goes to the first option whenever the options change. */
+  #onFirst = false;
+  readonly #labelLayout = ({ index }: { index: number }): string => this.#context.labelAt(index);
+  /** The page's `itemEnabled`, and the same for positions. */
+  #enabled: [given: unknown, byPosition: RowSettings['itemEnabled']] | undefined;
+
+  constructor(context: SpinnerContext, demand: (range: IndexRange) => void) {
+    this.#context = context;
+    this.#demand = demand;
+  }
+
+  get count(): number {
+    return this.#context.repeater.source.length;
+  }
+
+  /** The option that is highlighted, or while closed the one that is chosen. -1 for none. */
+  get active(): number {
+    if (this.#popup) return this.#active;
+    const { choice, features } = this.#context;
+    const index = choice.shown.find((each) => each.index >= 0)?.index ?? -1;
+    return index < 0 ? -1 : (features.first((feature) => feature.positionOf?.(index)) ?? index);
+  }
+
+  /** How the options are drawn. The same properties give the same functions, so that rows are kept. */
+  rowSettings(shared: RowSettings): RowSettings {
+    const { host, indexAt } = this.#context;
+    const { templates, itemEnabled } = shared;
+    if (!this.#enabled || this.#enabled[0] !== itemEnabled) {
+      this.#enabled = [itemEnabled, itemEnabled && ((item, position) => itemEnabled(item, indexAt(position)))];
+    }
+    const override = (host.itemDropDownLayout ??
+      templates.find(({ slot }) => slot === 'dropdown')?.slot) as RowSettings['override'];
+    return { ...shared, fallback: this.#labelLayout, itemEnabled: this.#enabled[1], override };
+  }
+
+  /** Whether the highlight can go to an option, which may not have loaded yet. */
+  isEnabled(position: number): boolean {
+    const { repeater, isEnabled } = this.#context;
+    return isEnabled(position) && !groupLabelTest(repeater)?.(repeater.source.at(position), position);
+  }
+
+  highlight(position: number): void {
+    this.#onFirst = false;
+    this.#active = position;
+    this.#reveal('nearest');
+  }
+
+  /** Drops the highlight. With `onFirst`, it goes to the first of the options that come next. */
+  awaitOptions(onFirst: boolean): void {
+    this.#active = -1;
+    this.#onFirst = onFirst;
+  }
+
+  /** Drops the rows and the scroll position. The next `arrange` starts from the top. */
+  restart(): void {
+    if (!this.#layout) return;
+    this.#layout.stop();
+    this.#layout = undefined;
+    this.#context.repeater.clear();
+  }
+
+  close(): void {
+    this.restart();
+    this.#popup?.close();
+    this.#popup = undefined;
+    this.awaitOptions(false);
+  }
+
+  arrange(update: ItemsUpdate): void {
+    const { host, repeater, combobox } = this.#context;
+    if (host.open) this.#arrangeOpen(update);
+    else this.#rest();
+    for (const row of repeater.rows) this.#mark(row);
+    combobox.element!.ariaActiveDescendantElement =
+      repeater.rows.find(({ index }) => index === this.#active)?.box ?? null;
+  }
+
+  decorate(row: Row): void {
+    setAttribute(row.box, 'role', isGroupLabel(row) ? 'presentation' : 'option');
+    markDisabled(row);
+    this.#mark(row);
+    this.#layout?.decorate(row);
+  }
+
+  /** A listbox may hold only options, so beside anything else it is inside the popup. */
+  updateRoles(): void {
+    const { host, status, features, combobox, part } = this.#context;
+    const [popup, rows] = [part('.popup'), part('.rows')];
+    const mixed = status.shown.size > 0 || features.first(({ addsContent }) => addsContent);
+    setAttribute(popup, 'role', mixed ? 'dialog' : 'listbox');
+    setAttribute(rows, 'role', mixed ? 'listbox' : null);
+    setAttribute(popup, 'aria-busy', status.loading || null);
+    for (const each of [popup, rows]) {
+      setAttribute(each, 'aria-multiselectable', (host.multiple && each.role === 'listbox') || null);
+    }
+    combobox.nameListbox();
+  }
+
+  #arrangeOpen(update: ItemsUpdate): void {
+    const { host, repeater, part, setOpen } = this.#context;
+    const opening = !this.#popup;
+    if (opening) {
+      if (this.#active < 0 && !this.#onFirst) this.#active = this.active;
+      undoCssReset(host);
+      this.#popup = new Popup(host, part('.control'), part('.popup'), () => setOpen(false));
+    }
+    const layoutHost = { onRange: (_: IndexRange, near: IndexRange) => this.#demand(near), keep: () => [this.#active] };
+    this.#layout ??= layOutOptions(repeater, layoutHost, part('.popup'));
+    if (!opening || this.#onFirst) this.#follow(update);
+    if (opening) this.#reveal('center');
+    this.#layout.arrange(update);
+  }
+
+  /** Keeps the highlight on its option through changes. */
+  #follow({ changes, reloaded }: ItemsUpdate): void {
+    const moved = mapThrough(this.#active, changes);
+    if (this.#onFirst && (reloaded || changes.length > 0)) {
+      this.#active = findEnabled(this, 0, 1);
+      if (this.#active !== moved) this.#reveal('end');
+    } else if (this.#active >= 0 && changes.length > 0) {
+      const place = moved < 0 ? findEnabled(this, mapPlace(this.#active, changes), 1) : moved;
+      this.#active = place < 0 ? findEnabled(this, this.count - 1, -1) : place;
+    }
+  }
+
+  /** While closed there are no options, and a paged list needs to have only the chosen item, or else its first. */
+  #rest(): void {
+    const { host, repeater } = this.#context;
+    const index = Math.max(host.selectedIndex, 0);
+    if (this.#popup) this.close();
+    repeater.show([]);
+    if (this.count > 0) this.#demand({ first: index, last: index });
+  }
+
+  #reveal(align: Alignment): void {
+    if (this.#active >= 0) void this.#layout?.scrollTo(this.#active, { align });
+  }
+
+  #mark(row: Row): void {
+    const { choice, indexAt } = this.#context;
+    const selected = choice.has(indexAt(row.index));
+    row.setSelected(selected);
+    setAttribute(row.box, 'aria-selected', isGroupLabel(row) ? null : selected);
+    if (isGroupLabel(row)) for (const name of ['aria-posinset', 'aria-setsize']) row.box.removeAttribute(name);
+    row.box.toggleAttribute('data-active', row.index === this.#active);
+  }
+}

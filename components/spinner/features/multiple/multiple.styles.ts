@@ -1,0 +1,55 @@
+import { css } from '@lit/reactive-element';
+import { crossButtonStyles } from '../cross-button.js';
+
+export const multipleStyles = css`
+  ${crossButtonStyles}
+  /* The chips fold to suit the width, so they must have no say in it. */
+  :host([multiple]) .control {
+    contain: inline-size;
+    contain-intrinsic-inline-size: 18em;
+  }
+  :host([multiple]) .field {
+    flex: 1 0 0;
+  }
+  :host([multiple][searchable]) .field {
+    flex-basis: 3.5em;
+  }
+  .chips {
+    display: flex;
+    order: -1;
+    align-items: center;
+    gap: 0.25em;
+    min-width: 0;
+    margin-block: calc(2px - var(--_pad));
+    margin-inline: -0.5em 0.35em;
+    overflow: hidden;
+    font-size: 0.9em;
+    white-space: nowrap;
+  }
+  .chip {
+    display: flex;
+    flex: none;
+    align-items: center;
+    min-width: 0;
+    padding-inline-start: 0.55em;
+    border: 1px solid transparent;
+    border-radius: calc(var(--_radius) * 0.75);
+    background: var(--_selected);
+  }
+  .chip .cross {
+    height: max(24px, 1lh + 2 * var(--_pad) - 8px);
+  }
+  .lone .chip {
+    flex: initial;
+  }
+  .content,
+  .content ::slotted(*) {
+    overflow: hidden;
+    text-overflow: ellipsis;
+  }
+  .more {
+    flex: none;
+    padding-inline: 0.25em;
+    unicode-bidi: plaintext;
+  }
+`;

@@ -1,0 +1,121 @@
+import { createElement } from '../../../base/create-element.js';
+import { arrowKeys } from '../../../interaction/navigation.js';
+import type { SpinnerContext } from '../../spinner-context.js';
+import type { SpinnerFeature } from '../../spinner-feature.js';
+import { Words } from '../words.js';
+import { ChipRow } from './chip-row.js';
+import { multipleStyles } from './multiple.styles.js';
+
+/** A screen reader is told this many of the chosen items by name. */
+const SPOKEN_LABELS = 20;
+
+/** Shows a multiple choice as chips, and lets the user remove them. */
+export class Multiple implements SpinnerFeature {
+  static readonly styles = multipleStyles;
+
+  readonly #context: SpinnerContext;
+  readonly #words: Words;
+  readonly #row: ChipRow;
+  /** In the face, so it is the value of a combobox that is not a text field. */
+  readonly #summary = createElement('span', { class: 'spoken' });
+  /** The choice that the chips show. Undefined when they must be drawn again. */
+  #drawn: unknown;
+
+  constructor(context: SpinnerContext) {
+    this.#context = context;
+    this.#words = context.features.use(Words);
+    this.#row = new ChipRow(context, this.#words, (place) => this.#remove(place));
+  }
+
+  get summary(): HTMLElement | undefined {
+    const { multiple, searchable } = this.#context.host;
+    return multiple && searchable ? this.#summary : undefined;
+  }
+
+  updateControl(): void {
+    const { part } = this.#context;
+    this.#drawn = undefined;
+    if (this.#summary.parentNode) return;
+    part('.face').append(this.#summary);
+    // After the combobox, so that it is the one to take the element's focus. CSS draws the chips first.
+    part('.field').after(this.#row.element);
+  }
+
+  showChoice(changed: boolean): void {
+    const { host, choice, repeater, part, label } = this.#context;
+    if (!changed && this.#drawn === choice.shown) return;
+    this.#drawn = choice.shown;
+    const chosen = host.multiple ? choice.shown : [];
+    const labels = chosen.slice(0, SPOKEN_LABELS).map(({ item, index }) => label(item, index));
+    if (chosen.length > labels.length) labels.push(this.#words.get('more', chosen.length - labels.length));
+    this.#summary.textContent = labels.join(', ');
+    part('.placeholder').hidden = chosen.length > 0;
+    const focused = this.#focusedPlace;
+    this.#row.show(chosen, changed);
+    if (focused >= 0) this.#focus(focused);
+    this.#row.watch(() => {
+      this.#drawn = undefined;
+      repeater.schedule();
+    });
+  }
+
+  onPick(index: number): void {
+    const { host, choice, label } = this.#context;
+    const name = label(choice.selection.source.at(index), index);
+    if (host.multiple) this.#words.announce(this.#words.get(choice.has(index) ? 'added' : 'removed', name));
+  }
+
+  onKey(event: KeyboardEvent): boolean {
+    const { host, choice, combobox } = this.#context;
+    const { key } = event;
+    if (!host.multiple || choice.shown.length === 0) return false;
+    const [back, forth] = arrowKeys(host, true);
+    const place = this.#focusedPlace;
+    if (place < 0) {
+      const { value, selectionEnd } = combobox.element as HTMLInputElement;
+      if (key === back && !selectionEnd) this.#focus(this.#row.buttons.length - 1);
+      else if (key !== 'Backspace' || value) return false;
+      // A key that is held down to empty the text must not go on to the chips.
+      else if (!event.repeat) this.#remove(choice.shown.length - 1);
+    } else if (key === back || key === forth) {
+      this.#focus(Math.max(0, place + (key === back ? -1 : 1)));
+    } else if (/^(?:Backspace|Delete|Enter| )$/.test(key)) {
+      this.#remove(place);
+    } else {
+      // Any other key is meant for the combobox.
+      if (!/^(?:Tab|Shift|Control|Alt|Meta)$/.test(key)) this.#focus(Infinity);
+      return false;
+    }
+    return true;
+  }
+
+  stop(): void {
+    this.#row.stop(false);
+  }
+
+  dispose(): void {
+    this.#row.stop(true);
+  }
+
+  /** The place of the chip whose button has the focus, or -1. */
+  get #focusedPlace(): number {
+    return this.#row.buttons.indexOf(this.#context.host.shadowRoot!.activeElement as HTMLButtonElement);
+  }
+
+  /** Past the last chip is the combobox. */
+  #focus(place: number): void {
+    (this.#row.buttons[place] ?? this.#context.combobox.element).focus({ preventScroll: true });
+  }
+
+  #remove(place: number): void {
+    const { choice, label, commit } = this.#context;
+    const entry = choice.shown[place];
+    const hadFocus = this.#focusedPlace >= 0;
+    // The button may be hidden in a moment, which would take the focus out of the element.
+    this.#focus(Infinity);
+    choice.remove(entry);
+    this.#words.announce(this.#words.get('removed', label(entry.item, entry.index)));
+    commit();
+    if (hadFocus && this.#context.host.shadowRoot!.activeElement) this.#focus(place);
+  }
+}

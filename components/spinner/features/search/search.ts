@@ -1,0 +1,178 @@
+import type { PropertyValues } from '@lit/reactive-element';
+import type { ItemsUpdate } from '../../../../src/collections/items-update.js';
+import { loadStatus, type LoadStatus } from '../../../../src/collections/protocol.js';
+import { check } from '../../../../src/observable/errors.js';
+import { syncBindings } from '../../../../src/template/adapters.js';
+import { createElement } from '../../../base/create-element.js';
+import { groupLabelTest, isGroupLabel } from '../../group-labels.js';
+import type { SpinnerContext } from '../../spinner-context.js';
+import type { SpinnerFeature } from '../../spinner-feature.js';
+import { Words } from '../words.js';
+import { MatchHighlight } from './match-highlight.js';
+import { Requests } from './requests.js';
+import { Results } from './results.js';
+import { SearchField } from './search-field.js';
+import { searchStyles } from './search.styles.js';
+
+/** Makes the spinner an editable combobox, whose options follow what the user types. */
+export class Search implements SpinnerFeature {
+  static readonly styles = searchStyles;
+
+  readonly #context: SpinnerContext;
+  readonly #words: Words;
+  readonly #field: SearchField;
+  readonly #results: Results;
+  readonly #requests: Requests;
+  readonly #highlight = new MatchHighlight();
+  readonly #message = createElement('div', { class: 'message', part: 'message' });
+  /** Whether the outcome of the search has yet to be announced. */
+  #hasNews = false;
+
+  constructor(context: SpinnerContext) {
+    this.#context = context;
+    this.#words = context.features.use(Words);
+    this.#field = new SearchField(context, (text) => this.#onType(text));
+    this.#results = new Results(context);
+    this.#requests = new Requests(context.host);
+    const { labels } = this.#results;
+    this.#field.input.addEventListener('focus', () => this.#isRemote || labels.warmUp());
+    // The items may be changed in place before the next search.
+    this.#field.input.addEventListener('blur', () => labels.forget());
+  }
+
+  get input(): HTMLElement | undefined {
+    return this.#context.host.searchable ? this.#field.input : undefined;
+  }
+
+  get addsContent(): boolean {
+    return !this.#message.hidden;
+  }
+
+  willUpdate(changed: PropertyValues): void {
+    const { host } = this.#context;
+    if (host.open || !changed.get('open')) return;
+    this.#field.endEditing();
+    this.#words.announce('');
+    if (!host.query) return;
+    host.query = '';
+    this.#requests.send('');
+  }
+
+  updateControl(): void {
+    this.#field.updateControl();
+    if (!this.#message.parentNode) this.#context.part('slot[name=empty]').before(this.#message);
+  }
+
+  update(changed: PropertyValues): void {
+    const { host, repeater, dropDown } = this.#context;
+    const { filter } = host;
+    const isFilter = !filter || filter === 'none' || typeof filter === 'function';
+    if (changed.has('filter')) repeater.owner.guard('filter', () => check(isFilter, 'a function or "none"', filter));
+    this.#results.update(changed);
+    if (!changed.has('query')) return;
+    const old = String(changed.get('query') ?? '').trim();
+    if (old !== this.#query) dropDown.awaitOptions(!!this.#query);
+    this.#hasNews ||= !this.#isRemote;
+    syncBindings(host);
+  }
+
+  prepare(): ItemsUpdate {
+    const { features } = this.#context;
+    // After a failure, the items are those of an earlier query.
+    const failed = features.first((feature) => feature.loadStatus?.())?.state === 'error';
+    return this.#results.narrow(!this.#isRemote ? this.#query : failed ? null : '');
+  }
+
+  indexAt(position: number): number | undefined {
+    return this.#results.indexAt(position);
+  }
+
+  positionOf(index: number): number | undefined {
+    return this.#results.positionOf(index);
+  }
+
+  loadStatus(): LoadStatus | undefined {
+    return this.#requests.status.value;
+  }
+
+  statusChanged(): void {
+    const { host, repeater, status } = this.#context;
+    const state = this.#state;
+    const shows = host.searchable && !!state && !status.shown.has(state);
+    const isPrompt = state === 'empty' && this.#isRemote && !this.#query;
+    this.#message.hidden = !shows;
+    this.#message.textContent = shows ? this.#words.get(isPrompt ? 'prompt' : state) : '';
+    if (!this.#isRemote) return;
+    this.#hasNews ||= state === 'loading' || state === 'error';
+    repeater.schedule();
+  }
+
+  showChoice(changed: boolean): void {
+    const { host, repeater, labelAt } = this.#context;
+    this.#field.show();
+    const options = this.#query ? repeater.rows.filter((row) => !isGroupLabel(row)) : [];
+    this.#highlight.show(
+      host,
+      options.map(({ box, index }) => [box, labelAt(index)]),
+      this.#query,
+    );
+    if ((this.#hasNews || changed) && host.open && this.#query) this.#announce();
+    this.#hasNews = false;
+  }
+
+  onKey({ key }: KeyboardEvent): boolean {
+    const { host, dropDown } = this.#context;
+    if (key !== 'Enter' || !host.open || !host.searchable || dropDown.active >= 0) return false;
+    const status = this.#status;
+    if (status?.state === 'error') status.retry();
+    // With nothing to choose yet, Enter must not throw the query away.
+    return !!this.#query || status?.state === 'error';
+  }
+
+  stop(): void {
+    this.#results.stop();
+    this.#highlight.clear();
+  }
+
+  get #isRemote(): boolean {
+    const { searchable, filter } = this.#context.host;
+    return searchable && filter === 'none';
+  }
+
+  get #query(): string {
+    const { searchable, query } = this.#context.host;
+    return searchable ? String(query ?? '').trim() : '';
+  }
+
+  get #status(): LoadStatus | undefined {
+    const { features, repeater } = this.#context;
+    const { list } = repeater.source;
+    return features.first((feature) => feature.loadStatus?.()) ?? (list && loadStatus(list));
+  }
+
+  /** The name of the status template that is due. */
+  get #state(): 'loading' | 'error' | 'empty' | undefined {
+    const state = this.#status?.state ?? 'idle';
+    return state !== 'idle' ? state : this.#context.dropDown.count === 0 ? 'empty' : undefined;
+  }
+
+  #onType(text: string): void {
+    const { host, rearrange } = this.#context;
+    host.query = text;
+    host.open = true;
+    this.#requests.send(text);
+    rearrange();
+  }
+
+  #announce(): void {
+    const { repeater, dropDown } = this.#context;
+    const { source } = repeater;
+    let count = this.#results.count;
+    if (count === undefined) {
+      const isLabel = groupLabelTest(repeater);
+      count = dropDown.count;
+      for (let i = 0; isLabel && i < source.length; i++) if (isLabel(source.at(i), i)) count--;
+    }
+    this.#words.announce(this.#words.get(this.#state ?? 'results', count));
+  }
+}

@@ -1,0 +1,67 @@
+// What a spinner's choice is to its form: the entries that it posts, its default, and its state in the browser's history.
+import { check } from '../../src/observable/errors.js';
+import type { KeyedItems } from '../../src/selection/keyed-items.js';
+import type { FormValue } from './form-element.js';
+import type { Entry, Wanted } from './spinner-choice.js';
+import type { SpinnerContext } from './spinner-context.js';
+
+/** One chosen item in the history. An object cannot be saved as a key, so it is found again by its label and index. */
+type Saved = Wanted | { label: string; index: number };
+
+export function formValueOf({ host, choice, label }: SpinnerContext): FormValue {
+  const isObject = ({ key }: Entry): boolean => Object(key) === key;
+  // An object has no text to submit but its label, as an <option> without a value has not.
+  const texts = choice.shown.map((each) => (isObject(each) ? label(each.item, each.index) : String(each.key ?? '')));
+  const saved = choice.shown.map((each, i): Saved => {
+    if (isObject(each)) return { label: texts[i], index: each.index };
+    // The results of a remote search will not be there after a return, so the item is saved too.
+    return { key: each.key === null ? null : texts[i], item: host.filter === 'none' ? asJson(each.item) : undefined };
+  });
+  return { texts, state: JSON.stringify(saved), isMissing: host.multiple ? texts.length === 0 : !texts[0] };
+}
+
+/** `state` is what `formValueOf` saved, or a key from the browser's autofill. */
+export function restoreChoice({ choice, label }: SpinnerContext, state: string | null): void {
+  const saved = (/^\[(?:\{"(?:key|label)":|\]$)/.test(state ?? '') ? JSON.parse(state!) : [{ key: state }]) as Saved[];
+  const locate = (source: KeyedItems, each: Saved): Wanted[] => {
+    if ('key' in each) return [each];
+    const matches = (index: number): boolean => label(source.at(index), index) === each.label;
+    let index = each.index;
+    if (index < 0 || !matches(index)) for (index = 0; index < source.length && !matches(index);) index++;
+    return index < source.length ? [{ key: source.keyOf(source.at(index), index) }] : [];
+  };
+  choice.requestFound((source) => {
+    const found = saved.flatMap((each) => locate(source, each));
+    return found.length > 0 || saved.length === 0 ? found : undefined;
+  });
+}
+
+/** Goes back to what the attributes say. */
+export function resetChoice({ host, choice, repeater }: SpinnerContext): void {
+  const [values, index, value] = ['values', 'selected-index', 'value'].map((name) => host.getAttribute(name));
+  const keys = repeater.owner.guard('the values attribute', () => toList(values ?? (value === null ? [] : [value])));
+  choice.requestFound(() => (keys ?? []).map((key) => ({ key })));
+  if (values === null && index !== null) choice.request('index', index);
+}
+
+/** Reads what is given as `values` or `selectedItems`. Text is JSON. */
+export function toList(given: Iterable<unknown> | string | null | undefined): unknown[] {
+  let list: unknown = given ?? [];
+  try {
+    if (typeof given === 'string') list = JSON.parse(given.trim() || '[]');
+  } catch {
+    // Reported below.
+  }
+  check(typeof list === 'object' && Symbol.iterator in Object(list), 'a list, such as ["a", "b"]', given);
+  return [...(list as Iterable<unknown>)];
+}
+
+/** A copy of an item that is plain data. Any other would come back as something else. */
+function asJson(item: unknown): unknown {
+  try {
+    const isPlain = Object(item) !== item || !Object.getPrototypeOf(Object.getPrototypeOf(item) ?? {});
+    return isPlain ? JSON.parse(JSON.stringify(item)) : undefined;
+  } catch {
+    return undefined;
+  }
+}

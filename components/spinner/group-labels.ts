@@ -1,0 +1,18 @@
+import type { Repeater } from '../../src/items/repeater.js';
+import type { Row } from '../../src/items/row.js';
+
+/** Gives the test of whether an item is a group's label, or undefined if no template is `sticky`. */
+export function groupLabelTest({ chooser }: Repeater): ((item: unknown, index: number) => boolean) | undefined {
+  // An item binding may choose a template from anywhere.
+  const mayHaveLabels = chooser.binding.selector ?? chooser.settings.templates.some(isSticky);
+  if (!mayHaveLabels) return undefined;
+  return (item, index) => item !== undefined && isSticky(chooser.choose(item, index).template);
+}
+
+export function isGroupLabel({ choice }: Row): boolean {
+  return isSticky(choice.template);
+}
+
+function isSticky(template: HTMLTemplateElement | undefined): boolean {
+  return !!template?.hasAttribute('sticky');
+}

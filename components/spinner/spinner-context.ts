@@ -1,0 +1,113 @@
+import type { ItemsUpdate } from '../../src/collections/items-update.js';
+import type { ItemGetter } from '../../src/items/item-getter.js';
+import { labelOf } from '../../src/items/item-label.js';
+import type { Repeater } from '../../src/items/repeater.js';
+import { syncBindings } from '../../src/template/adapters.js';
+import type { CollectionContext } from '../base/collection-element.js';
+import type { Features } from '../base/features.js';
+import type { StatusViews } from '../base/status-views.js';
+import type { IndexRange } from '../scrolling/row-layout.js';
+import { Combobox } from './combobox.js';
+import { DropDown } from './drop-down.js';
+import { Face } from './face.js';
+import type { FormValue } from './form-element.js';
+import { formValueOf } from './form-value.js';
+import { SpinnerChoice } from './spinner-choice.js';
+import type { SpinnerFeature } from './spinner-feature.js';
+import type { BindSpinner } from './spinner.js';
+
+type Shared = CollectionContext<BindSpinner, SpinnerFeature>;
+
+/** The element's protected members. */
+interface Internals {
+  readonly status: StatusViews;
+  demand(range: IndexRange): void;
+  rearrange(): void;
+  updateNow(): void;
+  setFormValue(value: FormValue): void;
+}
+
+/**
+ * The parts of one spinner, as they and its features see each other. The choice is among the items, which have an
+ * *index*. The repeater shows the options, which have a *position*. The two differ only while a search narrows the options.
+ */
+export class SpinnerContext implements Shared {
+  declare readonly host: BindSpinner;
+  declare readonly repeater: Repeater;
+  declare readonly features: Features<SpinnerFeature>;
+  declare readonly isEnabled: Shared['isEnabled'];
+  declare readonly part: Shared['part'];
+  readonly status: StatusViews;
+  readonly choice: SpinnerChoice;
+  readonly combobox: Combobox;
+  readonly dropDown: DropDown;
+  readonly #face = new Face(this, 'face');
+  readonly #internals: Internals;
+  /** What became of the items in this update, if a feature keeps them apart from the options. */
+  #itemsUpdate: ItemsUpdate | undefined;
+  #posted: unknown;
+
+  constructor(shared: Shared, internals: Internals) {
+    Object.assign(this, shared);
+    this.#internals = internals;
+    this.status = internals.status;
+    this.choice = new SpinnerChoice(this.repeater.source, this.host);
+    this.combobox = new Combobox(this);
+    this.dropDown = new DropDown(this, internals.demand);
+    this.repeater.stage.prepare = () => (this.#itemsUpdate = this.features.first((feature) => feature.prepare?.()));
+  }
+
+  readonly indexAt = (position: number): number =>
+    this.features.first((feature) => feature.indexAt?.(position)) ?? position;
+
+  readonly label = (item: unknown, index: number): string => {
+    if (item === undefined) return '';
+    return this.repeater.owner.guard('the label', () => labelOf(item, index, this.host.itemLabel as ItemGetter)) ?? '';
+  };
+
+  readonly labelAt = (position: number): string =>
+    this.label(this.repeater.source.at(position), this.indexAt(position));
+
+  readonly isDisabled = (): boolean => this.host.matches(':disabled');
+
+  /** Opens or closes at once. */
+  readonly setOpen = (open: boolean): void => {
+    if (open !== !!this.host.open) this.host.open = open;
+    this.#internals.updateNow();
+  };
+
+  /** Shows a change of state at once. */
+  readonly rearrange = (): void => {
+    if (this.host.isUpdatePending) this.#internals.updateNow();
+    else this.#internals.rearrange();
+  };
+
+  /** Shows a change that the user made to the choice, and fires the events. */
+  readonly commit = (): void => {
+    this.rearrange();
+    this.host.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
+    this.host.dispatchEvent(new Event('change', { bubbles: true }));
+  };
+
+  arrange(optionsUpdate: ItemsUpdate): void {
+    const { host, choice } = this;
+    const update = this.#itemsUpdate ?? optionsUpdate;
+    const changed = update.changes.length > 0 || update.reloaded;
+    choice.follow(update);
+    this.#face.show(host.multiple ? undefined : choice.shown[0], changed);
+    // Labels are posted for objects, and one label is cheap to read again.
+    if (changed || choice.shown !== this.#posted || choice.shown.length < 2)
+      this.#internals.setFormValue(formValueOf(this));
+    this.#posted = choice.shown;
+    this.dropDown.arrange(optionsUpdate);
+    for (const feature of this.features.all) feature.showChoice?.(changed);
+    if (choice.takeNews()) syncBindings(host);
+  }
+
+  stop(forGood: boolean): void {
+    this.#face.stop(forGood);
+    this.dropDown.close();
+    this.combobox.stop();
+    if (forGood) for (const feature of this.features.all) feature.dispose?.();
+  }
+}

@@ -1,0 +1,80 @@
+import type { SpinnerContext } from './spinner-context.js';
+import { SpinnerKeys } from './spinner-keys.js';
+
+/** The key code of any key that an IME takes. Safari ends the composition before it sends the key that ended it. */
+const IME_KEY = 229;
+
+/** Answers the user's keys, clicks and focus. */
+export class UserInput {
+  readonly #context: SpinnerContext;
+  readonly #keys = new SpinnerKeys();
+
+  constructor(context: SpinnerContext, control: HTMLElement, popup: HTMLElement) {
+    const { repeater, combobox, setOpen } = (this.#context = context);
+    control.addEventListener('keydown', (event) => this.#onKey(event));
+    control.addEventListener('click', (event) => this.#onControlClick(event));
+    control.addEventListener('focusin', () => combobox.describe());
+    control.addEventListener('focusout', (event) => control.contains(event.relatedTarget as Node) || setOpen(false));
+    // A press in the popup must not take the focus from the control.
+    popup.addEventListener('mousedown', (event) => event.preventDefault());
+    popup.addEventListener('click', ({ target }) => this.#pick(repeater.rowOf(target)?.index ?? -1));
+    for (const type of ['keydown', 'pointerdown']) {
+      const noteDevice = (): boolean => popup.classList.toggle('by-pointer', type === 'pointerdown');
+      for (const each of [control, popup]) each.addEventListener(type, noteDevice, true);
+    }
+  }
+
+  #onControlClick({ target }: Event): void {
+    const { host, combobox, isDisabled, setOpen } = this.#context;
+    if (isDisabled() || (target as Element).closest('button')?.getRootNode() === host.shadowRoot) return;
+    const { element } = combobox;
+    // A click in the text field is for the caret.
+    const isInText = target === element && element!.localName === 'input';
+    element!.focus({ preventScroll: true });
+    setOpen(isInText || !host.open);
+  }
+
+  #pick(position: number): void {
+    const { host, repeater, choice, features, dropDown, indexAt, setOpen, commit } = this.#context;
+    if (position < 0 || repeater.source.isPlaceholder(position) || !dropDown.isEnabled(position)) return;
+    const index = indexAt(position);
+    const changed = choice.pick(index);
+    for (const feature of features.all) feature.onPick?.(index);
+    if (host.multiple) dropDown.highlight(position);
+    else setOpen(false);
+    if (changed) commit();
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    const { features, rearrange, isDisabled } = this.#context;
+    if (isDisabled()) return;
+    if (event.isComposing || event.keyCode === IME_KEY) return event.stopPropagation();
+    rearrange();
+    if (!features.first((feature) => feature.onKey?.(event)) && !this.#navigate(event)) return;
+    // So Escape closes no dialog around the spinner, whether that is the browser's or a script's.
+    event.preventDefault();
+    event.stopPropagation();
+  }
+
+  #navigate(event: KeyboardEvent): boolean {
+    const { host, repeater, features, dropDown, part, labelAt, setOpen, rearrange } = this.#context;
+    return this.#keys.handle(event, {
+      count: dropDown.count,
+      list: repeater.source.list,
+      active: dropDown.active,
+      open: !!host.open,
+      multiple: host.multiple,
+      editable: !!features.first(({ input }) => input),
+      isEnabled: (position) => dropDown.isEnabled(position),
+      label: labelAt,
+      pick: (position) => this.#pick(position),
+      close: () => setOpen(false),
+      highlight: (position) => {
+        if (!host.open) part('.control').scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+        dropDown.highlight(position);
+        setOpen(true);
+        rearrange();
+      },
+    });
+  }
+}

@@ -1,0 +1,131 @@
+import { expect } from '@open-wc/testing';
+import { accessibleNodes, click, expectAccessible, press, skipUnless, type } from '../../support/index.js';
+import { frames, stage } from '../../support/mount.js';
+import { combobox, spinnerWith } from './harness.js';
+
+/** A `<select>` and a spinner in the same markup, in which CONTROL is the control and # is a number of its own. */
+async function twins(markup, attributes = '', mode = '') {
+  const root = stage(
+    [
+      `<select id="c#" ${attributes}><option>Fig</option></select>`,
+      `<bind-spinner id="c#" items='["Fig"]' value="Fig" ${attributes} ${mode}></bind-spinner>`,
+    ]
+      .map((control, i) => `<div>${markup.replace('CONTROL', control).replaceAll('#', i)}</div>`)
+      .join(''),
+  );
+  await frames();
+  return [...root.querySelectorAll('select, bind-spinner')] as any[];
+}
+
+async function expectAlike(expected) {
+  const [native, ours] = (await accessibleNodes('combobox')).map((node) => ({
+    name: node.name.trim(),
+    description: node.description,
+    value: node.value,
+    invalid: node.invalid ?? 'false',
+    disabled: !!node.disabled,
+    expanded: node.expanded,
+    hasErrorMessage: !!node.errormessage,
+  }));
+  expect(ours).to.eql(native).and.include(expected);
+}
+
+const LABELS = [
+  ['<span aria-hidden="true">★</span> Fruit', 'Fruit'],
+  ['Fruit <span hidden>secret</span><span style="visibility: hidden">unseen</span>', 'Fruit'],
+  ['<img alt="Fruit" src="data:,">', 'Fruit'],
+  ['<svg width="9" height="9" role="img"><title>Fruit</title></svg>', 'Fruit'],
+  ['<span role="img" aria-label="Fruit">🍎</span>', 'Fruit'],
+  ['<div>Ripe</div><div>fruit</div>', 'Ripe fruit'],
+  ['<b>F</b>ruit<style>i::after { content: "*" }</style><i></i>', 'Fruit*'],
+];
+
+describe('what is spoken of <bind-spinner>', () => {
+  for (const [label, name] of LABELS) {
+    it(`takes the name "${name}" from ${label}`, async () => {
+      const [, spinner] = await twins(`<label>${label} CONTROL</label>`);
+      expect(combobox(spinner).ariaLabel).to.equal(name);
+    });
+  }
+
+  it('points the combobox at its label, description and error message', async () => {
+    const [, spinner] = await twins(
+      '<label for="c#">Fruit</label> CONTROL <p id="d#">Ripe</p><p id="e#">Wrong</p>',
+      'aria-describedby="d#" aria-errormessage="e#" aria-invalid="true"',
+    );
+    const { ariaLabelledByElements, ariaDescribedByElements, ariaErrorMessageElements, ariaInvalid } =
+      combobox(spinner);
+    const related = [...ariaLabelledByElements, ...ariaDescribedByElements, ...ariaErrorMessageElements];
+    expect([...related.map((each) => each.textContent), ariaInvalid]).to.eql(['Fruit', 'Ripe', 'Wrong', 'true']);
+  });
+
+  describe("in the browser's accessibility tree, beside <select>", () => {
+    beforeEach(function () {
+      skipUnless(this, 'a11y-tree');
+    });
+
+    for (const [label, name] of LABELS) {
+      for (const markup of [`<label for="c#">${label}</label> CONTROL`, `<label>${label} CONTROL</label>`]) {
+        it(`is named by ${markup}`, () => twins(markup).then(() => expectAlike({ name })));
+      }
+    }
+
+    for (const mode of ['', 'searchable', 'clearable', 'multiple']) {
+      it(`follows the page's attributes and texts (${mode || 'plain'})`, async () => {
+        const both = await twins(
+          '<label><b>Fruit</b> CONTROL</label><p id="d#">Ripe</p>',
+          'aria-describedby="d#"',
+          mode,
+        );
+        await expectAlike({ name: 'Fruit', description: 'Ripe', value: 'Fig', invalid: 'false' });
+        for (const [change, expected] of [
+          [(control) => (control.previousElementSibling.textContent = 'Food'), { name: 'Food' }],
+          [(control) => control.setCustomValidity('No figs'), { invalid: 'true' }],
+          [(control) => control.setCustomValidity(''), { invalid: 'false' }],
+          [(control) => control.setAttribute('aria-invalid', 'true'), { invalid: 'true' }],
+          [(control) => control.setAttribute('aria-errormessage', `d${control.id[1]}`), { hasErrorMessage: true }],
+          [(control) => control.removeAttribute('aria-describedby'), { description: '' }],
+          [(control) => (control.title = 'Hint'), { description: 'Hint' }],
+          [(control) => control.setAttribute('aria-label', 'Own'), { name: 'Own' }],
+          [(control) => control.setAttribute('aria-labelledby', `d${control.id[1]}`), { name: 'Ripe' }],
+          [(control) => (control.disabled = true), { disabled: true }],
+        ] as any) {
+          both.forEach(change);
+          await frames(1);
+          await expectAlike(expected);
+        }
+      });
+    }
+
+    it('is invalid while it is required and empty', async () => {
+      const [select, spinner] = await twins('<label>Fruit CONTROL</label>', 'required');
+      select.selectedIndex = spinner.selectedIndex = -1;
+      await expectAlike({ value: '' });
+      expect((await accessibleNodes('combobox'))[1].required).to.equal(true);
+    });
+
+    it('has the focus on the combobox, and the highlighted option as its active descendant', async () => {
+      const spinner = await spinnerWith('searchable multiple values="[3]"');
+      await click(spinner);
+      await type('san');
+      await press('ArrowDown');
+      const [box] = await accessibleNodes('combobox');
+      expect(box).to.deep.include({
+        name: 'City',
+        description: 'San José',
+        value: 'san',
+        focused: true,
+        expanded: true,
+        autocomplete: 'list',
+        activedescendant: ['Lausanne'],
+      });
+      expect((await accessibleNodes('listbox'))[0]).to.include({ name: 'City', multiselectable: true });
+      expect((await accessibleNodes('option')).map(({ name, selected }) => [name, selected])).to.eql([
+        ['San José', true],
+        ['Lausanne', false],
+      ]);
+      expect((await accessibleNodes('button')).map(({ name }) => name)).to.eql(['Remove San José']);
+      await expectAccessible(spinner);
+    });
+  });
+});
