@@ -1,0 +1,3 @@
+import { ourView } from '../our-view.js';
+
+export const start = (rows) => ourView(rows, (list, row) => list.set(row.id, row));
