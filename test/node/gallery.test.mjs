@@ -59,6 +59,31 @@ test('the search story finds a city', () =>
     await expectTexts(page, '.row .grow', ['Reykjavík Iceland']);
   }));
 
+test('the price board stays in order while it changes, and finds a symbol', () =>
+  story('price-board', async (page) => {
+    await page.waitForSelector('.row');
+    const gains = (await textsOf(page, '.up')).map(parseFloat);
+    assert.ok(gains.length > 5 && gains.every((gain, i) => !(gain > gains[i - 1])));
+    await page.locator('[type=search]').fill('aaaa');
+    await expectTexts(page, '.row b', ['AAAA']);
+  }));
+
+test('the grouped search shows a city under its country', () =>
+  story('grouped-search', async (page) => {
+    await page.locator('input').fill('reykjavik');
+    await expectTexts(page, '.row .grow', ['Iceland', 'Reykjavík']);
+  }));
+
+test('the folder tree closes, takes a file, and opens in full', () =>
+  story('folder-tree', async (page) => {
+    await press(page, 'Close all');
+    await expectTexts(page, 'p[role=status]', ['8 rows']);
+    await page.locator('[aria-label="Add a file to Folder 2"]').click();
+    await expectTexts(page, '.file', ['New file']);
+    await press(page, 'Open all');
+    await expectTexts(page, 'p[role=status]', ['100,001 rows']);
+  }));
+
 test('the feed story fails, and recovers', () =>
   story('feed', async (page) => {
     await page.waitForSelector('.row');
