@@ -1,12 +1,13 @@
 const box = document.getElementById('box');
 
-export function drive({ jobs }) {
+export function drive(tables) {
   return {
-    names: () => Object.keys(jobs),
+    names: (table) => Object.keys(tables[table]),
 
-    async time(name, count) {
+    async time(table, name, count) {
       box.replaceChildren();
-      const job = await jobs[name](count, box);
+      box.hidden = true;
+      const job = await tables[table][name](count, box);
       globalThis.gc();
       const start = performance.now();
       const check = await job();

@@ -51,7 +51,8 @@ export function drive(contestant) {
       const same = actual.length === expected.length && expected.every((row, i) => row.price === actual[i].price);
       if (!same) throw new Error('The view has the wrong rows.');
       const shown = document.querySelector('#box p');
-      if (shown && shown.textContent !== `${expected[0].name} ${expected[0].price}`) throw new Error('The list is stale.');
+      if (shown && shown.textContent !== `${expected[0].name} ${expected[0].price}`)
+        throw new Error('The list is stale.');
     },
   };
 }

@@ -82,7 +82,9 @@ export async function run(lab, { contestants: chosen, samples = 3, rows = [100_0
         ...measured.map((name) => row(name, (label) => figure(median(name, label, count)))),
         ...Object.entries(baselines)
           .filter(([name]) => measured.includes(name))
-          .map(([name, base]) => row(`${name} / ${base}`, (label) => ratio([name, label, count], [base, label, count]))),
+          .map(([name, base]) =>
+            row(`${name} / ${base}`, (label) => ratio([name, label, count], [base, label, count])),
+          ),
       ],
     );
   }
@@ -91,7 +93,9 @@ export async function run(lab, { contestants: chosen, samples = 3, rows = [100_0
     ['', ...heads],
     chosen.map((name) => [name, ...byCount(name, 'bytes')]),
   );
-  printTable(`A frame with ${EDITS_PER_FRAME} changes of a field, in a virtual list: ms of main-thread CPU`, ['', ...heads], [
-    [FIELDS, ...byCount(FIELDS, 'frame')],
-  ]);
+  printTable(
+    `A frame with ${EDITS_PER_FRAME} changes of a field, in a virtual list: ms of main-thread CPU`,
+    ['', ...heads],
+    [[FIELDS, ...byCount(FIELDS, 'frame')]],
+  );
 }

@@ -1,4 +1,14 @@
-import { batch, inflate, layout, MergeObservableList, observable, ObservableList } from 'bind-elements';
+import {
+  batch,
+  inflate,
+  layout,
+  MergeObservableList,
+  observable,
+  ObservableField,
+  ObservableList,
+} from 'bind-elements';
+
+export { edits } from '../edits.js';
 
 const range = (length, make = (id) => ({ id })) => Array.from({ length }, (_, id) => make(id));
 const scattered = (a, b) => ((a.id * 7919) % 10_007) - ((b.id * 7919) % 10_007);
@@ -49,8 +59,18 @@ export const jobs = {
       return () => view.at(-1) === -1;
     };
   },
-  'merge: add segments one by one': (count) => () => {
+  'live views: a search keystroke': (count) => {
+    const text = new ObservableField('');
+    const view = new ObservableList(range(count, String)).filtered((name) => name.includes(text.get()));
+    view.onChange(() => {});
+    return () => {
+      text.set('12');
+      return () => view.at(0) === '12';
+    };
+  },
+  'watched merge: add segments one by one': (count) => () => {
     const merge = new MergeObservableList();
+    merge.onChange(() => {});
     for (let id = 0; id < count; id++) merge.insertList(new ObservableList([id]));
     const { length } = merge;
     return () => length === count;
