@@ -1,16 +1,17 @@
 import { isTemplate } from '../../src/template/content.js';
+import { unshadowed } from '../../src/template/unshadowed.js';
 
 /** The values of an element's attributes, or a text node's text. */
 export function ownTexts(node: Node): string[] {
   if (node.nodeType === Node.TEXT_NODE) return [(node as Text).data];
-  return Array.from((node as Element).attributes ?? [], ({ value }) => value);
+  return Array.from(unshadowed(node as Element).attributes ?? [], ({ value }) => value);
 }
 
 /** The texts and attribute values below `parent`. An element for which `enters` is false gives only its attributes. */
 export function writtenTexts(parent: Node, enters: (element: Element) => boolean): string[] {
   // React, Vue and Angular put a template's children in the element itself.
   const root = isTemplate(parent) && parent.content?.hasChildNodes() ? parent.content : parent;
-  return [...root.childNodes].flatMap((node) => textsOf(node, enters));
+  return [...unshadowed(root).childNodes].flatMap((node) => textsOf(node, enters));
 }
 
 /** As `writtenTexts`, with those of `node` itself. A template that is not entered gives nothing: it is another's. */

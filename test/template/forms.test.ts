@@ -127,6 +127,17 @@ describe('a form with a control for the name of every member', () => {
     await until(() => model.word === '');
   });
 
+  it('works with each of them alone, too', async () => {
+    const forms = names.map((name) => `<form><button name="${name}"></button></form>`);
+    const items = new ObservableList([1, 2]);
+    const lists = forms.map((form) => `<div items="@{items}"><template>${form}</template></div>`);
+    const { root } = show(lists.join(''), { items });
+    items.move(0, 1);
+    items.pop();
+    await tick();
+    expect(root.querySelectorAll('form')).to.have.length(names.length);
+  });
+
   const FORM = `<form>${CONTROLS}<p>@{item}</p></form>`;
   for (const [name, markup] of Object.entries({
     'is a row': `<div items="@{items}"><template>${FORM}</template></div>`,
