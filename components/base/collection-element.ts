@@ -90,6 +90,7 @@ export abstract class CollectionElement<T = unknown> extends TemplateElement {
     this.status = new StatusViews(this.repeater, this.features, () => {
       this.#endFallback();
       this.statusChanged();
+      for (const feature of this.features.all) feature.statusChanged?.();
     });
   }
 

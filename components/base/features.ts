@@ -16,6 +16,8 @@ export interface Feature {
   decorate?(row: Row): void;
   /** Returns true to take over the removal of a row whose item has left. */
   exit?(row: Row): boolean;
+  /** Called after the `header`, `footer`, `empty`, `loading` and `error` templates were updated. */
+  statusChanged?(): void;
   /** The state of whatever the feature loads. It is tracked. */
   loadStatus?(): LoadStatus | undefined;
   /** Called when the element leaves the page. An `update` follows if it returns. */

@@ -11,4 +11,5 @@ export type {
   RangeChangeEvent,
   SelectionChangeEvent,
 } from '../list/events.js';
+export type { ScrollState } from '../list/features/scroll-state/format.js';
 export { BindList, type ListStrings } from '../list/list.js';

@@ -1,10 +1,13 @@
 // `<bind-list>` with every feature.
 import '../features/animation.js';
 import '../features/forms.js';
+import '../features/grid.js';
 import '../features/lit.js';
 import '../features/reorder.js';
 import '../features/selection.js';
 import '../features/src.js';
+import '../features/sticky.js';
+import '../features/table.js';
 import '../features/virtual.js';
 import '../features/warnings.js';
 

@@ -2,7 +2,9 @@ import type { Row } from '../../src/items/row.js';
 import type { CollectionContext } from '../base/collection-element.js';
 import type { Feature } from '../base/features.js';
 import type { LayoutManager } from '../scrolling/layout-managers.js';
+import type { PlacementClass } from '../scrolling/linear-placement.js';
 import type { IndexRange, LayoutHost, RowLayout } from '../scrolling/row-layout.js';
+import type { ScrollState } from './features/scroll-state/format.js';
 import type { BindList } from './list.js';
 
 /** What the list's features see of it. */
@@ -24,14 +26,24 @@ export interface ListFeature extends Feature {
   readonly needsFocus?: boolean;
   /** Whether the feature shows something besides rows, which a list may not contain. */
   readonly addsContent?: boolean;
+  /** Whether the feature tells assistive technology what the element and its rows are, in the list's place. */
+  readonly ownsRoles?: boolean;
+  /** What the element's `scrollState` reads and sets. */
+  scrollState?: ScrollState | null;
   /** What the element's `selectedItems` reads and sets. */
   selectedItems?: readonly unknown[];
   /** Gives a layout, if the feature has the one that `manager` describes. */
   createLayout?(manager: LayoutManager, host: LayoutHost): RowLayout | undefined;
+  /** Says how a virtual layout places its rows, if the feature has the one that `manager` describes. */
+  placementFor?(manager: LayoutManager): PlacementClass | undefined;
   /** The indexes whose rows must exist even out of view. */
   keptIndexes?(): number[];
   /** Returns true if it has answered the element's `focus()`. */
   focus?(options?: FocusOptions): boolean;
+  /** Called when the page asks for `scrollToIndex`. */
+  onScrollToIndex?(): void;
+  /** Returns true if it has taken over the element's `scrollTo` or, if `isRelative`, its `scrollBy`. */
+  onScrollRequest?(options: ScrollToOptions, isRelative: boolean): boolean;
   /** Called when the focus enters the element, or something in it. */
   onFocus?(event: FocusEvent): void;
   /** Returns true if it has used the key. */

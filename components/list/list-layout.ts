@@ -51,6 +51,7 @@ function managerOf(list: BindList): LayoutManager | null {
   const { layout, layoutManager: given, orientation, reverse, spanCount, minColumnWidth } = list;
   if (given) checkWord('layoutManager.type', given.type, LAYOUT_TYPES);
   if (given || !layout) return given ?? null;
-  const spans = layout === 'linear' ? 1 : minColumnWidth == null ? (spanCount ?? 2) : { minColumnWidth };
+  const spans =
+    layout === 'linear' || layout === 'table' ? 1 : minColumnWidth == null ? (spanCount ?? 2) : { minColumnWidth };
   return layoutManager(layout, spans, { orientation: orientation ?? undefined, reverse });
 }

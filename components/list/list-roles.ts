@@ -3,6 +3,8 @@ import { accessibleName } from '../base/accessible-name.js';
 import { hasControl } from '../interaction/controls.js';
 import { setAttribute } from '../base/set-attribute.js';
 
+const OWN_ATTRIBUTES = ['role', 'aria-multiselectable', 'aria-orientation'];
+
 /** What the roles depend on. */
 export interface ListState {
   selection: string | undefined;
@@ -11,6 +13,8 @@ export interface ListState {
   grouped: boolean;
   empty: boolean;
   busy: boolean;
+  /** Whether a feature gives the roles instead. */
+  delegated: boolean;
 }
 
 /**
@@ -21,17 +25,23 @@ export class ListRoles {
   /** The role that we last gave the element. Any other is the page's, and then all roles are left to the page. */
   #given: string | null = null;
   #tabStop = false;
+  #delegated = false;
 
   constructor(readonly host: HTMLElement) {}
 
   get #managed(): boolean {
     const role = this.host.getAttribute('role');
-    return role === this.#given || /^(?:null|list|listbox)$/.test(String(role));
+    return !this.#delegated && (role === this.#given || /^(?:null|list|listbox)$/.test(String(role)));
   }
 
-  updateHost(container: HTMLElement, { selection, horizontal, grouped, empty, busy }: ListState): void {
+  updateHost(container: HTMLElement, { selection, horizontal, grouped, empty, busy, delegated }: ListState): void {
     const { host } = this;
     setAttribute(host, 'aria-busy', busy || null);
+    if (delegated && !this.#delegated && this.#managed) {
+      for (const element of [host, container]) for (const name of OWN_ATTRIBUTES) element.removeAttribute(name);
+      container.removeAttribute('aria-label');
+    }
+    this.#delegated = delegated;
     if (!this.#managed) return;
     const [list, other] = grouped ? [container, host] : [host, container];
     // A listbox must have options.

@@ -13,11 +13,15 @@ export const listStyles = css`
     contain-intrinsic-inline-size: 16em;
   }
   :host([data-follows]) {
+    display: flow-root;
     overflow: visible;
   }
   .stage,
   .frame,
   .rows,
+  .spacer,
+  .window,
+  .gauge,
   ::slotted([data-row]) {
     display: contents;
   }

@@ -14,6 +14,7 @@ import { markDisabled } from '../base/mark-disabled.js';
 import { checkWord, type LayoutManager, type Orientation } from '../scrolling/layout-managers.js';
 import type { IndexRange, ScrollToIndexOptions } from '../scrolling/row-layout.js';
 import { createStage } from '../scrolling/stage.js';
+import type { ScrollState } from './features/scroll-state/format.js';
 import type { ListContext, ListFeature } from './list-feature.js';
 import { ListLayout } from './list-layout.js';
 import { ListRoles } from './list-roles.js';
@@ -21,10 +22,12 @@ import { listStyles } from './list.styles.js';
 import { RangeEvents } from './range-events.js';
 import { onListClick } from './row-click.js';
 
-/** The words that `<bind-list>` speaks. */
+/** The words that `<bind-list>` speaks or prints. */
 export interface ListStrings {
   /** After the user has moved an item. `position` counts from 1. */
   moved(label: string, position: number, count: number): string;
+  /** On paper, if not all rows were printed. `first` and `last` count from 1. */
+  printed(first: number, last: number, count: number): string;
 }
 
 /**
@@ -60,6 +63,7 @@ export class BindList<T = unknown> extends CollectionElement<T> {
     minColumnWidth: { attribute: 'min-column-width', type: Number },
     reverse: { type: Boolean },
     layoutManager: { attribute: false },
+    scrollState: { attribute: false, noAccessor: true },
     stickToEnd: { attribute: 'stick-to-end', type: Boolean },
     selection: {},
     itemLabel: { attribute: 'item-label' },
@@ -69,7 +73,7 @@ export class BindList<T = unknown> extends CollectionElement<T> {
   };
 
   /** Keeps only the rows in view. Without it, every row is in the DOM and the page's CSS arranges them. */
-  declare layout: 'linear' | 'grid' | 'staggered' | null | undefined;
+  declare layout: 'linear' | 'grid' | 'staggered' | 'table' | null | undefined;
   /** The direction of scrolling. Vertical by default. */
   declare orientation: Orientation | null | undefined;
   /** The number of columns of a grid. 2 by default. */
@@ -145,11 +149,38 @@ export class BindList<T = unknown> extends CollectionElement<T> {
     this.selectedItems = same ? this.selectedItems : item == null ? [] : [item];
   }
 
+  /** The position as plain JSON, or null while there are no rows. It can be set before the items arrive. */
+  get scrollState(): ScrollState | null {
+    // Lit reads every property before the first update, which is no use of the feature.
+    if (this.hasUpdated) this.features.require('scroll-state', 'scrollState');
+    return this.features.first(({ scrollState }) => scrollState) ?? null;
+  }
+
+  set scrollState(state: ScrollState | null | undefined) {
+    const memory = this.features.require('scroll-state', 'scrollState');
+    if (memory) memory.scrollState = state ?? null;
+  }
+
   /** Scrolls to a row. Resolves when it is there, or the user has scrolled elsewhere. The index is clamped. */
   scrollToIndex(index: number, options: ScrollToIndexOptions = {}): Promise<void> {
     check(typeof index === 'number' && !Number.isNaN(index), 'a number as the index', index);
+    check(Number.isFinite(options.offset ?? 0), 'a number of pixels as the offset', options.offset);
     checkWord('align', options.align ?? 'start', ['start', 'center', 'end', 'nearest']);
-    return this.updateComplete.then(() => this.#layout.current.scrollTo(Math.max(0, Math.floor(index)), options));
+    for (const feature of this.features.all) feature.onScrollToIndex?.();
+    const { align, behavior, offset } = options;
+    return this.updateComplete.then(() =>
+      this.#layout.current.scrollTo(Math.max(0, Math.floor(index)), { align, behavior, offset }),
+    );
+  }
+
+  override scrollTo(options?: ScrollToOptions | number, top?: number): void {
+    const request = top !== undefined ? { left: options as number, top } : { ...(options as ScrollToOptions) };
+    if (!this.features.first((feature) => feature.onScrollRequest?.(request, false))) return super.scrollTo(request);
+  }
+
+  override scrollBy(options?: ScrollToOptions | number, top?: number): void {
+    const request = top !== undefined ? { left: options as number, top } : { ...(options as ScrollToOptions) };
+    if (!this.features.first((feature) => feature.onScrollRequest?.(request, true))) return super.scrollBy(request);
   }
 
   /** In a list that can be selected or reordered, focuses the current row. */
@@ -170,9 +201,12 @@ export class BindList<T = unknown> extends CollectionElement<T> {
 
   /** @internal */
   protected override featureUses(): FeatureUses {
+    const type = this.#layout.manager?.type;
+    // The other layouts bring `virtual` with them, so the error names only the import that is needed.
+    const layout = type === 'linear' ? 'virtual' : type === 'staggered' ? 'grid' : type;
     return {
       ...super.featureUses(),
-      virtual: this.#layout.manager && 'the layout',
+      ...(layout && { [layout]: `the ${type} layout` }),
       animation: this.animated && 'the animated attribute',
       selection: (this.selection || this.#initialSelection.length > 0) && 'the selection',
       reorder: this.reorderable && 'the reorderable attribute',
@@ -220,6 +254,7 @@ export class BindList<T = unknown> extends CollectionElement<T> {
       grouped: this.status.shown.size > 0 || this.features.all.some(({ addsContent }) => addsContent),
       empty: this.repeater.source.length === 0,
       busy: this.status.loading,
+      delegated: this.features.all.some(({ ownsRoles }) => ownsRoles),
     });
   }
 

@@ -1,8 +1,34 @@
 import { parentOf } from '../../src/items/placement.js';
-import type { Axis } from './axis.js';
+import { pixelsOf, type Axis } from './axis.js';
+
+export function pageOf({ ownerDocument }: Element): HTMLElement {
+  return (ownerDocument.scrollingElement ?? ownerDocument.documentElement) as HTMLElement;
+}
 
 function overflows(element: Element, axis: Axis): boolean {
   return element[axis.scrollSize] > element[axis.clientSize] + 1;
+}
+
+/** The length inside an element's padding. */
+export function innerSize(element: Element, axis: Axis): number {
+  const style = getComputedStyle(element);
+  return element[axis.clientSize] - pixelsOf(style, `padding-${axis.start}`) - pixelsOf(style, `padding-${axis.end}`);
+}
+
+/** Whether a box has a size of its own, and does not just grow with its content. */
+function isBounded(box: HTMLElement, axis: Axis, frame: HTMLElement | undefined): boolean {
+  // The frame leaves out what hangs out of a row, such as a menu.
+  const spare = frame ? innerSize(box, axis) - frame[axis.offsetSize] : 0;
+  if (frame ? spare < -1.5 : overflows(box, axis)) return true;
+  // A box that its rows do not fill yet is bounded too, if something else gave it its size or will limit it.
+  const limited = spare > 1.5 || getComputedStyle(box)[axis.maxSize] !== 'none';
+  return limited && box[axis.clientSize] <= pageOf(box)[axis.clientSize];
+}
+
+/** Whether the scrolling of the elements around this one leaves it where it is. */
+function isDetached(element: HTMLElement): boolean {
+  const isFixed = getComputedStyle(element).position === 'fixed' && !element.offsetParent;
+  return isFixed || element.matches(':popover-open, :modal');
 }
 
 /**
@@ -10,21 +36,15 @@ function overflows(element: Element, axis: Axis): boolean {
  * else the page. `frame` is the element around everything in the box, if there is one.
  */
 export function findScroller(box: HTMLElement, axis: Axis, frame?: HTMLElement): HTMLElement {
-  const { body, documentElement, scrollingElement } = box.ownerDocument;
-  const page = (scrollingElement ?? documentElement) as HTMLElement;
-  if (overflows(box, axis)) return box;
-  // A box that its rows do not fill yet is bounded too, if something else gave it its size or will limit it.
-  const size = box[axis.clientSize];
-  const style = getComputedStyle(box);
-  const padding = (side: string): number => parseFloat(style.getPropertyValue(`padding-${side}`));
-  const spare = frame ? size - frame[axis.offsetSize] - padding(axis.start) - padding(axis.end) : 0;
-  const limited = spare > 1 || style[axis.maxSize] !== 'none';
-  if (limited && size <= page[axis.clientSize]) return box;
-
-  for (let element = parentOf(box); element && element !== documentElement; element = parentOf(element)) {
+  const { body, documentElement } = box.ownerDocument;
+  const page = pageOf(box);
+  if (isBounded(box, axis, frame)) return box;
+  for (let element: HTMLElement | null = box; element && element !== documentElement; element = parentOf(element)) {
     // The body's overflow is the page's, unless the root has one of its own.
     if (element === body && getComputedStyle(documentElement)[axis.overflow] === 'visible') break;
-    if (overflows(element, axis) && /auto|scroll/.test(getComputedStyle(element)[axis.overflow])) return element;
+    const scrolls = element !== box && /auto|scroll/.test(getComputedStyle(element)[axis.overflow]);
+    if (scrolls && overflows(element, axis)) return element;
+    if (isDetached(element)) return element[axis.clientSize] <= page[axis.clientSize] ? element : page;
   }
   return page;
 }

@@ -11,14 +11,14 @@ export type Spans = number | { minColumnWidth: number };
 
 /** Describes a recycling layout. Get one from `LayoutManagers`; any number of lists can share it. */
 export interface LayoutManager {
-  readonly type: 'linear' | 'grid' | 'staggered';
+  readonly type: 'linear' | 'grid' | 'staggered' | 'table';
   readonly orientation: Orientation;
   readonly reverse: boolean;
   readonly spanCount: number;
   readonly minColumnWidth: number | undefined;
 }
 
-export const LAYOUT_TYPES = ['linear', 'grid', 'staggered'] as const;
+export const LAYOUT_TYPES = ['linear', 'grid', 'staggered', 'table'] as const;
 const MAX_SPANS = 1000;
 
 /** Throws unless `value` is one of the `allowed` words. */
@@ -32,6 +32,9 @@ export function layoutManager(type: LayoutManager['type'], spans: Spans, options
   const { orientation = 'vertical', reverse } = options;
   checkWord('layout', type, LAYOUT_TYPES);
   checkWord('orientation', orientation, ['vertical', 'horizontal']);
+  if (type === 'table' && (reverse || orientation !== 'vertical')) {
+    throw new RangeError('A table cannot be horizontal or reversed');
+  }
   const minColumnWidth = typeof spans === 'object' ? spans?.minColumnWidth : undefined;
   const spanCount = minColumnWidth === undefined ? (spans as number) : 1;
   if (minColumnWidth !== undefined && !(minColumnWidth >= 1)) {

@@ -3,21 +3,29 @@ import { css } from '@lit/reactive-element';
 /**
  * For this structure inside the box that scrolls, where `data-flow` names a virtual layout's type and direction:
  *
- *     <div class="stage" data-flow="linear vertical"><div class="frame">
- *       (header) <div class="rows"><slot></slot></div> (footer)
- *     </div></div>
+ *     .stage[data-flow]     fills the box, to keep a short reversed list at the far end
+ *       .frame              is as long as its content, which is how a bounded box is told from one that grows
+ *         (header)
+ *         .rows             is as long as all rows would be
+ *           .spacer         stands for the rows before, where the browser needs something to be there
+ *           .window         holds the rows that exist, in normal flow
+ *             .gauge        shrinks as they grow, so that one can observe them in a window of fixed size
+ *           .spacer         stands for the rows after
+ *         (footer)
  *
- * The box's own `display` is left to the page. The frame is as long as its content, which is how a bounded box is told
- * from one that grows; the stage fills the box, to keep a short reversed list at the far end.
+ * The box's own `display` is left to the page. Flex boxes keep margins from collapsing.
  */
 export const layoutStyles = css`
   [data-flow],
-  [data-flow] .frame {
+  [data-flow] :is(.frame, .rows, .window) {
     display: flex;
-    gap: inherit;
     flex: none;
-    flex-direction: column;
+    flex-direction: inherit;
+    gap: inherit;
     overflow-anchor: none;
+  }
+  [data-flow] {
+    flex-direction: column;
   }
   [data-flow~='reverse'] {
     flex-direction: column-reverse;
@@ -32,71 +40,117 @@ export const layoutStyles = css`
   [data-flow~='horizontal'][data-flow~='reverse'] {
     flex-direction: row-reverse;
   }
-  [data-flow] .frame {
-    flex-direction: inherit;
-  }
   /* Nothing announces a change of direction, so this makes it a resize. */
   [data-flow~='horizontal'] .frame:dir(rtl) {
     padding-left: 0.05px;
   }
   [data-flow] .rows {
-    display: grid;
-    gap: inherit;
-    flex: none;
     position: relative;
     isolation: isolate;
   }
-  [data-flow~='vertical'] .rows {
-    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
-    overflow-y: clip;
-  }
-  /* Positioned rows have no say in the width, so this gives one to a list in a box that shrinks to fit. */
-  [data-flow~='vertical'] .rows::before {
-    content: '';
-    display: grid;
-    grid-area: 1 / 1 / 2 / -1;
-    grid-template-columns: minmax(0, 16em);
-  }
-  [data-flow='linear vertical'] .rows:not([data-groups]) {
-    display: block;
-  }
   [data-flow~='horizontal'] .rows {
-    grid-template-columns: minmax(0, 1fr);
     /* An empty box cannot be scrolled, and this one is empty before its first row. */
     min-height: 1px;
-    overflow-x: clip;
+  }
+  /* The rows that happen to exist have no say in the width. This gives one to a list in a box that shrinks to fit. */
+  [data-flow~='vertical'] .window {
+    contain: inline-size;
+  }
+  [data-flow~='vertical'] .rows::after {
+    content: '';
+    display: grid;
+    grid-template-columns: minmax(0, 16em);
+  }
+  [data-flow] .spacer {
+    position: absolute;
+    display: block;
+    inset-inline-start: 0;
+    pointer-events: none;
+  }
+  [data-flow~='vertical'] .spacer {
+    min-width: 100%;
+  }
+  [data-flow~='horizontal'] .spacer {
+    top: 0;
+    min-height: 100%;
+  }
+  /* An empty box would not keep the sideways scroll position. */
+  .rows:not([data-snaps]) .spacer {
+    box-sizing: border-box;
+    padding: 1px 0 0 1px;
+  }
+  [data-flow] .spacer:not([style*='px']) {
+    display: none;
+  }
+  [data-snaps] .spacer {
+    scroll-snap-align: start;
+  }
+  [data-flow] .gauge {
+    display: none;
+  }
+  [data-flow] [data-sized] .gauge {
+    display: block;
+    flex: 1 1 100000px;
+    align-self: start;
+  }
+  [data-flow~='vertical'] .gauge {
+    margin-top: -100000px;
+  }
+  [data-flow~='horizontal'] .gauge {
+    margin-inline-start: -100000px;
   }
   [data-flow] ::slotted([data-row]) {
     display: flow-root;
   }
-  [data-flow] ::slotted([slot]) {
-    flex: none;
+  [data-flow] ::slotted(*) {
+    flex: none !important;
   }
-  [data-flow~='vertical'] .rows ::slotted(*) {
-    position: absolute !important;
-    inset-inline: 0;
+  [data-flow] .window ::slotted(*) {
+    position: relative;
   }
-  /* In the flow, all in one cell, so that the tallest gives the list its height. */
-  [data-flow~='horizontal'] .rows ::slotted(*) {
-    position: relative !important;
-    grid-area: 1 / 1 / span 1 / -1;
-    justify-self: start;
+  /* As a block would, a row with automatic margins still takes the room that it may. */
+  [data-flow~='vertical'] .window ::slotted(*) {
+    width: -moz-available;
+    width: -webkit-fill-available;
+  }
+  [data-flow~='horizontal'] .window ::slotted(*) {
     width: max-content;
   }
-  [data-flow~='horizontal'][data-flow~='reverse'] .rows ::slotted(*) {
-    justify-self: end;
-  }
-  .stage .rows ::slotted([data-sticky]) {
+  [data-flow] .window ::slotted([data-sticky]) {
     position: sticky !important;
     z-index: 1;
     background: Canvas;
   }
-  [data-flow~='vertical'] .rows ::slotted([data-sticky]) {
-    inset-inline: auto;
-    grid-area: 1 / 1;
-    align-self: start;
+  [data-flow$='vertical'] ::slotted([data-sticky]) {
+    top: 0;
   }
-  [data-flow~='vertical'][data-flow~='reverse'] .rows ::slotted([data-sticky]) {
-    align-self: end;
+  [data-flow$='vertical reverse'] ::slotted([data-sticky]) {
+    bottom: 0;
+  }
+  [data-flow$='horizontal'] ::slotted([data-sticky]) {
+    inset-inline-start: 0;
+  }
+  [data-flow$='horizontal reverse'] ::slotted([data-sticky]) {
+    inset-inline-end: 0;
+  }
+  [data-flow~='vertical'] .window ::slotted([data-shift]) {
+    position: relative !important;
+    top: var(--_shift) !important;
+  }
+  [data-flow~='horizontal'] .window ::slotted([data-shift]) {
+    position: relative !important;
+    inset-inline: auto;
+    left: var(--_shift) !important;
+  }
+  [data-flow~='vertical'] ::slotted([data-reserve]) {
+    margin-bottom: var(--_reserve) !important;
+  }
+  [data-flow~='horizontal'] ::slotted([data-reserve]) {
+    margin-inline-end: var(--_reserve) !important;
+  }
+  ::slotted([data-displaced]) {
+    opacity: 0 !important;
+    pointer-events: none !important;
+    transition: none !important;
   }
 `;

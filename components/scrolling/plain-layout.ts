@@ -1,15 +1,20 @@
 import { bisect } from '../../src/collections/bisect.js';
 import type { Repeater } from '../../src/items/repeater.js';
 import type { Row } from '../../src/items/row.js';
-import { SizeWatch } from './resize.js';
+import { SizeWatch, windowOf } from './resize.js';
 import {
   alignmentDistance,
   isSmooth,
+  isSticky,
+  landingZone,
+  markRow,
+  staysAtEnd,
+  type Landing,
   type LayoutHost,
+  type Position,
   type RowLayout,
-  type ScrollToIndexOptions,
 } from './row-layout.js';
-import { Viewport } from './viewport.js';
+import { Viewport, type Geometry } from './viewport.js';
 
 /** A list that sticks to its end watches the sizes of this many of its last children. */
 const TAIL = 50;
@@ -22,10 +27,6 @@ export function rectOf({ box }: Row): DOMRect {
   return range.getBoundingClientRect();
 }
 
-function isSticky({ box }: Row): boolean {
-  return box.hasAttribute('data-sticky');
-}
-
 /** Every row exists, and the page's CSS arranges them. It measures once a frame at most, and never while rendering. */
 export class PlainLayout implements RowLayout {
   readonly virtual = false;
@@ -35,16 +36,18 @@ export class PlainLayout implements RowLayout {
   readonly #host: LayoutHost;
   readonly viewport: Viewport;
   readonly #tail = new SizeWatch(() => this.#request());
+  readonly #rowSizes = new SizeWatch(() => this.#request());
+  #hasHeaders = false;
   #atEnd = true;
   #frame = 0;
   /** A jump that was asked for while there was nothing to see. */
-  #pending: [number, ScrollToIndexOptions] | undefined;
+  #pending: [number, Landing] | undefined;
 
   constructor(repeater: Repeater, host: LayoutHost, box: HTMLElement, horizontal: boolean) {
     this.#repeater = repeater;
     this.#host = host;
     repeater.restart();
-    this.viewport = new Viewport(box, box, horizontal, false, () => this.#request());
+    this.viewport = new Viewport({ box }, horizontal, false, { changed: () => this.#request() });
   }
 
   get scrolls(): boolean {
@@ -62,34 +65,37 @@ export class PlainLayout implements RowLayout {
     this.#request();
   }
 
-  decorate({ box, choice: { template } }: Row): void {
-    if (template?.hasAttribute('sticky')) box.setAttribute('data-sticky', '');
-    if (template?.hasAttribute('full-span')) box.setAttribute('data-full-span', '');
+  decorate(row: Row): void {
+    markRow(row);
+    this.#hasHeaders ||= isSticky(row);
   }
 
-  async scrollTo(index: number, options: ScrollToIndexOptions): Promise<void> {
+  position(): Position | undefined {
+    if (!this.viewport.read()) return undefined;
+    const row = this.#repeater.rows[this.#countBefore(1, 0.5)] ?? this.#repeater.rows.at(-1);
+    return row && { index: row.index, offset: this.#ownSpan(row)[0] };
+  }
+
+  async scrollTo(index: number, options: Landing): Promise<void> {
     const { viewport } = this;
     const { rows } = this.#repeater;
-    viewport.locate();
-    const view = viewport.read();
+    const view = this.#look();
     this.#atEnd = false;
     this.#pending = view && rows.length > 0 ? undefined : [index, options];
     if (this.#pending) return;
     const row = rows[Math.min(index, rows.length - 1)];
-    const header = rows.findLast((other) => other.index <= row.index && isSticky(other));
-    const cover = header && header !== row ? header.box[viewport.axis.offsetSize] : 0;
-    // A header that is stuck is not at its own place.
-    if (header === row) row.box.removeAttribute('data-sticky');
-    const [start, end] = viewport.span(rectOf(row));
-    this.decorate(row);
+    const header = isSticky(row)
+      ? undefined
+      : rows.findLast((other) => other.index < row.index && isSticky(other))?.box;
+    const cover = header ? viewport.stickyLine(header) + header[viewport.axis.offsetSize] : 0;
+    const zone = landingZone(viewport, row.box, options, cover);
     const smooth = isSmooth(options);
-    viewport.scrollBy(
-      alignmentDistance(options.align ?? 'start', start, end, cover, view!.size),
-      smooth ? 'smooth' : 'instant',
-    );
+    const distance = alignmentDistance(options.align ?? 'start', ...this.#ownSpan(row), ...zone);
+    // Even a scroll by nothing would cancel one that is under way.
+    if (distance !== 0) viewport.scrollBy(distance, smooth ? 'smooth' : 'instant');
     // WebKit has no `scrollend`, so the end is a few frames without movement.
     for (let still = 0, last; smooth && still < 5; last = viewport.last?.scroll) {
-      await new Promise(requestAnimationFrame);
+      await new Promise((resolve) => windowOf(viewport.box).requestAnimationFrame(resolve));
       still = viewport.read()?.scroll === last ? still + 1 : 0;
     }
     this.#atEnd = (viewport.read()?.after ?? Infinity) <= 2;
@@ -98,15 +104,14 @@ export class PlainLayout implements RowLayout {
 
   stop(): void {
     this.viewport.stop();
-    this.viewport.last = undefined;
     this.#tail.set([]);
-    cancelAnimationFrame(this.#frame);
+    this.#rowSizes.set([]);
     this.#frame = 0;
   }
 
   #request(): false {
     if (this.stickToEnd) this.#stick();
-    this.#frame ||= requestAnimationFrame(() => this.#report());
+    this.#frame ||= windowOf(this.viewport.box).requestAnimationFrame(() => this.#frame && this.#report());
     return false;
   }
 
@@ -114,12 +119,12 @@ export class PlainLayout implements RowLayout {
     const { last } = this.viewport;
     const view = this.viewport.read();
     if (view && last && view.scroll !== last.scroll)
-      this.#atEnd = view.after <= 2 || (this.#atEnd && view.scroll > last.scroll);
+      this.#atEnd = staysAtEnd(this.#atEnd, view.scroll - last.scroll, view);
   }
 
   #stick(): void {
     const { viewport } = this;
-    if (viewport.locate()) viewport.last = undefined;
+    viewport.locate();
     this.#noticeScroll();
     if (this.#atEnd && viewport.last && viewport.last.after > 0.5) viewport.scrollBy(viewport.last.after);
     viewport.read();
@@ -129,21 +134,43 @@ export class PlainLayout implements RowLayout {
     this.#frame = 0;
     if (!this.#repeater.active) return;
     if (this.#pending) void this.scrollTo(...this.#pending);
+    const view = this.#look();
+    if (!view) return;
+    const first = this.#countBefore(1, 0.5);
+    const visible = { first, last: this.#countBefore(0, view.size - 0.5) - 1 };
+    this.#host.onRange(visible, { first, last: this.#countBefore(0, view.size + 200) - 1 });
+  }
+
+  /** Finds the scroller, and reads it. */
+  #look(): Geometry | undefined {
     const { viewport } = this;
+    const { box } = viewport;
     viewport.locate();
     this.#noticeScroll();
-    const view = viewport.last;
-    if (!view) return;
+    // A header sticks to the nearest box that could scroll, so one that does not must say so.
+    const follows = this.#hasHeaders && viewport.last?.own === false && box.scrollWidth <= box.clientWidth;
+    box.toggleAttribute('data-follows', follows);
+    // Such a box may have a height after all, which its rows outgrow.
+    this.#rowSizes.set(follows ? box.children : []);
+    return viewport.last;
+  }
+
+  /** Where a row is, or for a header that is stuck, where it belongs. */
+  #ownSpan(row: Row): [number, number] {
+    row.box.removeAttribute('data-sticky');
+    const span = this.viewport.span(rectOf(row));
+    markRow(row);
+    return span;
+  }
+
+  /** How many rows have their start (0) or their end (1) at or before `limit`. */
+  #countBefore(edge: 0 | 1, limit: number): number {
+    const { viewport } = this;
     const { rows } = this.#repeater;
-    // Every header above the view is stuck inside it, and then the row after it says where it belongs.
-    const inPlace = (index: number): Row =>
-      isSticky(rows[index]) && rows[index + 1] && viewport.span(rectOf(rows[index + 1]))[0] < 0
-        ? rows[index + 1]
-        : rows[index];
-    const search = (edge: 0 | 1, limit: number): number =>
-      bisect(rows.length, (index) => viewport.span(rectOf(inPlace(index)))[edge] <= limit);
-    const first = search(1, 0.5);
-    const visible = { first, last: search(0, view.size - 0.5) - 1 };
-    this.#host.onRange(visible, { first, last: search(0, view.size + 200) - 1 });
+    return bisect(rows.length, (index) => {
+      // Every header above the view is stuck inside it, and then the row after it says where it belongs.
+      const next = isSticky(rows[index]) && rows[index + 1] ? viewport.span(rectOf(rows[index + 1]))[0] : Infinity;
+      return next < 0 || viewport.span(rectOf(rows[index]))[edge] <= limit;
+    });
   }
 }

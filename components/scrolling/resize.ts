@@ -3,61 +3,95 @@ import { flush } from '../../src/template/scheduler.js';
 /** Returns whether it scheduled work. */
 export type ResizeListener = (entry: ResizeObserverEntry) => boolean;
 
-const listeners = new Map<Element, Set<ResizeListener>>();
-let observer: ResizeObserver | undefined;
-let resting = false;
-
 /**
  * Work that answers a resize must run before the frame is painted, and changes sizes itself, which a ResizeObserver
- * reports as a loop error. So one observer serves all lists, nested ones too, and looks away from then until the next
- * frame. Observing again reports every size anew, so nothing is missed; listeners must compare.
+ * reports as a loop error. So one observer serves all lists of a document, nested ones too, and pauses from then until
+ * the next frame. Observing again reports every size anew, so nothing is missed; listeners must compare.
  */
-function onResize(entries: ResizeObserverEntry[]): void {
-  let busy = false;
-  for (const entry of entries) for (const listener of listeners.get(entry.target) ?? []) busy = listener(entry) || busy;
-  if (!busy) return;
-  observer!.disconnect();
-  resting = true;
-  requestAnimationFrame(() => {
-    resting = false;
-    for (const element of listeners.keys()) observe(element);
-  });
-  flush();
+class SharedObserver {
+  readonly #listeners = new Map<Element, Set<ResizeListener>>();
+  readonly #window: Window;
+  readonly #observer: ResizeObserver;
+  #paused = false;
+
+  constructor(view: Window & typeof globalThis) {
+    this.#window = view;
+    this.#observer = new view.ResizeObserver((entries) => this.#onResize(entries));
+  }
+
+  add(element: Element, listener: ResizeListener): void {
+    this.#listeners.set(element, (this.#listeners.get(element) ?? new Set()).add(listener));
+    this.#observe(element);
+  }
+
+  remove(element: Element, listener: ResizeListener): void {
+    const listeners = this.#listeners.get(element)!;
+    listeners.delete(listener);
+    if (listeners.size > 0) return;
+    this.#listeners.delete(element);
+    this.#observer.unobserve(element);
+  }
+
+  renew(element: Element): void {
+    this.#observer.unobserve(element);
+    this.#observe(element);
+  }
+
+  #observe(element: Element): void {
+    if (!this.#paused) this.#observer.observe(element, { box: 'border-box' });
+  }
+
+  #onResize(entries: ResizeObserverEntry[]): void {
+    let busy = false;
+    for (const entry of entries) {
+      for (const listener of this.#listeners.get(entry.target) ?? []) busy = listener(entry) || busy;
+    }
+    if (!busy) return;
+    this.#observer.disconnect();
+    this.#paused = true;
+    this.#window.requestAnimationFrame(() => {
+      this.#paused = false;
+      for (const element of this.#listeners.keys()) this.#observe(element);
+    });
+    flush();
+  }
 }
 
-function observe(element: Element): void {
-  if (!resting) (observer ??= new ResizeObserver(onResize)).observe(element, { box: 'border-box' });
+const observers = new WeakMap<Document, SharedObserver>();
+
+/** The window that draws an element, which may be a frame's. */
+export function windowOf({ ownerDocument }: Element): Window & typeof globalThis {
+  return ownerDocument.defaultView ?? window;
+}
+
+function observerOf(element: Element): SharedObserver {
+  const { ownerDocument } = element;
+  if (!observers.has(ownerDocument)) observers.set(ownerDocument, new SharedObserver(windowOf(element)));
+  return observers.get(ownerDocument)!;
 }
 
 /** Listens to the sizes of a changing set of elements. */
 export class SizeWatch {
-  #elements = new Set<Element>();
+  readonly #watched = new Map<Element, SharedObserver>();
 
   constructor(readonly listener: ResizeListener) {}
 
   /** Call while the elements are hidden. If they are back within the frame, the observer alone would see no change. */
   renew(): void {
-    for (const element of this.#elements) {
-      observer?.unobserve(element);
-      observe(element);
-    }
+    for (const [element, observer] of this.#watched) observer.renew(element);
   }
 
   set(elements: Iterable<Element>): void {
+    const watched = this.#watched;
     const next = new Set(elements);
-    for (const element of this.#elements) {
-      if (next.has(element)) continue;
-      const others = listeners.get(element)!;
-      others.delete(this.listener);
-      if (others.size > 0) continue;
-      listeners.delete(element);
-      observer?.unobserve(element);
+    for (const [element, observer] of watched) {
+      if (!next.has(element) && watched.delete(element)) observer.remove(element, this.listener);
     }
     for (const element of next) {
-      if (this.#elements.has(element)) continue;
-      listeners.set(element, (listeners.get(element) ?? new Set()).add(this.listener));
-      observe(element);
+      if (watched.has(element)) continue;
+      const observer = observerOf(element);
+      watched.set(element, observer);
+      observer.add(element, this.listener);
     }
-    this.#elements = next;
   }
 }

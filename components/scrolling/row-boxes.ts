@@ -1,46 +1,53 @@
+import type { RowKind } from '../../src/geometry/size-index.js';
 import type { Row } from '../../src/items/row.js';
-import { FULL_SPAN } from '../../src/geometry/slot.js';
-import { VERTICAL, type Axis } from './axis.js';
+import { pixelsOf } from './axis.js';
 import { SizeWatch } from './resize.js';
+import type { Viewport } from './viewport.js';
 
-type Side = Axis['start' | 'end'];
+/** A row's element along the direction of scrolling. Computed styles are exact and, unlike rectangles, free of transforms. */
+export interface BoxSize {
+  kind: RowKind;
+  /** False for `display: none`, where a row does not even get a gap. */
+  displayed: boolean;
+  /** Without margins. */
+  size: number;
+  /** On the side of the first row, and on the other. */
+  marginStart: number;
+  marginEnd: number;
+}
 
-/** What was last read from, and written to, a row's element. */
 interface BoxState {
-  /** With margins. Undefined when it must be measured again. */
-  size?: number;
-  /** Without margins, to compare with what a ResizeObserver reports. */
-  border?: number;
+  /** Undefined if it must be measured again. */
+  measured?: BoxSize;
+  /** As a ResizeObserver would report it. */
+  observed?: number;
   /** The row's, when it was measured. */
   revision?: number;
   key?: unknown;
-  transitions?: boolean;
-  lane?: number;
-  side?: Side;
-  start?: number;
-  sticky?: boolean;
-  /** The row's own, from before it was sticky. */
-  margins?: Record<string, number>;
+  hasTransitions?: boolean;
+  isSteady?: boolean;
+  shift?: number;
+  reserved?: number;
 }
 
-/** Measures and positions the elements of a virtual layout's rows, touching the DOM only for what has changed. */
+/** Measures and adjusts the elements of a virtual layout's rows, touching the DOM only for what has changed. */
 export class RowBoxes {
-  #states = new WeakMap<Element, BoxState>();
+  readonly #viewport: Viewport;
+  readonly #states = new WeakMap<Element, BoxState>();
   readonly #sizes: SizeWatch;
 
   /** `resized` is called when a row changes its size. */
-  constructor(
-    readonly axis: Axis,
-    resized: () => void,
-  ) {
+  constructor(viewport: Viewport, resized: () => void) {
+    this.#viewport = viewport;
     this.#sizes = new SizeWatch(({ target, borderBoxSize: [{ blockSize, inlineSize }] }) => {
       const state = this.#stateOf(target);
-      const border = axis === VERTICAL ? blockSize : inlineSize;
-      // Without any size, the row is hidden along with its list.
-      if (Math.abs(border - state.border!) < 0.05 || !(blockSize || inlineSize || target.parentElement?.clientWidth))
-        return false;
-      state.size = undefined;
-      state.border = border;
+      const size = viewport.horizontal ? inlineSize : blockSize;
+      const displayed = blockSize + inlineSize > 0;
+      const isSame = Math.abs(size - state.observed!) < 0.05 && displayed !== (state.measured?.displayed === false);
+      const isStillHidden = !displayed && (state.observed === 0 || viewport.box.clientWidth === 0);
+      if (isSame || isStillHidden) return false;
+      state.measured = undefined;
+      state.observed = size;
       resized();
       return true;
     });
@@ -51,70 +58,82 @@ export class RowBoxes {
     this.#sizes.set(rows.map(({ box }) => box));
   }
 
-  forgetSize({ box }: Row): void {
-    this.#stateOf(box).size = undefined;
+  forget({ box }: Row): void {
+    this.#stateOf(box).measured = undefined;
   }
 
-  sizeOf({ box, revision, key }: Row): number {
+  isMeasured({ box, revision }: Row): boolean {
     const state = this.#stateOf(box);
-    if (state.size !== undefined && state.revision === revision) return state.size;
-    state.revision = revision;
-    // Computed styles are exact and, unlike rectangles, free of transforms.
-    const { start, end, size } = this.axis;
+    return !!state.measured && state.revision === revision;
+  }
+
+  measure(row: Row): BoxSize {
+    const { box } = row;
+    const state = this.#stateOf(box);
+    if (this.isMeasured(row)) return state.measured!;
     const style = getComputedStyle(box);
-    const read = (name: string): number => parseFloat(style.getPropertyValue(name)) || 0;
-    const both = (name: string, suffix = ''): number =>
-      read(`${name}-${start}${suffix}`) + read(`${name}-${end}${suffix}`);
-    // A page's `transition: all` would make a recycled row fly to its new place, and grow out of its last item.
-    state.transitions ??= excludePlaceFromTransitions(box, style);
-    if (state.transitions && state.key !== key) {
-      for (const animation of box.getAnimations()) if (animation instanceof CSSTransition) animation.finish();
+    state.hasTransitions ??= style.transitionDuration !== '0s';
+    // A page's transitions would make a recycled row grow out of its last item.
+    if (state.hasTransitions && state.key !== row.key) {
+      for (const animation of box.getAnimations())
+        if ('transitionProperty' in animation) (animation as Animation).finish();
     }
-    state.key = key;
-    if (!state.sticky) state.margins = { [start]: read(`margin-${start}`), [end]: read(`margin-${end}`) };
-    if (style.display === 'none') return (state.size = state.border = 0);
-    state.border = read(size) + (style.boxSizing === 'border-box' ? 0 : both('padding') + both('border', '-width'));
-    return (state.size = Math.max(0, state.border + state.margins![start] + state.margins![end]));
+    state.key = row.key;
+    state.revision = row.revision;
+    state.measured = this.#read(box, style);
+    state.observed = state.measured.size;
+    return state.measured;
   }
 
-  /** Undefined where there is only one. */
-  setLane({ box }: Row, lane: number | undefined): void {
+  /** Shows a row this far from its place in the flow. Undefined leaves its position to the page. */
+  shift({ box }: Row, distance: number | undefined): void {
     const state = this.#stateOf(box);
-    if (state.lane === lane) return;
-    state.lane = lane;
-    state.size = undefined;
-    const lines = lane === undefined ? '' : lane === FULL_SPAN ? '1 / -1' : `${lane + 1} / span 1`;
-    box.style[this.axis === VERTICAL ? 'gridColumn' : 'gridRow'] = lines;
+    if (state.shift === distance) return;
+    state.shift = distance;
+    this.#setLength(box, 'shift', distance && this.#viewport.flipped ? -distance : distance);
   }
 
-  /** Puts a row at `start` from one side of the container. */
-  place({ box }: Row, side: Side, opposite: Side, start: number): void {
+  hasReserve({ box }: Row): boolean {
+    return this.#stateOf(box).reserved !== undefined;
+  }
+
+  /** Holds room for an empty row by a margin, which leaves its own growth to be observed. Undefined gives it up. */
+  reserve(row: Row, size: number | undefined): void {
+    this.#stateOf(row.box).reserved = size;
+    this.#setLength(row.box, 'reserve', size);
+    this.forget(row);
+  }
+
+  /** Keeps a page's `transition: all` from animating what the layout writes. */
+  steady(box: HTMLElement): void {
     const state = this.#stateOf(box);
-    if (state.sticky) {
-      state.sticky = box.toggleAttribute('data-sticky', false);
-      for (const each of [side, opposite]) box.style.setProperty(`margin-${each}`, `${state.margins![each]}px`);
-    }
-    this.#inset(box, state, side, start);
+    if (state.isSteady || !state.hasTransitions) return;
+    state.isSteady = true;
+    box.style.transition = `${getComputedStyle(box).transition}, inset 0s, margin 0s, translate 0s`;
   }
 
-  /**
-   * Makes a row stick between `start` from one side of the container and `rest` from the other. This is the browser's
-   * own `position: sticky`, so it does not lag behind the scrolling. Margins set the limits, and the far one is how the
-   * next header pushes this one away; browsers do not confine a sticky element to a grid area.
-   */
-  stick({ box }: Row, side: Side, opposite: Side, start: number, rest: number): void {
-    const state = this.#stateOf(box);
-    state.sticky = box.toggleAttribute('data-sticky', true);
-    box.style.setProperty(`margin-${side}`, `${state.margins![side] + start}px`);
-    box.style.setProperty(`margin-${opposite}`, `${state.margins![opposite] + rest}px`);
-    this.#inset(box, state, side, 0);
+  /** The style sheet gives these their effect, so nothing in the row's own `style` is overwritten. */
+  #setLength(box: HTMLElement, name: string, length: number | undefined): void {
+    this.steady(box);
+    box.toggleAttribute(`data-${name}`, length !== undefined);
+    box.style.setProperty(`--_${name}`, length === undefined ? null : `${length}px`);
   }
 
-  #inset({ style }: HTMLElement, state: BoxState, side: Side, start: number): void {
-    if (state.side && state.side !== side) style[state.side] = '';
-    if (state.start !== start || state.side !== side) style[side] = `${start}px`;
-    state.side = side;
-    state.start = start;
+  #read(box: HTMLElement, style: CSSStyleDeclaration): BoxSize {
+    const { display } = style;
+    if (display === 'none') return { kind: 'hidden', displayed: false, size: 0, marginStart: 0, marginEnd: 0 };
+    const { axis, flipped } = this.#viewport;
+    // A table's rows have no margins, and their height includes their borders.
+    const inTable = display.startsWith('table-');
+    const sides = (name: string, suffix = ''): number[] =>
+      [axis.start, axis.end].map((side) => (inTable ? 0 : pixelsOf(style, `${name}-${side}${suffix}`)));
+    let size = pixelsOf(style, axis.size);
+    if (style.boxSizing !== 'border-box')
+      for (const part of [...sides('padding'), ...sides('border', '-width')]) size += part;
+    const margins = sides('margin');
+    const [marginStart, marginEnd] = flipped ? margins.reverse() : margins;
+    const kind = size > 0 ? 'shown' : wrapsNothing(box) ? 'hidden' : 'empty';
+    return { kind, displayed: true, size, marginStart, marginEnd };
   }
 
   #stateOf(box: Element): BoxState {
@@ -124,9 +143,10 @@ export class RowBoxes {
   }
 }
 
-/** Returns whether the element had a transition for all properties. */
-function excludePlaceFromTransitions(box: HTMLElement, style: CSSStyleDeclaration): boolean {
-  const all = style.transitionDuration !== '0s' && style.transitionProperty.includes('all');
-  if (all) box.style.transition = `${style.transition}, inset 0s, margin 0s`;
-  return all;
+/** Whether it is our box around a template whose content is hidden, or is a `when` that does not hold. */
+function wrapsNothing(box: HTMLElement): boolean {
+  const nodes = [...box.childNodes];
+  const isHidden = (child: Element): boolean => getComputedStyle(child).display === 'none';
+  const isJustText = nodes.every(({ nodeType }) => nodeType === Node.TEXT_NODE);
+  return box.hasAttribute('data-row') && !isJustText && [...box.children].every(isHidden);
 }

@@ -1,7 +1,7 @@
 import type { ItemsUpdate } from '../../src/collections/items-update.js';
 import type { Row } from '../../src/items/row.js';
 import { prefersReducedMotion } from '../base/reduced-motion.js';
-import type { Viewport } from './viewport.js';
+import type { Geometry, Viewport } from './viewport.js';
 
 export type Alignment = 'start' | 'center' | 'end' | 'nearest';
 
@@ -9,6 +9,20 @@ export interface ScrollToIndexOptions {
   /** Where in the view the row lands. `start` by default; `nearest` scrolls as little as possible. */
   align?: Alignment;
   behavior?: ScrollBehavior;
+  /** Pixels of room between the row and the edge that it is aligned with. A centred row lands that much further on. */
+  offset?: number;
+}
+
+/** How a layout is asked to scroll. */
+export interface Landing extends ScrollToIndexOptions {
+  /** Makes `offset` the distance from the very start of the view, whatever pads or covers it. */
+  exact?: boolean;
+}
+
+/** The first row in view, and how far from the start of the view it starts. */
+export interface Position {
+  index: number;
+  offset: number;
 }
 
 /** Inclusive. Empty when `last` is before `first`. */
@@ -23,6 +37,8 @@ export interface LayoutHost {
   onRange(visible: IndexRange, near: IndexRange): void;
   /** Indexes whose rows must exist even out of view. */
   keep?(): number[];
+  /** While this gives indexes, as for printing, exactly their rows exist, and the layout waits as if it were hidden. */
+  showInstead?(): number[] | undefined;
 }
 
 /** Decides which rows exist and where they are, and scrolls to them. */
@@ -30,7 +46,7 @@ export interface RowLayout {
   /** Whether only the rows near the view exist. */
   readonly virtual: boolean;
   /** Whether to stay at the end until the user scrolls away. */
-  stickToEnd: boolean;
+  set stickToEnd(stickToEnd: boolean);
   /** Whether the list's own box scrolls. */
   readonly scrolls: boolean;
   /** The number of columns, as far as the layout knows. */
@@ -40,9 +56,37 @@ export interface RowLayout {
   /** Call when a row gets an item or an index. */
   decorate(row: Row): void;
   /** Resolves when the row has arrived, or cannot yet, or the scroll was cancelled. */
-  scrollTo(index: number, options: ScrollToIndexOptions): Promise<void>;
+  scrollTo(index: number, options: Landing): Promise<void>;
+  /** Undefined while no row has been seen. */
+  position(): Position | undefined;
   /** Stops listening until the next `arrange`. */
   stop(): void;
+}
+
+/** The part of the view that a row is aligned with. `cover` is how far sticky headers reach into the view. */
+export function landingZone(
+  viewport: Viewport,
+  box: Element | undefined,
+  landing: Landing,
+  cover: number,
+): [number, number] {
+  const { offset = 0, align, exact } = landing;
+  const { size } = viewport.last!;
+  if (exact) return [offset, size];
+  const [paddingStart, paddingEnd] = viewport.scrollPadding;
+  const [marginStart, marginEnd] = box ? viewport.sides(box, 'scroll-margin') : [0, 0];
+  const from = Math.max(paddingStart, cover) + marginStart + offset;
+  return [from, size - paddingEnd - marginEnd + (align === 'center' ? offset : -offset)];
+}
+
+/** Marks a row's element for the style sheets, by the attributes of its template. */
+export function markRow({ box, choice: { template } }: Row): void {
+  for (const name of ['sticky', 'full-span'])
+    if (template?.hasAttribute(name)) box.toggleAttribute(`data-${name}`, true);
+}
+
+export function isSticky({ box }: Row): boolean {
+  return box.hasAttribute('data-sticky');
 }
 
 /** How far to scroll to align a row with the part of a view from `from` to `to`. */
@@ -54,4 +98,9 @@ export function alignmentDistance(align: Alignment, start: number, end: number, 
 
 export function isSmooth({ behavior }: ScrollToIndexOptions): boolean {
   return behavior === 'smooth' && !prefersReducedMotion();
+}
+
+/** Whether the view counts as being at the end after a scroll. The first pixel of a scroll away from it is enough to leave. */
+export function staysAtEnd(wasAtEnd: boolean, distance: number, { after }: Geometry): boolean {
+  return distance < 0 ? after < 0.75 : wasAtEnd || after <= 2;
 }

@@ -1,116 +1,170 @@
-import { focusedElement } from '../../src/items/placement.js';
-import type { Repeater } from '../../src/items/repeater.js';
+import type { ItemsUpdate } from '../../src/collections/items-update.js';
 import type { Flow } from '../../src/geometry/flow.js';
-import { FULL_SPAN } from '../../src/geometry/slot.js';
-import { VERTICAL } from './axis.js';
-import type { LayoutManager } from './layout-managers.js';
-import { RowBoxes } from './row-boxes.js';
-import { RowMarks } from './row-marks.js';
+import type { Row } from '../../src/items/row.js';
+import { missingFeature } from '../../src/template/missing-feature.js';
+import { heldByUser } from './kept-rows.js';
+import type { LinearPlacement, PlacementParts } from './linear-placement.js';
+import { isSticky, markRow } from './row-layout.js';
 import type { Scrollbar } from './scrollbar.js';
+import type { StickyHeaders } from './sticky-headers.js';
+import { Surroundings } from './surroundings.js';
 import type { Geometry } from './viewport.js';
 
-/** Turns a flow's slots into rows: renders, measures and positions them, with the ones that stay out of view. */
+/** This many rows may be empty and take no room. More are waiting for their content, and room is held for them. */
+const MAX_EMPTY_ROWS = 32;
+
+let Headers: typeof StickyHeaders | undefined;
+
+/** Called by the `sticky` feature. It serves the list and the spinner alike. */
+export function installStickyHeaders(type: typeof StickyHeaders): void {
+  Headers = type;
+}
+
+/** Turns a flow's slots into rows: renders, measures and places them, with the ones that are kept out of view. */
 export class RowPlacer {
-  readonly boxes: RowBoxes;
-  readonly marks: RowMarks;
-  readonly #repeater: Repeater;
+  readonly surroundings: Surroundings;
+  readonly #parts: PlacementParts;
+  readonly #placement: LinearPlacement;
   readonly #scrollbar: Scrollbar;
   readonly #flow: Flow;
-  /** The header of the first slot's group, or -1. */
-  #stuck = -1;
+  #headers: StickyHeaders | undefined;
+  /** A row that left the view while the user was typing in it. */
+  #displaced: Row | undefined;
 
-  constructor(repeater: Repeater, scrollbar: Scrollbar) {
-    this.#repeater = repeater;
+  constructor(parts: PlacementParts, placement: LinearPlacement, scrollbar: Scrollbar) {
+    this.#parts = parts;
+    this.#placement = placement;
     this.#scrollbar = scrollbar;
-    this.#flow = scrollbar.flow;
-    this.boxes = new RowBoxes(scrollbar.viewport.axis, () => repeater.schedule());
-    this.marks = new RowMarks(repeater);
+    this.#flow = placement.flow;
+    this.surroundings = new Surroundings(parts, () => {
+      this.forgetSizes();
+      parts.repeater.schedule();
+    });
   }
 
-  /** The size of the sticky header that would cover a row at the start of the view. */
-  coverOf(index: number): number {
-    const header = this.marks.sticky?.before(index) ?? -1;
-    return header < 0 || header === index ? 0 : this.#flow.sizes.sizeOf(header) - this.#flow.gap;
+  /** Whether the rows must be placed again after every scroll. */
+  get followsEveryScroll(): boolean {
+    return !!this.#displaced;
   }
 
-  /** Takes the gap from the page's CSS, and the lanes from the room across. `anew` measures every row again. */
-  readTracks(view: Geometry, { minColumnWidth, spanCount }: LayoutManager, anew: boolean): void {
-    const flow = this.#flow;
-    const { box, content, axis } = this.#scrollbar.viewport;
-    const { rowGap, columnGap } = getComputedStyle(box);
-    const [gap, crossGap] = (axis === VERTICAL ? [rowGap, columnGap] : [columnGap, rowGap]).map(
-      (text) => parseFloat(text) || 0,
+  /** Whether a row is a placeholder, is still empty, or has a picture that is on its way. */
+  get isLoading(): boolean {
+    const { rows, source } = this.#parts.repeater;
+    return rows.some(
+      ({ index, box }) =>
+        source.isPlaceholder(index) ||
+        this.#flow.sizes.get(index)?.kind === 'empty' ||
+        [box, ...box.querySelectorAll('img')].some((image) => (image as HTMLImageElement).complete === false),
     );
-    const spans = minColumnWidth
-      ? Math.max(1, Math.floor((view.cross + crossGap) / (minColumnWidth + crossGap)))
-      : spanCount;
-    if (anew || spans !== flow.spans) {
-      for (const row of this.#repeater.rows) this.boxes.forgetSize(row);
-    }
-    flow.gap = gap;
-    if (spans === flow.spans) return;
-    flow.setSpans(spans);
-    content.style[axis === VERTICAL ? 'gridTemplateColumns' : 'gridTemplateRows'] = `repeat(${spans}, minmax(0, 1fr))`;
+  }
+
+  update(update: ItemsUpdate): void {
+    this.#headers ??= Headers && new Headers(this.#parts, this.#flow);
+    this.#headers?.update(update);
+    this.#placement.update?.(update);
+  }
+
+  decorate(row: Row): void {
+    markRow(row);
+    if (!Headers && isSticky(row)) this.#parts.repeater.owner.report(missingFeature('sticky'), 'the sticky template');
+    this.#headers?.decorate(row);
+    this.#placement.decorate?.(row);
+  }
+
+  forgetSizes(): void {
+    for (const row of this.#parts.repeater.rows) this.#parts.boxes.forget(row);
+  }
+
+  rowAt(index: number): Row | undefined {
+    return this.#parts.repeater.rows.find((row) => row.index === index);
+  }
+
+  /** Where a row starts and ends without its margins, from the start of the view. An estimate, unless it has a slot. */
+  extentOf(index: number): [number, number] {
+    const flow = this.#flow;
+    const start = flow.startOf(index);
+    const row = this.rowAt(index);
+    if (!row) return [start, start + flow.sizes.sizeOf(index) - flow.gap];
+    const { marginStart, size } = this.#parts.boxes.measure(row);
+    return [start + marginStart, start + marginStart + size];
+  }
+
+  /** How far into the view the headers reach that would cover a row. */
+  coverOf(index: number): number {
+    return Math.max(this.#headers?.coverOf(index) ?? 0, this.#placement.cover?.() ?? 0);
+  }
+
+  /**
+   * Typing makes a browser scroll to the caret. So a row whose item moves away meanwhile, as in a sorted list, stays in
+   * view without being seen, until it loses the focus or comes near again.
+   */
+  setDisplaced(row: Row | undefined): void {
+    if (row === this.#displaced) return;
+    this.#displaced?.box.removeAttribute('data-displaced');
+    row?.box.setAttribute('data-displaced', '');
+    this.#displaced = row;
   }
 
   /** Renders and measures the slots' rows, and those in `keep`. Returns whether the slots are out of date now. */
   render(keep: number[]): boolean {
-    const repeater = this.#repeater;
+    const { repeater } = this.#parts;
     const flow = this.#flow;
-    const { boxes, marks } = this;
-    const { fullSpan } = marks;
-    this.#stuck = this.#firstHeader();
-
-    // The focused row keeps its neighbours too, so that Tab goes on in the order of the data.
-    const focused = repeater.rowOf(focusedElement(repeater.marker))?.nextIndex ?? -2;
-    const extra = [...keep, this.#stuck, focused - 1, focused, focused + 1];
-    const indexes = new Set(extra.filter((index) => index >= 0 && index < flow.count));
+    const header = this.#headers?.current ?? -1;
+    const kept = [...keep, header, ...heldByUser(repeater)];
+    const indexes = new Set(kept.filter((index) => index >= 0 && index < flow.count));
     for (const { index } of flow.slots) indexes.add(index);
+    this.#placement.beforeRender?.();
     repeater.show([...indexes].sort((a, b) => a - b));
 
-    for (const row of repeater.rows) boxes.setLane(row, flow.spans > 1 ? this.#laneOf(row.index) : undefined);
-    flow.fullSpan = marks.fullSpan;
-    let outdated = fullSpan !== marks.fullSpan || this.#stuck !== this.#firstHeader();
-    for (const row of repeater.rows) outdated = flow.measure(row.index, boxes.sizeOf(row)) || outdated;
+    let outdated = !!this.#placement.beforeMeasure?.() || header !== (this.#headers?.current ?? -1);
+    this.#reserveRoom();
+    for (const row of repeater.rows) {
+      outdated = flow.measure(row.index, this.#placement.roomOf(row), this.#parts.boxes.measure(row).kind) || outdated;
+    }
+    this.#headers?.measure();
     return outdated;
   }
 
-  position(view: Geometry): void {
+  /** Puts the rows where they belong for a view at `offset`. */
+  place(offset: number, view: Geometry): void {
+    const { repeater, boxes } = this.#parts;
     const flow = this.#flow;
     const scrollbar = this.#scrollbar;
-    const { axis, flipped, content, box } = scrollbar.viewport;
-    const { rows } = this.#repeater;
-    const [side, opposite] = flipped ? [axis.end, axis.start] : [axis.start, axis.end];
-    const { sticky } = this.marks;
-    let groupEnd = scrollbar.length;
-    for (let i = rows.length - 1; i >= 0; i--) {
-      const row = rows[i];
-      const slot = flow.slotOf(row.index);
-      if (sticky && (row.index === this.#stuck || (slot && row.choice.template?.hasAttribute('sticky')))) {
-        const start = slot ? view.offset + slot.start : 0;
-        this.boxes.stick(row, side, opposite, start, scrollbar.length - groupEnd);
-        groupEnd = start;
-      } else {
-        this.boxes.place(
-          row,
-          side,
-          opposite,
-          slot ? view.offset + slot.start : scrollbar.locate(flow.startOf(row.index), view),
-        );
-      }
-    }
-    this.boxes.watch(rows);
-    if (!sticky) return;
-    content.toggleAttribute('data-groups', true);
-    // A header sticks to the nearest box that could scroll, so one that does not must say so.
-    box.toggleAttribute('data-follows', !view.own);
+    const header = this.#headers?.current;
+    const displaced = this.#displaced;
+    if (displaced && (flow.slotOf(displaced.index) || !displaced.box.matches(':focus-within')))
+      this.setDisplaced(undefined);
+    const extent = this.#placement.place(offset, (row) => {
+      if (row.index === header) return undefined;
+      const room = this.#placement.roomOf(row);
+      if (row === this.#displaced) return offset + (view.size - room) / 2;
+      return Math.min(scrollbar.locate(flow.startOf(row.index), offset, view), scrollbar.length + flow.gap - room);
+    });
+    const [first, last] = [flow.slots[0], flow.slots.at(-1)];
+    this.surroundings.afterPlace(offset + (first?.start ?? 0), offset + (last ? last.start + last.size : 0), extent);
+    boxes.watch(repeater.rows);
   }
 
-  #firstHeader(): number {
-    return this.#flow.count > 0 ? (this.marks.sticky?.before(this.#flow.slots[0].index) ?? -1) : -1;
+  /** Call after each scroll. */
+  scrolled(): void {
+    this.#headers?.push();
   }
 
-  #laneOf(index: number): number {
-    return this.#flow.slotOf(index)?.lane ?? (this.marks.fullSpan?.has(index) ? FULL_SPAN : index % this.#flow.spans);
+  stop(): void {
+    this.#parts.boxes.watch([]);
+    this.surroundings.stop();
+  }
+
+  /** Rows that are empty at first, as while their pictures load, would otherwise never fill the view. */
+  #reserveRoom(): void {
+    const { repeater, boxes } = this.#parts;
+    const isEmpty = (row: Row): boolean => boxes.measure(row).kind === 'empty';
+    const fresh = repeater.rows.filter((row) => !boxes.isMeasured(row));
+    const filled = fresh.filter((row) => boxes.hasReserve(row) && !isEmpty(row));
+    const empty = repeater.rows.filter((row) => isEmpty(row) && !boxes.hasReserve(row));
+    const excess = empty.length - MAX_EMPTY_ROWS;
+    const waiting = excess > 0 ? empty.filter((row) => fresh.includes(row)).slice(-excess) : [];
+    for (const row of filled) boxes.reserve(row, undefined);
+    for (const row of waiting) boxes.reserve(row, this.#flow.sizes.typicalSize);
   }
 }

@@ -1,16 +1,13 @@
-import type { Flow } from '../../src/geometry/flow.js';
-import { alignmentDistance, type Alignment } from './row-layout.js';
+import { alignmentDistance, isSmooth, type Alignment, type Landing } from './row-layout.js';
 
 const DURATION = 400;
 
-/** A `scrollToIndex` under way. Once it has landed it keeps the row aligned, until the user scrolls or the list changes. */
+/** A `scrollToIndex` under way. */
 export class ScrollGoal {
-  /** Whether the view has moved for it. Only then can the user's scrolling cancel it. */
-  started = false;
-  landed = false;
   readonly promise: Promise<void>;
   /** Lets the caller go on. */
   release!: () => void;
+  #phase: 'waiting' | 'moving' | 'landed' = 'waiting';
   #align: Alignment;
   #smooth: boolean;
   #began: number | undefined;
@@ -19,29 +16,35 @@ export class ScrollGoal {
 
   constructor(
     readonly index: number,
-    align: Alignment,
-    smooth: boolean,
+    readonly landing: Landing,
   ) {
-    this.#align = align;
-    this.#smooth = smooth;
+    this.#align = landing.align ?? 'start';
+    this.#smooth = isSmooth(landing);
     this.promise = new Promise((resolve) => (this.release = resolve));
   }
 
-  /** The distance still to scroll, given the part of the view that the row may use. */
-  distance(flow: Flow, from: number, to: number): number {
-    const index = Math.min(this.index, flow.count - 1);
-    const start = flow.startOf(index);
-    const end = start + flow.sizes.sizeOf(index) - flow.gap;
+  /** Whether the view has moved for it. Only then can the user's scrolling cancel it. */
+  get started(): boolean {
+    return this.#phase !== 'waiting';
+  }
+
+  get landed(): boolean {
+    return this.#phase === 'landed';
+  }
+
+  /** The distance still to scroll, given where the row is and the part of the view that it may use. */
+  distance([start, end]: [number, number], [from, to]: [number, number]): number {
     const distance = alignmentDistance(this.#align, start, end, from, to);
     // Decided once, or an overshoot on estimated sizes would count as an arrival.
-    if (this.#align === 'nearest' && distance !== 0)
+    if (this.#align === 'nearest' && distance !== 0) {
       this.#align = distance < 0 || end - start > to - from ? 'start' : 'end';
+    }
     return distance;
   }
 
   /** The part of the remaining distance to cover now. It is 1 from the last frame of a smooth scroll on. */
   step(): number {
-    this.started = true;
+    if (!this.started) this.#phase = 'moving';
     if (!this.#smooth) return 1;
     const now = performance.now();
     const left = Math.max(0, 1 - (now - (this.#began ??= now)) / DURATION) ** 3;
@@ -49,6 +52,13 @@ export class ScrollGoal {
     this.#left = left;
     this.#smooth = left > 0;
     return part;
+  }
+
+  /** Call after an update in which it took a step. */
+  finishStep(): void {
+    if (this.#smooth) return;
+    this.#phase = 'landed';
+    this.release();
   }
 
   /** With nothing to see there is nothing to animate, and nothing to wait for. */

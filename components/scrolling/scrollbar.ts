@@ -1,123 +1,148 @@
 import type { Flow } from '../../src/geometry/flow.js';
 import { mapOffset, MAX_LENGTH } from '../../src/geometry/scroll-map.js';
-import type { Geometry, Viewport } from './viewport.js';
+import type { ScrollActivity } from './scroll-activity.js';
+import type { Geometry } from './viewport.js';
 
-/** This long after the last scroll event, nobody is scrolling. WebKit has no `scrollend`. */
-const IDLE_MS = 150;
-/** Within this many views of an end, the real scroll position is kept exact. */
+/** Within this many views of an end, the scrollbar is brought in line as soon as a scroll has arrived. */
 const END_ZONE = 3;
+
+/** What an update knows that decides how far the scrollbar may be corrected. */
+export interface Circumstances {
+  /** Whether someone else is scrolling. */
+  following: boolean;
+  countChanged: boolean;
+  /** Whether that scroll has just brought the view to the real end. */
+  reachedEnd: boolean;
+}
 
 /**
  * Ties a flow to the real scroll position.
  *
  * A short scroll moves the rows by exactly that distance, and a long one, such as a drag of the thumb, goes to the same
- * fraction of the list. As estimates are replaced, the flow's offset and the real one part. Writing the scroll position
- * would stop a fling or a smooth scroll, so the difference is carried until the scrolling ends or an end comes near.
+ * fraction of the list. As estimates are replaced, the flow's offset and the real one drift apart. Writing the scroll
+ * position would cancel a smooth scroll, and changing the length would move the end that it is heading for. So both
+ * stay as they are until it is over, and over the last view before an end the rows move faster or slower to meet it.
  */
 export class Scrollbar {
-  /** The length of the rows' container. */
-  length = 0;
-  #idleTimer = 0;
+  readonly #flow: Flow;
+  readonly #activity: ScrollActivity;
+  readonly #setLength: (length: number) => void;
+  #length = 0;
 
-  /** `idle` is called when the user has stopped scrolling. */
-  constructor(
-    readonly flow: Flow,
-    readonly viewport: Viewport,
-    readonly idle: () => void,
-  ) {}
+  constructor(flow: Flow, activity: ScrollActivity, setLength: (length: number) => void) {
+    this.#flow = flow;
+    this.#activity = activity;
+    this.#setLength = setLength;
+  }
+
+  /** The length of the rows' container. */
+  get length(): number {
+    return this.#length;
+  }
 
   /** The distance past which a scroll is a jump. */
   reach({ size }: Geometry): number {
     return Math.max(4 * size, 2500);
   }
 
-  /** Whether both ends are too far for the carried difference to matter. */
+  /** Whether both ends are too far for the drift to matter. */
   isMidway(view: Geometry): boolean {
-    const { offset, end } = this.flow;
+    const { offset, end } = this.#flow;
     return Math.min(offset, end, view.before, view.after) > END_ZONE * view.size;
   }
 
-  /** Moves the flow as the user has moved the view. */
-  follow(distance: number, view: Geometry): void {
-    const { flow } = this;
-    if (Math.abs(distance) <= this.reach(view)) flow.scrollBy(distance);
-    else this.adopt(view);
-    clearTimeout(this.#idleTimer);
-    this.#awaitIdle();
+  /** How far the real position is from where the flow says it should be. */
+  drift({ offset }: Geometry): number {
+    return Math.abs(offset - this.#toReal(this.#flow.offset));
   }
 
-  /** Lets a small change far from both ends be carried like a scroll, so that a burst of them moves no row. */
-  carry(view: Geometry): void {
-    const difference = Math.abs(view.offset - this.#toReal(this.flow.offset));
-    if (!this.#idleTimer && view.own && this.isMidway(view) && difference < view.size) this.#awaitIdle();
+  isInLine(view: Geometry): boolean {
+    return this.drift(view) < 1 && Math.abs(this.#fullLength - this.#length) < 1;
+  }
+
+  /** From the start of the view to the real end of the rows. */
+  realEnd({ offset }: Geometry): number {
+    return this.#length - offset;
+  }
+
+  /** Moves the flow as someone else has moved the view, by `distance` to `view`. */
+  follow(distance: number, view: Geometry): void {
+    const flow = this.#flow;
+    if (Math.abs(distance) > this.reach(view)) return this.adopt(view);
+    const [real, wanted] =
+      distance < 0
+        ? [view.offset - distance, flow.offset]
+        : [this.realEnd(view) + distance - view.size, flow.end - view.size];
+    const isExact = real <= 0 || Math.abs(real - wanted) < 1 || this.#activity.source === 'wheel';
+    flow.scrollBy(isExact ? distance : Math.sign(distance) * approach(Math.abs(distance), real, wanted, view.size));
   }
 
   /** Moves the flow to where the real scroll position says. */
   adopt({ offset }: Geometry): void {
-    const { flow } = this;
-    flow.jumpTo(mapOffset(offset, this.length, flow.offset + flow.end));
+    const flow = this.#flow;
+    flow.jumpTo(mapOffset(offset, this.#length, flow.offset + flow.end));
   }
 
-  /** Where in the container something goes that is `start` from the start of the view. */
-  locate(start: number, view: Geometry): number {
-    return Math.abs(start) <= this.reach(view) + view.size
-      ? view.offset + start
-      : this.#toReal(this.flow.offset + start);
+  /** Where in the container something goes that is `start` from the start of a view at `offset`. */
+  locate(start: number, offset: number, view: Geometry): number {
+    return Math.abs(start) <= this.reach(view) + view.size ? offset + start : this.#toReal(this.#flow.offset + start);
   }
 
-  /** Gives the container its estimated length. Returns whether that was a change. */
-  resize(length = this.#fullLength): boolean {
-    if (Math.abs(length - this.length) < 0.01) return false;
-    this.viewport.content.style[this.viewport.axis.size] = `${(this.length = length)}px`;
-    return true;
+  /** Gives the container a length, by default its estimated one. */
+  resize(length = this.#fullLength): void {
+    if (Math.abs(length - this.#length) >= 0.01) this.#setLength((this.#length = length));
   }
 
-  /**
-   * Makes the real length and position agree with the flow, as far as that is due; `force` makes it so. Returns whether
-   * the browser would not scroll that far, in which case the flow has moved to match.
-   */
-  sync(view: Geometry, force: boolean, countChanged: boolean): boolean {
-    const { flow, viewport } = this;
-    const { offset, end } = flow;
-    const margin = END_ZONE * view.size;
-    let wanted = view.offset;
-    let resized = false;
-    if (force || !this.#idleTimer || Math.min(offset, wanted) < margin || end < view.size) {
-      resized = this.resize();
-      wanted = this.#toReal(offset);
-    } else if (Math.min(end, this.length - wanted) < margin || (countChanged && wanted + end < MAX_LENGTH)) {
-      resized = this.resize(wanted + end);
+  /** Brings the length in line with the flow, as far as that is safe. Returns the offset that the view should have. */
+  reconcile(view: Geometry, now: Circumstances): number {
+    const { offset, end } = this.#flow;
+    if (!now.following || this.#mayInterrupt(view, now)) {
+      this.resize();
+      return this.#toReal(offset);
     }
-    let now = resized ? viewport.read() : view;
-    if (now && Math.abs(wanted - now.offset) >= 0.5) {
-      viewport.scrollBy(wanted - now.offset);
-      now = viewport.read();
-    }
-    const missed = now ? now.offset - wanted : 0;
-    // Scroll positions are whole pixels. The rest is carried too, except where it would show as a gap at an end.
-    if (Math.abs(missed) < ((flow.slotOf(0) ?? flow.slotOf(flow.count - 1)) ? 0.01 : 1)) return false;
-    flow.scrollBy(missed);
-    return Math.abs(missed) >= 1;
+    if (this.#mayMoveEnd(view, now)) this.resize(Math.max(0, view.offset + end));
+    return view.offset;
   }
 
-  stop(): void {
-    clearTimeout(this.#idleTimer);
-    this.#idleTimer = 0;
+  /** Whether writing the scroll position during a scroll does less harm than carrying the drift. */
+  #mayInterrupt(view: Geometry, { countChanged }: Circumstances): boolean {
+    const { offset, end } = this.#flow;
+    const { source } = this.#activity;
+    const nothingToScroll = offset + end <= view.size;
+    const stoppedByRealStart = view.offset < 1 && offset - view.offset >= 1;
+    const isNearStart = Math.min(offset, view.offset) < (countChanged ? END_ZONE : 1) * view.size;
+    // A wheel goes on from wherever we leave it. A fling may not, but it must not race through history that just came.
+    const goesOn = source === 'wheel' || (source === 'touch' && countChanged);
+    return nothingToScroll || stoppedByRealStart || (isNearStart && goesOn);
   }
 
-  #awaitIdle(): void {
-    this.#idleTimer = setTimeout(() => {
-      this.#idleTimer = 0;
-      const drift = (this.viewport.last?.offset ?? 0) - this.#toReal(this.flow.offset);
-      if (Math.abs(drift) >= 1 || Math.abs(this.#fullLength - this.length) >= 1) this.idle();
-    }, IDLE_MS);
+  #mayMoveEnd(view: Geometry, { countChanged, reachedEnd }: Circumstances): boolean {
+    const { end } = this.#flow;
+    if (view.offset + end > 1.01 * MAX_LENGTH) return false;
+    const isNearEnd = Math.min(end, this.realEnd(view)) < END_ZONE * view.size;
+    const isEndInView = this.realEnd(view) <= view.size + 1;
+    return countChanged || (isEndInView && !reachedEnd) || (isNearEnd && this.#activity.source === 'wheel');
   }
 
   get #fullLength(): number {
-    return Math.min(Math.max(0, this.flow.offset + this.flow.end), MAX_LENGTH);
+    const { offset, end, slots, count } = this.#flow;
+    const length = Math.min(Math.max(0, offset + end), MAX_LENGTH);
+    // An estimate may as well be whole pixels, so that the view can be scrolled exactly to its end.
+    return slots.length < count ? Math.round(length) : length;
   }
 
   #toReal(offset: number): number {
-    return mapOffset(offset, this.flow.offset + this.flow.end, this.#fullLength);
+    return mapOffset(offset, this.#flow.offset + this.#flow.end, this.#fullLength);
   }
+}
+
+/**
+ * How far the rows move for a scroll of `distance` towards an end that is `real` away for the scroller and `wanted` away
+ * for the rows. They move 1:1 until either has only `zone` left, and from there at the pace that makes both arrive.
+ */
+function approach(distance: number, real: number, wanted: number, zone: number): number {
+  const exact = Math.max(0, Math.min(real, wanted) - zone);
+  if (distance <= exact) return distance;
+  const paced = Math.min(distance, real) - exact;
+  return exact + (paced * Math.max(0, wanted - exact)) / (real - exact) + Math.max(0, distance - real);
 }

@@ -1,6 +1,6 @@
-import { HORIZONTAL, VERTICAL, type Axis } from './axis.js';
-import { findScroller } from './find-scroller.js';
-import { SizeWatch } from './resize.js';
+import { HORIZONTAL, pixelsOf, VERTICAL, type Axis } from './axis.js';
+import { findScroller, pageOf } from './find-scroller.js';
+import { SizeWatch, windowOf } from './resize.js';
 
 /** Where a list is seen from. Lengths are unscaled pixels, in the direction in which the indexes grow. */
 export interface Geometry {
@@ -18,53 +18,131 @@ export interface Geometry {
   scroll: number;
 }
 
+/** The elements that a viewport measures. A plain list has only its box. */
+export interface ViewportParts {
+  box: HTMLElement;
+  /** Around everything in the box. */
+  frame?: HTMLElement;
+  /** Starts where the first row does. */
+  origin?: HTMLElement;
+}
+
+export interface ViewportListener {
+  /** The geometry differs from `last`. */
+  changed(resized: boolean): void;
+  /** There is a new scroller, whose events come from `target`. `signal` aborts when it is given up. */
+  located?(target: EventTarget, signal: AbortSignal): void;
+}
+
 /** Finds what scrolls a list, reads its geometry in any orientation and direction, and tells when that changes. */
 export class Viewport {
+  readonly box: HTMLElement;
   readonly axis: Axis;
   /** Whether the indexes grow towards the top or the left. */
   flipped = false;
-  /** The result of the last `read`. */
-  last: Geometry | undefined;
+  readonly #parts: ViewportParts;
+  readonly #listener: ViewportListener;
+  #last: Geometry | undefined;
   #scroller: HTMLElement | undefined;
   #origin = 0;
   #scale = 1;
   #listening: AbortController | undefined;
   readonly #sizes = new SizeWatch(() => this.#notice(true));
 
-  /** `content` holds the rows, and is `box` or inside it. `changed` is called when the geometry differs from `last`. */
   constructor(
-    readonly box: HTMLElement,
-    readonly content: HTMLElement,
+    parts: ViewportParts,
     readonly horizontal: boolean,
     readonly reverse: boolean,
-    readonly changed: (resized: boolean) => void,
+    listener: ViewportListener,
   ) {
+    this.box = parts.box;
     this.axis = horizontal ? HORIZONTAL : VERTICAL;
+    this.#parts = parts;
+    this.#listener = listener;
   }
 
-  /** Looks for the scroller again, and listens to it. Returns whether it is another one, or runs the other way. */
-  locate(): boolean {
-    const { box, content, axis } = this;
-    const scroller = findScroller(box, axis, content === box ? undefined : content.parentElement!);
-    const { flipped } = this;
-    this.flipped = this.reverse !== (axis === HORIZONTAL && getComputedStyle(box).direction === 'rtl');
-    if (scroller === this.#scroller) return flipped !== this.flipped;
+  /** The geometry as it was last read. Undefined before that, and after `stop`. */
+  get last(): Geometry | undefined {
+    return this.#last;
+  }
+
+  /** What an ancestor's transform makes of one pixel. */
+  get scale(): number {
+    return this.#scale;
+  }
+
+  get followsPage(): boolean {
+    return this.#scroller === pageOf(this.box);
+  }
+
+  /** Whether the scroller is another than the one that is being listened to. */
+  get isMislocated(): boolean {
+    return findScroller(this.box, this.axis, this.#parts.frame) !== this.#scroller;
+  }
+
+  /** Looks for the scroller again, and listens to it. If it is another one, or runs the other way, `last` is dropped. */
+  locate(): void {
+    const { box, axis } = this;
+    const { frame = box } = this.#parts;
+    const scroller = findScroller(box, axis, this.#parts.frame);
+    const flipped = this.reverse !== (this.horizontal && getComputedStyle(box).direction === 'rtl');
+    if (flipped !== this.flipped) this.#last = undefined;
+    this.flipped = flipped;
+    if (scroller === this.#scroller) return;
 
     this.stop();
     this.#scroller = scroller;
-    const options = { passive: true, signal: (this.#listening = new AbortController()).signal };
+    const { signal } = (this.#listening = new AbortController());
     const page = box.ownerDocument;
-    (this.#isPage ? page : scroller).addEventListener('scroll', () => this.#notice(false), options);
-    if (scroller !== box) page.defaultView!.addEventListener('resize', () => this.#notice(true), options);
-    this.#sizes.set([box, content === box ? box : content.parentElement!, this.#isPage ? page.body : scroller]);
-    return true;
+    const target = this.followsPage ? page : scroller;
+    target.addEventListener('scroll', () => this.#notice(false), { signal });
+    if (scroller !== box) windowOf(box).addEventListener('resize', () => this.#notice(true), { signal });
+    this.#sizes.set([box, frame, this.followsPage ? page.body : scroller]);
+    this.#listener.located?.(target, signal);
   }
 
   /** Undefined while the list is not rendered. */
   read(): Geometry | undefined {
-    this.last = this.#measure();
-    if (!this.last) this.#sizes.renew();
-    return this.last;
+    this.#last = this.#measure();
+    if (!this.#last) this.#sizes.renew();
+    return this.#last;
+  }
+
+  /** For a box that scrolls itself: the last geometry with the present scroll position. It needs no measuring. */
+  peek(): Geometry {
+    const last = this.#last!;
+    const scroll = this.#scrollPosition();
+    const distance = scroll - last.scroll;
+    return {
+      ...last,
+      scroll,
+      offset: last.offset + distance,
+      before: last.before + distance,
+      after: last.after - distance,
+    };
+  }
+
+  /** Makes the result of `peek` the last geometry. */
+  accept(view: Geometry): void {
+    this.#last = view;
+  }
+
+  /** The two values of a property such as `scroll-margin`, for the side of the first row and for the other. */
+  sides(element: Element, name: string): [start: number, end: number] {
+    const style = getComputedStyle(element);
+    const [near, far] = [this.axis.start, this.axis.end].map((side) =>
+      pixelsOf(style, name ? `${name}-${side}` : side, this.#last?.size),
+    );
+    return this.flipped ? [far, near] : [near, far];
+  }
+
+  get scrollPadding(): [start: number, end: number] {
+    return this.sides(this.followsPage ? this.box.ownerDocument.documentElement : this.#scroller!, 'scroll-padding');
+  }
+
+  /** How far from the start of the view a sticky element stops. */
+  stickyLine(element: Element): number {
+    return this.sides(element, '')[0] + (this.followsPage ? 0 : this.sides(this.#scroller!, 'padding')[0]);
   }
 
   /** Where a rectangle starts and ends, from the start of the view as it was last measured. */
@@ -84,40 +162,33 @@ export class Viewport {
   stop(): void {
     this.#listening?.abort();
     this.#sizes.set([]);
-    this.#scroller = undefined;
-  }
-
-  get #isPage(): boolean {
-    const { scrollingElement, documentElement } = this.box.ownerDocument;
-    return this.#scroller === (scrollingElement ?? documentElement);
+    this.#scroller = this.#last = undefined;
   }
 
   #notice(resized: boolean): boolean {
     const { last } = this;
     // The commonest event by far is answered without a layout.
-    const same = !resized && last?.own ? this.scrollPosition() === last.scroll : alike(last, this.#measure());
-    if (!same) this.changed(resized);
+    const same = !resized && last?.own ? this.#scrollPosition() === last.scroll : alike(last, this.#measure());
+    if (!same) this.#listener.changed(resized);
     return !same;
   }
 
-  scrollPosition(): number {
+  #scrollPosition(): number {
     return this.#scroller![this.axis.scroll] * (this.flipped ? -1 : 1);
   }
 
   #measure(): Geometry | undefined {
-    const { box, content, axis } = this;
+    const { box, axis } = this;
+    const { frame = box, origin = box } = this.#parts;
     const scroller = this.#scroller;
     if (!scroller || box.clientWidth + box.clientHeight === 0) return undefined;
     const own = scroller === box;
     const size = scroller[axis.clientSize];
-    const rect = content.getBoundingClientRect();
-    const outer = this.#isPage ? undefined : scroller.getBoundingClientRect();
+    const outer = this.followsPage ? undefined : scroller.getBoundingClientRect();
 
     // An ancestor's transform scales rectangles but not layout. The longest length at hand gives the exactest ratio.
-    const [seen, real] =
-      own && content[axis.offsetSize] < size
-        ? [outer![axis.size], box[axis.offsetSize]]
-        : [rect[axis.size], content[axis.offsetSize]];
+    const longest = own && frame[axis.offsetSize] < size ? box : frame;
+    const [seen, real] = [longest.getBoundingClientRect()[axis.size], longest[axis.offsetSize]];
     const scale = Math.abs(seen - real) < 1.5 ? 1 : seen / real;
     this.#scale = scale || 1;
     // The page itself is never scaled, so its view is that much longer in the list's own pixels.
@@ -129,7 +200,7 @@ export class Viewport {
     const room = scroller[axis.scrollSize] - size - position;
     let [before, after] = this.reverse ? [room, position] : [position, room];
     // Scaled down to nothing, rectangles say nothing.
-    const offset = scale === 0 ? (own ? before : 0) : -this.span(rect)[0];
+    const offset = scale === 0 ? (own ? before : 0) : -this.span(origin.getBoundingClientRect())[0];
     if (!own) {
       const [start, end] = this.span(box.getBoundingClientRect());
       [before, after] = [-start, end - viewSize];
@@ -137,11 +208,11 @@ export class Viewport {
     return {
       own,
       size: viewSize,
-      cross: content[axis.clientCross],
+      cross: frame[axis.clientCross],
       offset,
       before,
       after,
-      scroll: this.scrollPosition(),
+      scroll: this.#scrollPosition(),
     };
   }
 }

@@ -6,5 +6,6 @@ import '../features/spinner-multiple.js';
 import '../features/spinner-search.js';
 import '../features/src.js';
 import '../features/warnings.js';
+import '../features/sticky.js';
 
 export * from '../lean/spinner.js';

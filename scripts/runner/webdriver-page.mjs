@@ -66,7 +66,11 @@ export function webdriverPage(send) {
       await mouse.move(x, y);
       await perform('pointer', [buttonDown(options), buttonUp(options)]);
     },
-    wheel: ({ deltaX, deltaY }) => perform('wheel', [{ type: 'scroll', duration: 0, ...pointer, deltaX, deltaY }]),
+    async wheel({ deltaX, deltaY }) {
+      // WebKit's driver takes a delta as the total since the last reset.
+      await mouse.reset();
+      await perform('wheel', [{ type: 'scroll', duration: 0, ...pointer, deltaX, deltaY }]);
+    },
   };
 
   return {

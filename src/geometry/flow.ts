@@ -1,10 +1,9 @@
 import type { ListChange } from '../collections/protocol.js';
-import { fillLanes } from './lanes.js';
 import { fillLines } from './lines.js';
 import { firstTouched, mapPlace } from './map-index.js';
 import type { MarkFinder } from './mark-finder.js';
-import { SizeIndex } from './size-index.js';
-import { FULL_SPAN, type Anchor, type Rows, type Slot } from './slot.js';
+import { SizeIndex, type RowKind } from './size-index.js';
+import { FULL_SPAN, type Anchor, type Filler, type Rows, type Slot } from './slot.js';
 
 /**
  * Where the rows near the view are.
@@ -24,7 +23,12 @@ export class Flow implements Rows {
   /** The result of the last `fill`: consecutive rows. Empty after a jump or a change. */
   slots: Slot[] = [];
 
-  constructor(readonly staggered = false) {}
+  /** With `fillLanes` it is a staggered grid. That is passed in, so that other layouts can be bundled without it. */
+  constructor(readonly fillLanes?: Filler) {}
+
+  get staggered(): boolean {
+    return !!this.fillLanes;
+  }
 
   /** The distance from the start of the list to the start of the view. */
   get offset(): number {
@@ -56,7 +60,9 @@ export class Flow implements Rows {
 
   /** The slots that reach into the stretch from `from` to `to`. */
   within(from: number, to: number): Slot[] {
-    return this.slots.filter(({ start, size }) => start + size - this.gap > from + 0.5 && start < to - 0.5);
+    return this.slots.filter(
+      ({ start, size }) => size > this.gap && start + size - this.gap > from + 0.5 && start < to - 0.5,
+    );
   }
 
   /** Whether the slots leave no room from `from` to `to`, in any lane. */
@@ -80,6 +86,7 @@ export class Flow implements Rows {
   }
 
   scrollBy(distance: number): void {
+    if (distance === 0) return;
     const shift = (edges: number[]): number[] => edges.map((edge) => edge - distance);
     this.anchor = { index: this.anchor.index, edges: shift(this.anchor.edges) };
     this.slots = this.slots.map((slot) => ({ ...slot, start: slot.start - distance, edges: shift(slot.edges) }));
@@ -90,20 +97,20 @@ export class Flow implements Rows {
     this.place(index, this.sizes.offsetOf(index) - offset);
   }
 
-  /** Records a row's size. Returns whether the slots are out of date because of it. */
-  measure(index: number, size: number): boolean {
+  /** Records the room that a row takes, with the gap after it. Returns whether the slots are out of date because of it. */
+  measure(index: number, size: number, kind: RowKind = 'shown'): boolean {
     const slot = this.slotOf(index);
     const seen = this.sizes.get(index);
     const lanes = slot?.lane === FULL_SPAN ? 1 : this.spans;
-    if (seen?.size !== size + this.gap) this.sizes.set(index, size + this.gap, (size + this.gap) / lanes);
-    return !!slot && slot.size !== size + this.gap;
+    if (seen?.size !== size || seen.kind !== kind) this.sizes.set(index, size, size / lanes, kind);
+    return !!slot && slot.size !== size;
   }
 
   /** Lays out the rows that cover `from` to `to`, both measured from the start of the view. Never none, if any exist. */
   fill(from: number, to: number): void {
     if (this.count === 0) return void (this.slots = []);
     if (this.anchor.index >= this.count) this.place(this.count - 1, this.anchor.edges[0]);
-    const slots = (this.staggered ? fillLanes : fillLines)(this, this.anchor, from, to);
+    const slots = (this.fillLanes ?? fillLines)(this, this.anchor, from, to);
     // The walk from the anchor may have passed rows that are out of reach. A grid keeps whole lines.
     const startsLine = (i: number): boolean => this.staggered || i === slots.length || slots[i].lane <= 0;
     let first = slots.findIndex(({ start, size }) => start + size >= from);
@@ -120,13 +127,17 @@ export class Flow implements Rows {
 
   /** Call when every slot is measured: remembers their lanes and shares. */
   settle(): void {
+    if (this.slots.length > 0) this.sizes.trim(this.slots[0].index, this.slots.at(-1)!.index);
     if (this.spans === 1) return;
     for (const { index, lane, start, size, edges } of this.slots) {
       const seen = this.sizes.get(index);
       if (!seen) continue;
       if (!this.staggered) {
-        const line = this.slots.filter((other) => other.index - Math.max(other.lane, 0) === index - Math.max(lane, 0));
-        this.sizes.set(index, size, Math.max(...line.map((other) => other.size)) / line.length);
+        const first = index - Math.max(lane, 0) - this.slots[0].index;
+        const line = this.slots
+          .slice(first, first + this.spans)
+          .filter((other, i) => i === 0 || (lane >= 0 && other.lane === i));
+        this.sizes.set(index, size, Math.max(...line.map((other) => other.size)) / line.length, seen.kind);
       } else if (lane === FULL_SPAN) seen.slack = edges.map((edge) => start - edge);
       else seen.lane = lane;
     }
@@ -137,7 +148,6 @@ export class Flow implements Rows {
     this.anchor = held ?? { index: mapPlace(this.anchor.index, changes), edges: this.anchor.edges };
     this.count = count;
     this.sizes.apply(changes);
-    this.fullSpan?.apply(changes);
     // A change among the rows that follow the anchor lets those after it flow anew.
     let touched = Infinity;
     for (const change of changes) {

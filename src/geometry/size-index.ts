@@ -2,16 +2,22 @@ import { bisect } from '../collections/bisect.js';
 import type { ListChange } from '../collections/protocol.js';
 import { mapThrough } from './map-index.js';
 
-/** Rows remembered at most. It bounds both memory and the cost of every operation, whatever the list's length. */
+/** Rows remembered besides those that exist. It bounds memory and the cost of every operation, whatever the list's length. */
 const CAPACITY = 2048;
 /** Past this many changes at once, the order is so new that the sizes are not worth carrying over. */
 const MAX_CHANGES = 256;
 const FIRST_GUESS = 64;
+/** Hidden rows lower the estimate as if this many more were shown, so that a run of them is searched in growing steps. */
+const ASSUMED_SHOWN = 4;
+
+/** An `empty` row has no size yet, and says nothing about other rows. A `hidden` one is meant to take no room. */
+export type RowKind = 'shown' | 'empty' | 'hidden';
 
 /** What is known about a row that was shown. */
 export interface Seen {
   index: number;
   size: number;
+  kind: RowKind;
   /** The part of the list's length that the row accounts for. In a grid, a line's rows divide its size. */
   share: number;
   /** In a staggered grid: its lane, and for a full-span row the space before it in each lane. */
@@ -25,12 +31,22 @@ export class SizeIndex {
   #seen: Seen[] = [];
   /** `#sums[k]` is the total share of the first k seen rows. Emptied by any change. */
   #sums: number[] = [];
+  /** Of the rows that are shown. */
+  #shownSize = FIRST_GUESS;
+  #shownShare = FIRST_GUESS;
+  /** Of all rows, hidden ones too. */
   #averageSize = FIRST_GUESS;
   #averageShare = FIRST_GUESS;
 
   get(index: number): Seen | undefined {
     const seen = this.#seen[this.#rank(index)];
     return seen?.index === index ? seen : undefined;
+  }
+
+  /** The size to expect of a row that has content. */
+  get typicalSize(): number {
+    this.#sum();
+    return this.#shownSize;
   }
 
   /** The measured size, or else the average of the measured ones. */
@@ -40,15 +56,18 @@ export class SizeIndex {
   }
 
   /** Records a measurement. */
-  set(index: number, size: number, share = size): void {
+  set(index: number, size: number, share = size, kind: RowKind = 'shown'): void {
     const seen = this.get(index);
-    if (seen?.size === size && seen.share === share) return;
-    if (seen) Object.assign(seen, { size, share });
-    else this.#seen.splice(this.#rank(index), 0, { index, size, share });
-    if (this.#seen.length > CAPACITY) {
-      const start = Math.max(0, this.#rank(index) - CAPACITY / 4);
-      this.#seen = this.#seen.slice(start, start + CAPACITY / 2);
-    }
+    if (seen?.size === size && seen.share === share && seen.kind === kind) return;
+    if (seen) Object.assign(seen, { size, share, kind });
+    else this.#seen.splice(this.#rank(index), 0, { index, size, share, kind });
+    this.#sums.length = 0;
+  }
+
+  /** If too many rows are remembered, forgets those furthest from the ones from `first` to `last`. */
+  trim(first: number, last: number): void {
+    if (this.#seen.length <= CAPACITY + last - first) return;
+    this.#seen = this.#seen.slice(Math.max(0, this.#rank(first) - CAPACITY / 4), this.#rank(last) + CAPACITY / 4);
     this.#sums.length = 0;
   }
 
@@ -84,17 +103,20 @@ export class SizeIndex {
   #sum(): number[] {
     const sums = this.#sums;
     if (sums.length > 0) return sums;
-    let shares = 0;
-    let sizes = 0;
-    let filled = 0;
+    let total = 0;
+    let [shown, hidden, shownSizes, shownShares] = [0, 0, 0, 0];
     sums.push(0);
-    for (const { size, share } of this.#seen) {
-      sums.push((shares += share));
-      sizes += size;
-      if (size > 0) filled++;
+    for (const { size, share, kind } of this.#seen) {
+      sums.push((total += share));
+      if (kind === 'hidden') hidden++;
+      if (kind !== 'shown') continue;
+      shown++;
+      shownSizes += size;
+      shownShares += share;
     }
-    // Empty rows are left out, or a run of them would make the view ask for ever more.
-    if (filled > 0) [this.#averageSize, this.#averageShare] = [sizes / filled, shares / filled];
+    if (shownSizes > 0) [this.#shownSize, this.#shownShare] = [shownSizes / shown, shownShares / shown];
+    const part = (shown + ASSUMED_SHOWN) / (shown + hidden + ASSUMED_SHOWN);
+    [this.#averageSize, this.#averageShare] = [this.#shownSize * part, this.#shownShare * part];
     return sums;
   }
 }

@@ -4,8 +4,8 @@ import type { SizeIndex } from './size-index.js';
 /** The lane of a row that spans them all. */
 export const FULL_SPAN = -1;
 
-/** Rows laid out in one direction at most. Only rows without a size can reach it. */
-export const MAX_SLOTS = 2000;
+/** Rows laid out in one direction at most. Only hidden rows can reach it. */
+export const MAX_SLOTS = 5000;
 
 /** The point from which rows are laid out: the rows from `index` on start at `edges`, and the others end there. */
 export interface Anchor {
@@ -29,3 +29,6 @@ export interface Rows {
   /** Undefined if no row can be full-span. */
   readonly fullSpan: MarkFinder | undefined;
 }
+
+/** Lays rows out from the anchor until they cover `from` to `to`. */
+export type Filler = (rows: Rows, anchor: Anchor, from: number, to: number) => Slot[];

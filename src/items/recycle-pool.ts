@@ -10,7 +10,10 @@ const TOUCHES = ['input', 'change', 'toggle', 'scroll', 'play', 'selection-chang
 const CONTROLS = 'input, textarea, option, details, dialog';
 const STATES = ['value', 'checked', 'indeterminate', 'selected', 'open', 'currentIndex', 'selectedItems'];
 
-/** Keeps boxed rows for reuse, by plan. A row whose controls changed while it was shown is not reused. */
+/** These go on showing or playing what they had until something new has loaded, or for good. */
+const MEDIA = /^(?:img|image|video|audio|canvas|iframe|object|embed)$/;
+
+/** Keeps boxed rows for reuse, by plan. A row is not reused if it could show anything of its last item. */
 export class RecyclePool {
   readonly #spare = new Map<Plan, Row[]>();
   /** For each row element, the state of its controls when it was bound. Missing once the user touched it. */
@@ -42,7 +45,7 @@ export class RecyclePool {
 
   /** Returns false for a row that cannot be reused. A kept row stays in the page until `tidy`. */
   put(row: Row): boolean {
-    if (!this.isUntouched(row) || row.box.contains(focusedElement(this.#parent))) return false;
+    if (!this.isUntouched(row) || row.box.contains(focusedElement(this.#parent)) || holdsContent(row.box)) return false;
     if (!this.#spare.get(row.plan)?.push(row)) this.#spare.set(row.plan, [row]);
     return true;
   }
@@ -64,6 +67,16 @@ export class RecyclePool {
     }
     if (keep === 0) this.#spare.clear();
   }
+}
+
+/** Whether an element, or anything in it, has media or is scrolled. */
+function holdsContent(element: Element): boolean {
+  if (MEDIA.test(element.localName) || element.scrollTop !== 0 || element.scrollLeft !== 0) return true;
+  for (const parent of [element, element.shadowRoot]) {
+    for (let child = parent?.firstElementChild; child; child = child.nextElementSibling)
+      if (holdsContent(child)) return true;
+  }
+  return false;
 }
 
 /** Catches changes that a script made, which fire no event. */

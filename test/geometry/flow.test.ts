@@ -2,6 +2,7 @@ import { expect } from '@open-wc/testing';
 import { range } from '../support/mount.js';
 import fc from 'fast-check';
 import { Flow } from '../../src/geometry/flow.js';
+import { fillLanes } from '../../src/geometry/lanes.js';
 import { mapIndex } from '../../src/geometry/map-index.js';
 import { MarkFinder } from '../../src/geometry/mark-finder.js';
 import { mapOffset } from '../../src/geometry/scroll-map.js';
@@ -26,7 +27,7 @@ function placeAll(rows, spans, staggered) {
 }
 
 function flowOf(rows, spans, staggered) {
-  const flow = new Flow(staggered);
+  const flow = new Flow(staggered ? fillLanes : undefined);
   flow.count = rows.length;
   flow.setSpans(spans);
   flow.place(0, 0);
@@ -146,7 +147,10 @@ describe('layout arithmetic', () => {
 
   it('remembers a bounded number of rows', () => {
     const sizes = new SizeIndex();
-    for (let index = 0; index < 20_000; index++) sizes.set(index, 10);
+    for (let index = 0; index < 20_000; index++) {
+      sizes.set(index, 10);
+      sizes.trim(index, index);
+    }
     expect(range(20_000).filter((index) => sizes.get(index)).length).to.be.within(100, 2048);
     expect(sizes.offsetOf(1e9)).to.equal(1e10);
   });

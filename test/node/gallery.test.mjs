@@ -84,6 +84,40 @@ test('the folder tree closes, takes a file, and opens in full', () =>
     await expectTexts(page, 'p[role=status]', ['100,001 rows']);
   }));
 
+test('the table story searches and sorts, and keeps its ticks', () =>
+  story('city-table', async (page) => {
+    await page.locator('[type=search]').fill('iceland');
+    await page.locator('[type=checkbox][aria-label=Reykjavík]').click();
+    await press(page, 'City');
+    await expectTexts(page, '[aria-rowindex="2"] td:nth-child(2)', ['Akranes']);
+    await page.locator('[type=search]').fill('no such city');
+    await expectTexts(page, 'p[role=status]', ['0 cities, 1 ticked']);
+  }));
+
+test('the picture feed is back at its place after a detail page, and after a reload', () =>
+  story('picture-feed', async (page) => {
+    const link = '[aria-posinset="601"] a';
+    const atPlace = () =>
+      page.waitForFunction(
+        (selector) => Math.abs(document.querySelector(selector)?.parentNode.getBoundingClientRect().top - 96) < 1,
+        {},
+        link,
+      );
+    await page.waitForSelector('img');
+    // This keeps the page out of the back-forward cache, which would leave nothing to restore.
+    await page.evaluate(() => addEventListener('unload', () => {}));
+    await page.$eval('bind-list', (list) => list.scrollToIndex(600, { offset: 40 }));
+    await page.waitForFunction(() => [...document.images].every(({ complete }) => complete));
+    await atPlace();
+    await Promise.all([page.waitForNavigation(), page.click(link)]);
+    await press(page, 'Back to the feed');
+    await atPlace();
+    await page.reload();
+    await atPlace();
+    await page.click('header a');
+    await page.waitForFunction(() => scrollY === 0 && document.querySelector('[aria-posinset="1"]'));
+  }));
+
 test('the feed story fails, and recovers', () =>
   story('feed', async (page) => {
     await page.waitForSelector('.row');

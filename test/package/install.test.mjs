@@ -135,6 +135,6 @@ test('the manifest fits its schema, and VS Code gets the same tags', () => {
   );
   assert.deepEqual(
     tags[0].attributes.find(({ name }) => name === 'layout').values.map(({ name }) => name),
-    ['linear', 'grid', 'staggered'],
+    ['linear', 'grid', 'staggered', 'table'],
   );
 });

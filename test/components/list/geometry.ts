@@ -95,3 +95,11 @@ export async function rest() {
   await new Promise((resolve) => setTimeout(resolve, 200));
   await frames();
 }
+
+/** Waits until a scroller has stood still for long enough that a list has done all that it does at rest. */
+export async function settled(scroller) {
+  for (let last; last !== scroller.scrollTop; await rest()) {
+    last = scroller.scrollTop;
+    await frames();
+  }
+}

@@ -33,7 +33,7 @@ export class Animator {
     }
     // Out of the flow at once, so that the other rows can take its place.
     const { width, height } = getComputedStyle(box);
-    Object.assign(box.style, { position: 'absolute', width, height });
+    Object.assign(box.style, { position: 'absolute', top: 0, width, height });
     this.#leaving.push([box, rect]);
     return true;
   }

@@ -1,5 +1,6 @@
 import type { Row } from '../../../../src/items/row.js';
 import { flush } from '../../../../src/template/scheduler.js';
+import { windowOf } from '../../../scrolling/resize.js';
 import type { ListContext } from '../../list-feature.js';
 
 /** A pointer that moves less than this is still clicking. */
@@ -39,7 +40,7 @@ export class Drag {
     if (waits) this.#timer = setTimeout(() => this.#lift(), byHandle ? 0 : LONG_PRESS_MS);
 
     const on = <Type extends keyof WindowEventMap>(type: Type, listener: (event: WindowEventMap[Type]) => void): void =>
-      addEventListener(type, listener, { capture: true, signal: this.#listening.signal });
+      windowOf(row.box).addEventListener(type, listener, { capture: true, signal: this.#listening.signal });
     on('pointermove', (event) => {
       if (event.pointerId !== press.pointerId) return;
       this.#pointer = event;
@@ -63,8 +64,11 @@ export class Drag {
     this.#listening.abort();
     clearTimeout(this.#timer);
     this.#aimAt(undefined);
-    this.row.box.removeAttribute('data-dragging');
-    this.row.box.style.translate = '';
+    const { box } = this.row;
+    box.style.translate = '';
+    // The row must be back before the page's transitions apply to it again.
+    box.getBoundingClientRect();
+    box.removeAttribute('data-dragging');
     this.#done(to);
   }
 
@@ -78,7 +82,7 @@ export class Drag {
       const now = performance.now();
       this.#scroll(Math.min(now - last, 50));
       last = now;
-      if (this.#follow()) requestAnimationFrame(frame);
+      if (this.#follow()) windowOf(this.row.box).requestAnimationFrame(frame);
     };
     frame();
   }
@@ -87,8 +91,9 @@ export class Drag {
     if (!this.lifted) return this.end();
     // The click that follows the release is not one.
     const swallow = (event: Event): void => event.stopPropagation();
-    addEventListener('click', swallow, true);
-    setTimeout(() => removeEventListener('click', swallow, true));
+    const view = windowOf(this.row.box);
+    view.addEventListener('click', swallow, true);
+    setTimeout(() => view.removeEventListener('click', swallow, true));
     if (this.#follow()) this.end(this.#target?.index);
   }
 

@@ -8,6 +8,7 @@ export const reorderStyles = css`
     background: Canvas;
     box-shadow: 0 4px 16px #0005;
     cursor: grabbing;
+    transition: none !important;
   }
   ::slotted([data-drop]) {
     box-shadow: inset var(--_drop) var(--_accent) !important;

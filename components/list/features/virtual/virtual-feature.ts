@@ -1,29 +1,67 @@
+import { css } from '@lit/reactive-element';
 import type { LayoutManager } from '../../../scrolling/layout-managers.js';
 import { layoutStyles } from '../../../scrolling/layout.styles.js';
+import { LinearPlacement } from '../../../scrolling/linear-placement.js';
 import type { LayoutHost, RowLayout } from '../../../scrolling/row-layout.js';
 import { VirtualLayout } from '../../../scrolling/virtual-layout.js';
 import type { ListContext, ListFeature } from '../../list-feature.js';
+import { ScrollMemory } from '../scroll-state/scroll-memory.js';
+import { Printing, printStyles } from './printing.js';
+import { needsStandIn, scrollInSteps, targetOfKey } from './stand-in-scroll.js';
 
 /** Gives the list a layout that keeps only the rows near the view, and helps the keyboard to reach the others. */
 export class VirtualFeature implements ListFeature {
-  static readonly styles = layoutStyles;
+  static readonly styles = css`
+    ${layoutStyles} ${printStyles}
+  `;
 
   readonly #context: ListContext;
+  readonly #printing: Printing;
 
   constructor(context: ListContext) {
     this.#context = context;
+    this.#printing = new Printing(context);
+    context.features.use(ScrollMemory);
   }
 
-  createLayout(manager: LayoutManager, layoutHost: LayoutHost): RowLayout {
-    const { host, repeater, part } = this.#context;
-    return new VirtualLayout(repeater, layoutHost, host, part('.rows'), manager);
+  update(): void {
+    if (this.#context.host.isConnected) this.#printing.start();
   }
 
-  /** The browser would aim Home and End at the ends as they are estimated now. */
+  stop(): void {
+    this.#printing.stop();
+  }
+
+  createLayout(manager: LayoutManager, layoutHost: LayoutHost): RowLayout | undefined {
+    const { host, repeater, features, part } = this.#context;
+    const placement =
+      manager.type === 'linear' ? LinearPlacement : features.first((each) => each.placementFor?.(manager));
+    const showInstead = (): number[] | undefined => this.#printing.indexes();
+    return (
+      placement && new VirtualLayout(repeater, { ...layoutHost, showInstead }, host, part('.rows'), manager, placement)
+    );
+  }
+
   onKey({ target, key }: KeyboardEvent): boolean {
     const { host, repeater, layout } = this.#context;
-    if (target !== host || !layout().virtual || (key !== 'Home' && key !== 'End')) return false;
-    void layout().scrollTo(key === 'End' ? repeater.source.length : 0, { align: key === 'End' ? 'end' : 'start' });
+    const { virtual, viewport } = layout();
+    if (target !== host || !virtual) return false;
+    // The browser takes Home and End to mean the top and the bottom, which are not the ends of every list.
+    if ((viewport.horizontal || viewport.reverse) && (key === 'Home' || key === 'End')) {
+      void layout().scrollTo(key === 'End' ? repeater.source.length : 0, { align: key === 'End' ? 'end' : 'start' });
+      return true;
+    }
+    return this.onScrollRequest({ top: targetOfKey(host, key), behavior: 'smooth' }, false);
+  }
+
+  onScrollRequest(options: ScrollToOptions, isRelative: boolean): boolean {
+    const { host, layout } = this.#context;
+    if (!needsStandIn || !layout()?.virtual || !layout().scrolls) return false;
+    const { axis } = layout().viewport;
+    const { behavior = 'auto', [axis.start]: position } = options;
+    const isSmooth = (behavior === 'auto' ? getComputedStyle(host).scrollBehavior : behavior) === 'smooth';
+    if (!isSmooth || !Number.isFinite(position)) return false;
+    scrollInSteps(host, axis, position! + (isRelative ? host[axis.scroll] : 0));
     return true;
   }
 

@@ -1,0 +1,7 @@
+// Gives `<bind-list>` its `scrollState`, and its place back after a reload or Back.
+import { watchHistory } from '../list/features/scroll-state/session.js';
+import { installFeature } from '../base/features.js';
+import { ScrollMemory } from '../list/features/scroll-state/scroll-memory.js';
+
+installFeature('scroll-state', ScrollMemory);
+watchHistory();

@@ -1,0 +1,56 @@
+import { LinearPlacement } from '../../../scrolling/linear-placement.js';
+import type { Geometry } from '../../../scrolling/viewport.js';
+
+/** Makes `.frame` a CSS table. That has no margins between its rows, so two spacer rows stand for those that do not exist. */
+export class TablePlacement extends LinearPlacement {
+  readonly #spacers = [...this.parts.container.querySelectorAll<HTMLElement>('.spacer')];
+  readonly #frame = this.parts.container.parentElement!;
+  #length = 0;
+  #lead = 0;
+  #extent = 0;
+  #cover = 0;
+
+  static override originOf(container: HTMLElement): HTMLElement {
+    return container.querySelector('.spacer')!;
+  }
+
+  /** The table's roles give each row its index. */
+  override numberRows(): void {}
+
+  override readStyles(_view: Geometry): void {
+    const { viewport } = this.parts;
+    const header = viewport.box.querySelector<HTMLElement>(':scope > [slot=header]:not(template)');
+    const sticks = !!header && getComputedStyle(header).position === 'sticky';
+    this.#cover = sticks ? viewport.stickyLine(header) + header.getBoundingClientRect().height / viewport.scale : 0;
+    this.#frame.toggleAttribute('data-headless', !header);
+    this.#frame.style.setProperty('--_header-end', `${this.#cover}px`);
+  }
+
+  override cover(): number {
+    return this.#cover;
+  }
+
+  /** Until the spacers are right again the table may be too short, and the browser would pull the view back. */
+  override beforeRender(): void {
+    this.#frame.parentElement!.style.minHeight ||= `${this.#frame.offsetHeight}px`;
+  }
+
+  override setLength(length: number): void {
+    this.#length = length;
+    this.#sizeSpacers();
+  }
+
+  protected override setLead(lead: number, extent: number): number {
+    this.#lead = Math.max(0, Math.min(lead, this.#length - extent));
+    this.#extent = extent;
+    this.#sizeSpacers();
+    this.#frame.parentElement!.style.minHeight = '';
+    return Math.abs(lead - this.#lead) < 0.5 ? lead : this.#lead;
+  }
+
+  #sizeSpacers(): void {
+    const [before, after] = this.#spacers;
+    before.style.height = `${this.#lead}px`;
+    after.style.height = `${Math.max(0, this.#length - this.#lead - this.#extent)}px`;
+  }
+}

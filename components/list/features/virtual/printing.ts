@@ -1,0 +1,106 @@
+import { css } from '@lit/reactive-element';
+import { flush } from '../../../../src/template/scheduler.js';
+import { createElement } from '../../../base/create-element.js';
+import { focusedRow } from '../../../scrolling/kept-rows.js';
+import { windowOf } from '../../../scrolling/resize.js';
+import type { ListContext } from '../../list-feature.js';
+
+const MAX_PRINTED_ROWS = 2000;
+
+export const printStyles = css`
+  :host([data-printing]) {
+    height: auto !important;
+    max-height: none !important;
+    flex-basis: auto !important;
+    overflow: visible !important;
+  }
+  :host([data-printing]) :is(.stage, .frame, .rows, .window) {
+    flex-direction: column !important;
+    grid-template-rows: none !important;
+    height: auto !important;
+    margin: 0 !important;
+  }
+  :host([data-printing][data-sideways]) :is(.stage, .rows, .window) {
+    display: block !important;
+    width: auto !important;
+  }
+  :host([data-printing]) [data-flow='linear vertical reverse'] :is(.frame, .window) {
+    flex-direction: column-reverse !important;
+  }
+  :host([data-printing]) .spacer,
+  :host([data-printing]) .gauge {
+    display: none !important;
+  }
+  :host([data-printing]) .window ::slotted(*) {
+    position: relative !important;
+    inset: auto !important;
+    translate: none !important;
+    grid-area: auto !important;
+    break-inside: avoid;
+  }
+  :host([data-printing]) .window ::slotted(:is([data-sticky], [data-full-span])) {
+    grid-column: 1 / -1 !important;
+  }
+`;
+
+/** Gives a virtual list all its rows while the page is printed, or as many as is reasonable and a note that says so. */
+export class Printing {
+  readonly #context: ListContext;
+  readonly #note = createElement('p', { part: 'print-note' });
+  #listening: AbortController | undefined;
+  /** The first index that is printed. Undefined on screen. */
+  #first: number | undefined;
+
+  constructor(context: ListContext) {
+    this.#context = context;
+  }
+
+  start(): void {
+    if (this.#listening) return;
+    const view = windowOf(this.#context.host);
+    const options = { signal: (this.#listening = new AbortController()).signal };
+    view.addEventListener('beforeprint', () => this.#set(true), options);
+    view.addEventListener('afterprint', () => this.#set(false), options);
+    view.matchMedia('print').addEventListener('change', ({ matches }) => this.#set(matches), options);
+  }
+
+  stop(): void {
+    this.#set(false);
+    this.#listening?.abort();
+    this.#listening = undefined;
+  }
+
+  /** The indexes to show, while printing. The focused row stays too, with what was typed in it. */
+  indexes(): number[] | undefined {
+    const { host, repeater, part } = this.#context;
+    const { source } = repeater;
+    const first = this.#first;
+    if (first === undefined) return undefined;
+    const indexes = new Set<number>();
+    const end = Math.min(source.length, first + MAX_PRINTED_ROWS);
+    for (let index = first; index < end && !source.isPlaceholder(index); index++) indexes.add(index);
+    const span = [first + 1, first + indexes.size, source.length] as const;
+    this.#note.textContent =
+      repeater.owner.guard('strings.printed', () => host.strings?.printed?.(...span)) ??
+      `Only rows ${span[0]} to ${span[1]} of ${span[2]} are printed.`;
+    if (indexes.size < source.length) part('.stage').after(this.#note);
+    const focused = focusedRow(repeater);
+    if (focused) indexes.add(focused.nextIndex);
+    return [...indexes].sort((a, b) => a - b);
+  }
+
+  #set(printing: boolean): void {
+    const { host, repeater, layout, visible } = this.#context;
+    const isShown = !!layout()?.virtual && !!layout().viewport.last;
+    if (printing === (this.#first !== undefined) || (printing && !isShown)) return;
+    const { first, last } = visible();
+    // A list that is too long is printed from the rows in view on, unless those are among its first.
+    const fitsFromStart = last < MAX_PRINTED_ROWS / 2 || repeater.source.length <= MAX_PRINTED_ROWS;
+    const start = fitsFromStart && !repeater.source.isPlaceholder(0) ? 0 : first;
+    this.#first = printing ? start : undefined;
+    this.#note.remove();
+    host.toggleAttribute('data-printing', printing);
+    repeater.schedule();
+    flush();
+  }
+}

@@ -1,0 +1,92 @@
+import { windowOf } from './resize.js';
+
+/** This long after the last scroll event, and two frames more, nobody is scrolling. */
+const IDLE_MS = 150;
+/** How long after the last event of its kind a scroll is still put down to the wheel, or to a finger's fling. */
+const WHEEL_MS = 200;
+const FLING_MS = 2500;
+
+export interface ActivityListener {
+  /** A scroll has arrived, though another may follow at once. Returns whether to count that as rest. */
+  arrived(): boolean;
+  rested(): void;
+}
+
+/** Knows whether someone else is scrolling: the user, the browser or the page's script. */
+export class ScrollActivity {
+  readonly #box: Element;
+  readonly #listener: ActivityListener;
+  #isScrolling = false;
+  #timer = 0;
+  /** Goes up with every scroll, so that a wait can tell whether there was one meanwhile. */
+  #moves = 0;
+  #movesAtArrival = 0;
+  #wheelTime = -Infinity;
+  #touchTime = -Infinity;
+
+  constructor(box: Element, listener: ActivityListener) {
+    this.#box = box;
+    this.#listener = listener;
+  }
+
+  get isScrolling(): boolean {
+    return this.#isScrolling;
+  }
+
+  /** A wheel or a finger moves the view by a distance. Anything else may be heading for a fixed scroll position. */
+  get source(): 'wheel' | 'touch' | 'other' {
+    const now = performance.now();
+    return now - this.#wheelTime < WHEEL_MS ? 'wheel' : now - this.#touchTime < FLING_MS ? 'touch' : 'other';
+  }
+
+  listen(target: EventTarget, signal: AbortSignal): void {
+    const on = (type: string, listener: () => void): void =>
+      target.addEventListener(type, listener, { passive: true, signal });
+    on('wheel', () => (this.#wheelTime = performance.now()));
+    on('touchmove', () => (this.#touchTime = performance.now()));
+    on('scrollend', () => this.#arrive());
+  }
+
+  /** Call for each scroll that was not ours. */
+  noticeScroll(): void {
+    const isFirstMove = this.#moves++ === this.#movesAtArrival;
+    this.postponeRest();
+    // optional-feature: scrollend - Without it, a single move is taken for a whole scroll, and several for an animation.
+    if (isFirstMove && !('onscrollend' in this.#box)) this.#whenStill(() => this.#arrive());
+  }
+
+  postponeRest(): void {
+    this.#isScrolling = true;
+    clearTimeout(this.#timer);
+    // On a busy page the timer can fire between two frames of one scroll, which the frames after it show.
+    this.#timer = setTimeout(() => this.#whenStill(() => this.#rest()), IDLE_MS);
+  }
+
+  /** Calls `action` once the next frame has been drawn. */
+  afterFrame(action: () => void): void {
+    windowOf(this.#box).requestAnimationFrame(() => setTimeout(action));
+  }
+
+  stop(): void {
+    clearTimeout(this.#timer);
+    this.#isScrolling = false;
+    this.#movesAtArrival = this.#moves;
+  }
+
+  #arrive(): void {
+    this.#movesAtArrival = this.#moves;
+    if (this.#isScrolling && this.#listener.arrived()) this.#rest();
+  }
+
+  #rest(): void {
+    this.stop();
+    this.#listener.rested();
+  }
+
+  #whenStill(action: () => void): void {
+    const moves = this.#moves;
+    const view = windowOf(this.#box);
+    const check = (): unknown => this.#isScrolling && this.#moves === moves && action();
+    view.requestAnimationFrame(() => view.requestAnimationFrame(check));
+  }
+}

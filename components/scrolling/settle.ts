@@ -1,0 +1,111 @@
+import type { Flow } from '../../src/geometry/flow.js';
+import type { Anchoring } from './anchoring.js';
+import type { RowPlacer } from './row-placer.js';
+import type { Circumstances, Scrollbar } from './scrollbar.js';
+import type { Geometry, Viewport } from './viewport.js';
+
+/** Rows exist this far beyond each edge of the view. */
+export const OVERSCAN = 120;
+/** Each pass replaces estimates with measurements; two or three are the rule. */
+const MAX_PASSES = 24;
+
+/** A row that the view is bound for, and how far that still is as rows are measured. */
+export interface Aim {
+  index: number;
+  distance(): number;
+}
+
+/** What one update is to achieve. */
+export interface Intent extends Circumstances {
+  aim: Aim | undefined;
+  /** The way that the view was scrolled, by less than a jump: -1, 0 or 1. */
+  heading: number;
+  /** Indexes whose rows must exist even out of view. */
+  keep: number[];
+}
+
+interface Parts {
+  flow: Flow;
+  viewport: Viewport;
+  scrollbar: Scrollbar;
+  placer: RowPlacer;
+  anchoring: Anchoring;
+}
+
+/** Lays out, renders and measures until nothing moves any more. Returns the view as it is then, unless it is hidden. */
+export function settle(parts: Parts, start: Geometry, intent: Intent): Geometry | undefined {
+  const { flow, viewport, scrollbar, placer, anchoring } = parts;
+  let { aim } = intent;
+  let view: Geometry | undefined = start;
+  // The rows that a short scroll has passed are measured too, or it would not move the rows by its exact distance.
+  const passed = intent.heading > 0 ? flow.slots.at(-1)?.start : intent.heading < 0 ? flow.slots[0]?.start : undefined;
+  for (let pass = 1; view; pass++) {
+    if (aim) takeAim(aim, flow, scrollbar.reach(view));
+    const [from, to] = rangeToFill(flow, view, intent.heading);
+    flow.fill(Math.min(from, passed ?? from), Math.max(to, passed ?? to));
+    const outdated: boolean = [
+      placer.render(intent.keep),
+      anchoring.compensate(),
+      aim && Math.abs(aim.distance()) > 0.01,
+    ].some(Boolean);
+    const mayRepeat = pass < MAX_PASSES;
+    if (mayRepeat && (outdated || (intent.following && !intent.countChanged && closeGapAtEnd(parts, view)))) continue;
+    flow.settle();
+    placer.surroundings.afterMeasure(view);
+    anchoring.choose(view);
+    const wasStopped = moveView(parts, view, intent);
+    view = viewport.last;
+    if (!wasStopped || !mayRepeat) break;
+    aim = undefined;
+  }
+  return view;
+}
+
+function takeAim(aim: Aim, flow: Flow, reach: number): void {
+  const distance = aim.distance();
+  if (flow.slots.length > 0 && Math.abs(distance) < reach) flow.scrollBy(distance);
+  else flow.place(aim.index, flow.startOf(aim.index) - distance);
+  flow.anchor = flow.slotOf(aim.index) ?? flow.anchor;
+}
+
+function rangeToFill(flow: Flow, view: Geometry, heading: number): [number, number] {
+  // A list that is outside the page's view keeps its nearest rows ready.
+  const start = view.own ? 0 : Math.max(-flow.offset, Math.min(0, flow.end - view.size));
+  // A scroll that needs new rows gets a view's worth more, so that the next few need none.
+  const ahead = heading * (view.size + OVERSCAN);
+  return [start - OVERSCAN + Math.min(ahead, 0), start + view.size + OVERSCAN + Math.max(ahead, 0)];
+}
+
+/** During a scroll the rows may run out before the scroller does. They wait there, and returns whether they had to. */
+function closeGapAtEnd({ flow, scrollbar }: Parts, view: Geometry): boolean {
+  const before = flow.slotOf(0) ? -flow.offset - Math.max(0, -view.offset) : 0;
+  const room = Math.min(view.size, scrollbar.realEnd(view)) - flow.end;
+  const after = flow.slotOf(flow.count - 1) ? Math.min(room, flow.offset) : 0;
+  const distance = before > 0.5 ? before : after > 0.5 ? -after : 0;
+  flow.scrollBy(distance);
+  return distance !== 0;
+}
+
+/**
+ * Places the rows, and scrolls to them if that is due. In that order, since a browser snaps to the rows that are there.
+ * Returns whether the browser stopped somewhere else, in which case the flow has moved to match.
+ */
+function moveView({ flow, viewport, scrollbar, placer }: Parts, view: Geometry, intent: Intent): boolean {
+  const { length } = scrollbar;
+  const wanted = scrollbar.reconcile(view, intent);
+  // Scroll positions are whole pixels. The rest is carried, except where it would show as a gap at an end.
+  const showsEnd = flow.offset < 1 || flow.end < view.size + 1;
+  const reachable = showsEnd ? wanted : view.offset + Math.round(wanted - view.offset);
+  placer.place(reachable, view);
+  // The browser may have moved the view by itself: back from beyond the end, or after a row that it had snapped to.
+  const mayHaveMoved = scrollbar.length !== length || flow.end < view.size || placer.surroundings.snaps;
+  let now = mayHaveMoved ? viewport.read() : view;
+  if (now && Math.abs(reachable - now.offset) >= 0.5) {
+    viewport.scrollBy(reachable - now.offset);
+    now = viewport.read();
+  }
+  const missed = now ? now.offset - reachable : 0;
+  if (showsEnd || Math.abs(missed) >= 1) flow.scrollBy(missed);
+  else if (Math.abs(missed) > 0.01) placer.place(now!.offset, now!);
+  return Math.abs(missed) >= 1;
+}
