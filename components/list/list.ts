@@ -47,6 +47,7 @@ export interface ListStrings {
  * @fires {ItemMoveEvent} item-move - The user is moving an item. It can be cancelled.
  * @fires {RangeChangeEvent} range-change - Other rows are in view.
  * @fires {EndReachedEvent} end-reached - The last row has come near the view.
+ * @csspart print-note - On paper, the line that says that not all rows were printed.
  * @cssprop --bind-accent - The colour of the focus ring and the drop line.
  * @cssprop --bind-selected - The background of a selected row.
  * @cssprop --bind-hover - The background of a selectable row under the pointer.
