@@ -62,6 +62,8 @@ export class StatusViews {
       }
     });
 
+    // The last page may be empty, and then only this tells the rows that their number is final.
+    if (this.loading && status?.state === 'idle') this.#repeater.schedule();
     this.loading = status?.state === 'loading';
     if (status?.state === 'error' && !wanted.has('error') && status.error !== this.#reported) {
       reportError((this.#reported = status.error));

@@ -46,6 +46,8 @@ export interface ListFeature extends Feature {
   onScrollRequest?(options: ScrollToOptions, isRelative: boolean): boolean;
   /** Called when the focus enters the element, or something in it. */
   onFocus?(event: FocusEvent): void;
+  /** Whether an item only labels a group, so that the focus passes over it. `row` is its row, if that is at hand. */
+  isHeader?(index: number, row?: Row): boolean;
   /** Returns true if it has used the key. */
   onKey?(event: KeyboardEvent): boolean;
   /** As `onKey`, for a key on a focused row that is not a letter, Enter or Space. */

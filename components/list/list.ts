@@ -12,6 +12,7 @@ import type { Features, FeatureUses } from '../base/features.js';
 import { hostStyles } from '../base/host.styles.js';
 import { markDisabled } from '../base/mark-disabled.js';
 import { checkWord, type LayoutManager, type Orientation } from '../scrolling/layout-managers.js';
+import { markOpenEnd } from '../scrolling/number-rows.js';
 import type { IndexRange, ScrollToIndexOptions } from '../scrolling/row-layout.js';
 import { createStage } from '../scrolling/stage.js';
 import type { ScrollState } from './features/scroll-state/format.js';
@@ -67,6 +68,7 @@ export class BindList<T = unknown> extends CollectionElement<T> {
     scrollState: { attribute: false, noAccessor: true },
     stickToEnd: { attribute: 'stick-to-end', type: Boolean },
     selection: {},
+    keepSelection: { attribute: 'keep-selection', type: Boolean },
     itemLabel: { attribute: 'item-label' },
     reorderable: { type: Boolean },
     animated: { type: Boolean },
@@ -89,6 +91,8 @@ export class BindList<T = unknown> extends CollectionElement<T> {
   declare stickToEnd: boolean;
   /** Lets the user select rows, which then see `selected`. */
   declare selection: 'single' | 'multiple' | null | undefined;
+  /** Keeps items selected while they are out of the list, as when a filter hides them. */
+  declare keepSelection: boolean;
   /** An item's text, for typeahead and announcements: a property path or a function. */
   declare itemLabel: ItemGetter<T> | null | undefined;
   /** Lets the user move rows, by dragging or with Alt and the arrow keys. */
@@ -237,6 +241,7 @@ export class BindList<T = unknown> extends CollectionElement<T> {
     // Showing every row in place of a few could freeze the page.
     if (this.#layout.isMissing) this.repeater.show([]);
     else this.#layout.current.arrange(update);
+    if (!this.#layout.current.virtual) markOpenEnd(this.repeater);
   }
 
   /** @internal */

@@ -90,6 +90,11 @@ export class PagedList<T, C = unknown> extends ReadonlyObservableList<T> {
     };
   }
 
+  /** Whether a cursor leads on to rows that `length` does not count yet. @internal */
+  get hasMore(): boolean {
+    return !this.sparse && this.#next != null;
+  }
+
   /** Repeats the requests that failed. */
   retry(): void {
     for (const [page, request] of this.#requests) if (request.state === 'error') this.#cancel(page);

@@ -111,6 +111,11 @@ function placeholderAt(list: List, index: number): Part | undefined {
   return allParts(list, index, index).find(([part, at]) => part.sparse && at >= 0 && at < part.length);
 }
 
+/** Whether a list that is paged by cursor, or one behind `list`, has more to load. */
+export function hasMore(list: List | undefined): boolean {
+  return !!list && mayPage(list) && allParts(list).some(([part]) => isPaged(part) && part.hasMore);
+}
+
 /** The joint state of the paged lists behind `list`, if there are any. Tracked. */
 export function loadStatus(list: List): LoadStatus | undefined {
   const paged = allParts(list)

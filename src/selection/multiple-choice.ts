@@ -34,8 +34,8 @@ export class MultipleChoice {
     return !isRepeat;
   }
 
-  /** Follows the list and applies a request. At most `limit` items stay chosen. */
-  sync(update: ItemsUpdate, limit = Infinity): ChoiceOutcome {
+  /** Follows the list and applies a request. At most `limit` items stay chosen, and none that `isRefused`. */
+  sync(update: ItemsUpdate, limit = Infinity, isRefused?: (index: number) => boolean): ChoiceOutcome {
     const { selection } = this;
     const asked = this.#request.take(update);
     if (asked || selection.size > limit) {
@@ -43,7 +43,9 @@ export class MultipleChoice {
       selection.clear();
       for (const item of wanted) selection.want(selection.source.findKey(item), item);
     }
+    const awaited = isRefused ? selection.unmatched : [];
     selection.sync(asked ? NO_UPDATE : update);
+    for (const { index } of awaited) if (index >= 0 && isRefused!(index)) selection.set(index, false);
     if (selection.version === this.#version) return 'unchanged';
     this.#version = selection.version;
     this.#isStale = true;

@@ -32,6 +32,7 @@ export class Selection {
   #getKey: KeyedItems['getKey'];
   /** Whether the whole list must be searched for the lost items. */
   #unsearched = false;
+  #keepsMissing = false;
 
   /** Keys match if `identify` gives the same for them. */
   constructor(
@@ -45,7 +46,18 @@ export class Selection {
 
   /** In the order of the list, after those that match nothing yet. */
   get all(): Chosen[] {
-    return [...this.#lost.values()].concat(this.#positions.between(0, Infinity));
+    return this.unmatched.concat(this.#positions.between(0, Infinity));
+  }
+
+  /** Those that match no item now. */
+  get unmatched(): Chosen[] {
+    return [...this.#lost.values()];
+  }
+
+  /** Whether items that leave the list stay chosen. Turning it off drops those that have left. */
+  set keepsMissing(keeps: boolean) {
+    this.#keepsMissing = keeps;
+    if (!keeps) for (const [id, { waiting }] of this.#lost) if (!waiting) this.#delete(id);
   }
 
   has(key: unknown): boolean {
@@ -80,7 +92,7 @@ export class Selection {
     this.#unsearched = true;
   }
 
-  /** Follows the list: new instances and indexes are taken over, and items that have left are dropped. */
+  /** Follows the list: new instances and indexes are taken over, and items that have left are dropped or kept. */
   sync({ changes, reloaded, resumed }: ItemsUpdate): void {
     const { source } = this;
     const rekeyed = this.#getKey !== source.getKey;
@@ -106,6 +118,8 @@ export class Selection {
       if (paging && paging.state === 'loading' && entry.index < source.length) {
         this.#positions.add(entry, entry.index);
         this.#displaced.add(entry);
+      } else if (this.#keepsMissing) {
+        this.#add(new Chosen(entry.item, entry.key, false), -1);
       } else {
         this.#delete(id);
       }

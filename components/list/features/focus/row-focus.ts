@@ -5,7 +5,7 @@ import { focusedElement } from '../../../../src/items/placement.js';
 import type { Row } from '../../../../src/items/row.js';
 import { flush } from '../../../../src/template/scheduler.js';
 import { setAttribute } from '../../../base/set-attribute.js';
-import { navigate } from '../../../interaction/navigation.js';
+import { findEnabled, navigate } from '../../../interaction/navigation.js';
 import { Typeahead } from '../../../interaction/typeahead.js';
 import { ItemClickEvent } from '../../events.js';
 import type { ListContext, ListFeature } from '../../list-feature.js';
@@ -53,12 +53,18 @@ export class RowFocus implements ListFeature {
     const isMoving = changes.length === 0 && this.#wanted >= 0;
     if (!this.#enabled || isMoving || focusedElement(host) !== current?.box) return;
     const index = current.nextIndex < 0 ? mapPlace(current.index, changes) : current.nextIndex;
-    this.#wanted = Math.min(index, repeater.source.length - 1);
+    const items = { count: repeater.source.length, isEnabled: (each: number) => !this.#isHeader(each) };
+    const next = findEnabled(items, index, 1);
+    this.#wanted = next < 0 ? findEnabled(items, Math.min(index, items.count - 1), -1) : next;
   }
 
   afterRows(): void {
     if (!this.#enabled) return;
-    const { rows } = this.#context.repeater;
+    const rows = this.#context.repeater.rows.filter((row) => {
+      const isHeader = this.#isHeader(row.index, row);
+      if (isHeader) row.box.removeAttribute('tabindex');
+      return !isHeader;
+    });
     const { first } = this.#context.visible();
     const wanted = rows.find(({ index }) => index === this.#wanted);
     const stop =
@@ -94,18 +100,19 @@ export class RowFocus implements ListFeature {
     const row = repeater.rowOf(event.target);
     if (!this.#enabled || !row || event.composedPath()[0] !== row.box) return false;
     const { item, index } = row;
+    const isEnabled = (each: number): boolean => context.isEnabled(each) && !this.#isHeader(each);
     if (key === 'Tab' && event.shiftKey) passOver(host);
 
     if (this.#typeahead.accept(event)) {
       const { length, list } = repeater.source;
-      const found = this.#typeahead.find(index, length, context.label, context.isEnabled, list);
+      const found = this.#typeahead.find(index, length, context.label, isEnabled, list);
       if (found >= 0) this.#navigate(index, found);
     } else if (key === 'Enter' || key === ' ') {
       if (!row.choice.enabled) return true;
       for (const feature of features.all) feature.onActivate?.(index, event);
       if (key === 'Enter') host.dispatchEvent(new ItemClickEvent(item, index));
     } else if (!features.first((feature) => feature.onRowKey?.(row, event))) {
-      const target = event.altKey ? undefined : navigate(navigableFrom(row, context), key, index);
+      const target = event.altKey ? undefined : navigate({ ...navigableFrom(row, context), isEnabled }, key, index);
       if (target === undefined) return false;
       this.#navigate(index, target, event);
     }
@@ -117,6 +124,10 @@ export class RowFocus implements ListFeature {
     void this.#context.layout().scrollTo(index, { align: 'nearest' });
     this.#context.repeater.schedule();
     flush();
+  }
+
+  #isHeader(index: number, row?: Row): boolean {
+    return this.#context.features.all.some((feature) => feature.isHeader?.(index, row));
   }
 
   #navigate(from: number, to: number, event?: KeyboardEvent): void {

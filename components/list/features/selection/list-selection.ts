@@ -12,6 +12,8 @@ import { checkWord } from '../../../scrolling/layout-managers.js';
 import { SelectionChangeEvent } from '../../events.js';
 import type { ListContext, ListFeature } from '../../list-feature.js';
 import { RowFocus } from '../focus/row-focus.js';
+import { passClickOn } from './row-checkbox.js';
+import { RowGroups } from './row-groups.js';
 
 /** The list's selection: what the page sets and reads, what the user's actions do to it, and how rows show it. */
 export class ListSelection implements ListFeature {
@@ -20,19 +22,24 @@ export class ListSelection implements ListFeature {
   readonly #context: ListContext;
   readonly #selection: Selection;
   readonly #choice: MultipleChoice;
+  readonly #groups: RowGroups;
   /** The mode that the rows show. */
   #shownMode: ListFeature['selectionMode'];
   /** The placeholder that the user picked, which is selected when its item arrives. */
   #awaited = -1;
   /** Where a Shift range starts, and where it ends so far. */
   #range: number[] = [];
+  /** Whether the last click had Shift, which a checkbox's `change` does not say. */
+  #clickedWithShift = false;
 
   constructor(context: ListContext) {
     this.#context = context;
     this.#selection = new Selection(context.repeater.source);
     this.#choice = new MultipleChoice(this.#selection);
     this.#choice.request(context.host.selectedItems);
+    this.#groups = context.features.use(RowGroups);
     context.features.use(RowFocus);
+    context.host.addEventListener('click', (event) => this.#onClick(event), { capture: true });
   }
 
   get selectionMode(): ListFeature['selectionMode'] {
@@ -57,6 +64,7 @@ export class ListSelection implements ListFeature {
     const { host, repeater, redecorate } = this.#context;
     const check = (): void => checkWord('selection', host.selection || 'none', ['single', 'multiple', 'none']);
     repeater.owner.guard('the selection', check);
+    this.#selection.keepsMissing = !!host.keepSelection;
     if (this.selectionMode === this.#shownMode) return;
     this.#shownMode = this.selectionMode;
     this.#showOnRows();
@@ -68,7 +76,8 @@ export class ListSelection implements ListFeature {
     const last = this.#selection.source.length - 1;
     this.#range = last < 0 ? [] : this.#range.map((index) => Math.min(mapPlace(index, changes), last));
     if (this.#awaited >= 0) this.#await(mapThrough(this.#awaited, changes));
-    const outcome = this.#choice.sync(update, this.selectionMode === 'single' ? 1 : Infinity);
+    const isHeader = this.#groups.isActive ? (index: number) => this.#groups.isHeader(index) : undefined;
+    const outcome = this.#choice.sync(update, this.selectionMode === 'single' ? 1 : Infinity, isHeader);
     if (outcome !== 'unchanged') this.#showOnRows();
     if (outcome === 'changed') syncBindings(this.#context.host);
   }
@@ -80,7 +89,7 @@ export class ListSelection implements ListFeature {
   onActivate(index: number, event: MouseEvent | KeyboardEvent): void {
     const mode = this.selectionMode;
     const onlyOpens = mode === 'multiple' && (event as KeyboardEvent).key === 'Enter';
-    if (mode && !onlyOpens) this.#pickOrExtend(index, event.shiftKey, index);
+    if (mode && !onlyOpens && !this.#groups.isHeader(index)) this.#pickOrExtend(index, event.shiftKey, index);
   }
 
   /** A single selection follows the focus, and with Shift a multiple one grows. */
@@ -105,9 +114,31 @@ export class ListSelection implements ListFeature {
   }
 
   #showOn(row: Row): void {
-    const selected = this.#shownMode && this.#selection.has(row.key);
+    const isOption = !!this.#shownMode && !this.#groups.isHeader(row.index, row);
+    const selected = isOption ? this.#selection.has(row.key) : undefined;
+    row.select = isOption ? this.#onBoundWrite : undefined;
     row.setSelected(selected);
     setAttribute(row.box, 'aria-selected', selected);
+  }
+
+  #onClick(event: MouseEvent): void {
+    this.#clickedWithShift = event.shiftKey;
+    const row = this.#shownMode && !event.defaultPrevented && this.#context.repeater.rowOf(event.target);
+    if (row) passClickOn(event, row);
+  }
+
+  /** Unlike a click on its row, a control that is bound to `selected` can also empty a single selection. */
+  readonly #onBoundWrite = (row: Row, selected: boolean): void => {
+    flush();
+    const { index, key, active, choice } = row;
+    if (!active || !choice.enabled || selected === this.#selection.has(key)) return;
+    if (selected) return this.#pickOrExtend(index, this.#clickedWithShift, index);
+    this.#range = [index, index];
+    this.#byUser(() => this.#selection.set(index, false));
+  };
+
+  #canSelect(index: number): boolean {
+    return this.#context.isEnabled(index) && !this.#groups.isHeader(index);
   }
 
   /** `start` is where a range begins if the user has picked nothing yet. */
@@ -139,7 +170,7 @@ export class ListSelection implements ListFeature {
     const { list } = this.#selection.source;
     this.#byUser(() => {
       for (let i = Math.min(low, previous); (i = skipUnloaded(list, i)) <= Math.max(high, previous); i++) {
-        if (this.#context.isEnabled(i)) this.#selection.set(i, i >= low && i <= high);
+        if (this.#canSelect(i)) this.#selection.set(i, i >= low && i <= high);
       }
     });
   }
@@ -147,7 +178,7 @@ export class ListSelection implements ListFeature {
   #await(index: number): void {
     const arrived = index >= 0 && !this.#selection.source.isPlaceholder(index);
     this.#awaited = arrived ? -1 : index;
-    if (arrived && this.#context.isEnabled(index)) queueMicrotask(() => this.#pick(index));
+    if (arrived && this.#canSelect(index)) queueMicrotask(() => this.#pick(index));
   }
 
   #byUser(change: () => void): void {
