@@ -52,8 +52,10 @@ export function missingTemplate({ chooser, source }: Repeater, host: Element): s
     isSpinner ? !labelOf(each, 0, null) && !Reflect.get(host, 'itemLabel') : toText(each).startsWith('[object ');
   // A spinner's first option is often blank on purpose.
   if (!isUnreadable(item) || !isUnreadable(source.at(source.length - 1) ?? item)) return undefined;
-  const name =
-    Object.keys(item as object).find((key) => typeof Reflect.get(item as object, key) === 'string') ?? 'name';
+  const keys = Object.keys(item as object);
+  // An item that is nothing but its key has nothing that we could advise to show.
+  if (keys.length === 1 && keys[0] === Reflect.get(host, 'itemKey')) return undefined;
+  const name = keys.find((key) => typeof Reflect.get(item as object, key) === 'string') ?? keys[0] ?? 'name';
   const remedy = isSpinner ? `Set item-label="${name}"` : `Add a <template slot="item"> that shows @{item.${name}}`;
   return `The items of ${tag} are objects, which have no text to show. ${remedy}.`;
 }

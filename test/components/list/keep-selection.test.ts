@@ -4,7 +4,8 @@ import fc from 'fast-check';
 import { click, press } from '../../support/index.js';
 import { mount, range, record, texts } from '../../support/mount.js';
 
-const create = (attributes, items) => mount(`<bind-list ${attributes}><template><p>@{item.id ?? item}</p></template></bind-list>`, { items });
+const create = (attributes, items) =>
+  mount(`<bind-list ${attributes}><template><p>@{item.id ?? item}</p></template></bind-list>`, { items });
 const marked = (list) => texts(list, '[aria-selected=true]').join('');
 
 describe('keep-selection', () => {

@@ -6,12 +6,18 @@ import { scroll } from './geometry.js';
 
 const BOX = '<input type="checkbox" checked="@={selected}">';
 const boxes = (list) => [...list.querySelectorAll('input')];
-const ticks = (list) => boxes(list).map(({ checked }) => Number(checked)).join('');
+const ticks = (list) =>
+  boxes(list)
+    .map(({ checked }) => Number(checked))
+    .join('');
 const create = (attributes, row = `<p>${BOX} Row @{item}</p>`, properties = {}) =>
-  mount(`<bind-list aria-label="Rows" ${attributes}><template slot="item">${row}</template></bind-list><button>after</button>`, {
-    items: range(5),
-    ...properties,
-  });
+  mount(
+    `<bind-list aria-label="Rows" ${attributes}><template slot="item">${row}</template></bind-list><button>after</button>`,
+    {
+      items: range(5),
+      ...properties,
+    },
+  );
 
 describe('checked="@={selected}" in a row', () => {
   for (const [name, row] of [
@@ -55,17 +61,27 @@ describe('checked="@={selected}" in a row', () => {
       await click(boxes(list)[index]);
       seen.push([list.selectedItem, ticks(list)]);
     }
-    expect(seen).to.eql([[0, '10000'], [2, '00100'], [2, '00100'], [null, '00000']]);
+    expect(seen).to.eql([
+      [0, '10000'],
+      [2, '00100'],
+      [2, '00100'],
+      [null, '00000'],
+    ]);
   });
 
   it('works as a radio', async () => {
-    const list = await create('selection="single"', '<p><input type="radio" name="r" checked="@={selected}"> @{item}</p>');
+    const list = await create(
+      'selection="single"',
+      '<p><input type="radio" name="r" checked="@={selected}"> @{item}</p>',
+    );
     for (const index of [0, 2, 2]) await click(boxes(list)[index]);
     expect([list.selectedItem, ticks(list)]).to.eql([2, '00100']);
   });
 
   it("follows a script's click, and recycled rows", async () => {
-    const list = await create('selection="multiple" layout="linear" style="height: 100px"', undefined, { items: range(500) });
+    const list = await create('selection="multiple" layout="linear" style="height: 100px"', undefined, {
+      items: range(500),
+    });
     boxes(list)[1].click();
     await scroll(list, 5000);
     expect([list.selectedItems, ticks(list)]).to.eql([[1], '0'.repeat(boxes(list).length)]);

@@ -85,6 +85,19 @@ for (const layout of ['', 'layout="linear"']) {
       expect(document.activeElement.textContent).to.equal('b');
     });
 
+    it('lets Tab leave and return after a click on an element inside a row', async () => {
+      const row = '<p data-id="@{item}"><b>@{item}</b></p>';
+      const { list } = await selectable('single', 20, { row, around: '<button>a</button>' });
+      list.insertAdjacentHTML('afterend', '<button>b</button>');
+      const seen = [];
+      for (const keys of [['Tab'], ['Shift+Tab'], ['Tab', 'Shift+Tab']]) {
+        await click(rowOf(list, seen.length).firstChild);
+        await press(...keys);
+        seen.push(document.activeElement.textContent);
+      }
+      expect(seen).to.eql(['b', 'a', '2']);
+    });
+
     it('leaves keys and clicks to a control inside a row, and clicks an item with Enter', async () => {
       const { list } = await selectable('single', 20, { row: '<p data-id="@{item}"><input></p>' });
       const clicks = record(list, 'item-click', ({ item }) => item);

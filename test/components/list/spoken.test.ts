@@ -12,7 +12,8 @@ const create = (attributes, items, templates = GROUPED) =>
 const focused = () => document.activeElement.textContent;
 const options = (list) => [...list.querySelectorAll('[role=option]')];
 const numbers = (list) => options(list).map(({ ariaPosInSet, ariaSetSize }) => `${ariaPosInSet}/${ariaSetSize}`);
-const spoken = async (role, ...keys) => (await accessibleNodes(role)).map((node) => keys.map((key) => node[key] ?? false));
+const spoken = async (role, ...keys) =>
+  (await accessibleNodes(role)).map((node) => keys.map((key) => node[key] ?? false));
 
 /** Each group's name, followed by the options that it owns. */
 const groups = (list) =>
@@ -33,7 +34,12 @@ for (const layout of ['', 'layout="linear" style="height: 300px"']) {
       await list.updateComplete;
       title.set('Soft');
       await frames();
-      expect(groups(list)).to.eql([['Fruit', 'Apple'], ['Soft', 'Fig'], ['Nuts', 'Pecan'], ['Seeds', 'Flax']]);
+      expect(groups(list)).to.eql([
+        ['Fruit', 'Apple'],
+        ['Soft', 'Fig'],
+        ['Nuts', 'Pecan'],
+        ['Seeds', 'Flax'],
+      ]);
       if (layout) expect(numbers(list)).to.eql(['1/4', '2/4', '3/4', '4/4']);
     });
 
@@ -52,7 +58,9 @@ for (const layout of ['', 'layout="linear" style="height: 300px"']) {
       const expected = await outline();
       native.remove();
       await create(`selection="single" ${layout}`, food().slice(0, 5));
-      expect(await outline()).to.eql(expected).and.to.have.length(2);
+      expect(await outline())
+        .to.eql(expected)
+        .and.to.have.length(2);
       expect(await spoken('option', 'name')).to.eql([['Apple'], ['Fig'], ['Pecan']]);
     });
 
@@ -68,7 +76,10 @@ for (const layout of ['', 'layout="linear" style="height: 300px"']) {
       expect(seen).to.eql(['Apple', 'Apple', 'Pecan', 'Fig', 'Pecan', 'Apple', 'Pecan', 'Apple']);
       await type('n');
       await press('ArrowDown');
-      for (const [item, next] of [['Fig', 'Pecan'], ['Pecan', 'Apple']]) {
+      for (const [item, next] of [
+        ['Fig', 'Pecan'],
+        ['Pecan', 'Apple'],
+      ]) {
         items.remove(item);
         await list.updateComplete;
         expect(focused()).to.equal(next);
@@ -114,7 +125,8 @@ for (const layout of ['', 'layout="linear" style="height: 300px"']) {
       it(`is -1 until a cursor ends, with ${last.length} items on the last page`, async () => {
         let finish;
         const items = new PagedList({
-          load: async ({ cursor }) => (cursor ? new Promise((resolve) => (finish = resolve)) : { items: ['a', 'b'], next: 1 }),
+          load: async ({ cursor }) =>
+            cursor ? new Promise((resolve) => (finish = resolve)) : { items: ['a', 'b'], next: 1 },
         } as any);
         const list = await create(layout, items);
         const sizes = () => [...list.querySelectorAll('p')].map(({ ariaSetSize }) => ariaSetSize);
@@ -167,7 +179,10 @@ for (const layout of ['', 'layout="linear" style="height: 300px"']) {
 
 describe('sticky headers in a long selectable list', () => {
   const numbered = (count) => range(count, (i) => (i % 100 ? `Row ${i}` : { title: `From ${i}` }));
-  for (const [count, number] of [[1000, '545/990'], [100_000, '50/-1']] as any) {
+  for (const [count, number] of [
+    [1000, '545/990'],
+    [100_000, '50/-1'],
+  ] as any) {
     it(`own the rows in view after a jump, and are not counted, among ${count}`, async () => {
       const list = await create('selection="single" layout="linear" style="height: 100px"', numbered(count));
       list.focus();
@@ -175,7 +190,9 @@ describe('sticky headers in a long selectable list', () => {
       await list.scrollToIndex(550);
       const row = options(list).find(({ textContent }) => textContent === 'Row 550');
       expect(`${row.ariaPosInSet}/${row.ariaSetSize}`).to.equal(number);
-      expect(groups(list).find(([name]) => name === 'From 500')).to.include('Row 550').and.not.to.include(focused());
+      expect(groups(list).find(([name]) => name === 'From 500'))
+        .to.include('Row 550')
+        .and.not.to.include(focused());
     });
   }
 });

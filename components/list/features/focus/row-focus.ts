@@ -101,7 +101,8 @@ export class RowFocus implements ListFeature {
     if (!this.#enabled || !row || event.composedPath()[0] !== row.box) return false;
     const { item, index } = row;
     const isEnabled = (each: number): boolean => context.isEnabled(each) && !this.#isHeader(each);
-    if (key === 'Tab' && event.shiftKey) passOver(host);
+    // With Shift, WebKit on Linux does not name the key.
+    if (key === 'Tab' || event.code === 'Tab') this.#letTabLeave(row, event.shiftKey);
 
     if (this.#typeahead.accept(event)) {
       const { length, list } = repeater.source;
@@ -124,6 +125,14 @@ export class RowFocus implements ListFeature {
     void this.#context.layout().scrollTo(index, { align: 'nearest' });
     this.#context.repeater.schedule();
     flush();
+  }
+
+  #letTabLeave({ box }: Row, backwards: boolean): void {
+    const { host, repeater } = this.#context;
+    if (backwards) passOver(host);
+    // After a click on something inside a slotted row, WebKit starts from there, and would stop at that row for ever.
+    box.tabIndex = -1;
+    setTimeout(() => repeater.schedule());
   }
 
   #isHeader(index: number, row?: Row): boolean {

@@ -14,7 +14,8 @@ const madeInert = new WeakSet<Element>();
 export function prepareCheckboxes(_content: DocumentFragment, positions: Position[]): void {
   for (const { node, spec } of positions) {
     const { read, source } = spec;
-    if (!read || !BINDS_SELECTED.test(source) || !(node as Element).matches?.('[type=checkbox], [type=radio]')) continue;
+    if (!read || !BINDS_SELECTED.test(source) || !(node as Element).matches?.('[type=checkbox], [type=radio]'))
+      continue;
     // It is read again whenever the list's `selection` comes or goes.
     spec.read = (part) => {
       const input = part.node as HTMLElement;
