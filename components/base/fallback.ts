@@ -31,12 +31,7 @@ export class Fallback {
 
   /** Hides the children for good, and leaves their removal to the framework that made them. */
   hide(): void {
-    const host = this.#host;
-    if (this.#children().length > 0) {
-      // The user may have scrolled them, and a virtual layout starts at its first row.
-      const { scrollLeft, scrollTop } = host;
-      if (scrollLeft || scrollTop) void host.updateComplete.then(() => host.scrollTo(scrollLeft, scrollTop));
-    }
+    if (this.#children().length > 0) holdPlace(this.#host);
     this.#ended = true;
     this.#slot?.remove();
   }
@@ -44,4 +39,15 @@ export class Fallback {
   #children(): Element[] {
     return this.#ended ? [] : [...this.#host.children].filter(({ slot }) => slot === 'fallback');
   }
+}
+
+/** Until the rows are there, the element keeps its height, lest the page scroll back. Then it is scrolled as it was. */
+function holdPlace(host: ReactiveElement): void {
+  const { scrollLeft, scrollTop } = host;
+  // Unlike a style, an animation leaves no trace in the attribute that a framework owns.
+  const hold = host.animate({ minHeight: getComputedStyle(host).height }, { fill: 'forwards' });
+  void host.updateComplete.then(() => {
+    hold.cancel();
+    if (scrollLeft || scrollTop) host.scrollTo(scrollLeft, scrollTop);
+  });
 }

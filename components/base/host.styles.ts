@@ -13,6 +13,9 @@ export const hostStyles = css`
   [name='fallback'] ~ * {
     display: none !important;
   }
+  [name='fallback'] {
+    gap: inherit;
+  }
   @media (forced-colors: active) {
     :host {
       --_accent: Highlight;
