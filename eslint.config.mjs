@@ -8,7 +8,7 @@ import { oldestBrowsersRule } from './scripts/oldest-browsers/rule.mjs';
 const domGlobals = Object.keys(globals.browser).filter((name) => !(name in globals['shared-node-browser']));
 
 export default defineConfig(
-  globalIgnores(['**/dist/', 'coverage/', 'demo/data/', 'site/', 'bench/profiles/', '**/.angular/']),
+  globalIgnores(['**/dist/', 'coverage/', 'demo/data/', 'site/', 'bench/profiles/', '**/.angular/', '**/.next/']),
   js.configs.recommended,
   typescript.configs.recommended,
   {

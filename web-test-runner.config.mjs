@@ -4,6 +4,7 @@ import { a11ySnapshotPlugin } from '@web/test-runner-commands/plugins';
 import { entries, root } from './scripts/entries.mjs';
 import { commandsPlugin } from './scripts/runner/commands-plugin.mjs';
 import { countReporter } from './scripts/runner/count-reporter.mjs';
+import { frameworksPlugin } from './scripts/runner/frameworks-plugin.mjs';
 import { launchers } from './scripts/runner/launchers.mjs';
 import { freePort } from './scripts/server.mjs';
 
@@ -21,6 +22,7 @@ export default {
   nodeResolve: { browser: true, exportConditions: ['browser', 'production'] },
   plugins: [
     { name: 'own-entries', resolveImport: ({ source }) => entries[source] && `/${entries[source]}` },
+    frameworksPlugin(),
     esbuildPlugin({ ts: true, target: 'es2022' }),
     a11ySnapshotPlugin(),
     commandsPlugin(),

@@ -15,6 +15,12 @@ function entriesIn(folder) {
   );
 }
 
+/** These import a framework, which is an optional peer. */
+export const frameworkEntries = {
+  'bind-elements/react': 'components/frameworks/react/index.ts',
+  'bind-elements/vue': 'components/frameworks/vue/index.ts',
+};
+
 /** The source file of each entry point, by the name that users import. */
 export const entries = {
   'bind-elements': 'components/index.ts',
@@ -23,6 +29,7 @@ export const entries = {
   'bind-elements/pager': 'components/pager/index.ts',
   'bind-elements/spinner': 'components/spinner/index.ts',
   'bind-elements/view': 'components/view/index.ts',
+  ...frameworkEntries,
   ...entriesIn('lean'),
   ...entriesIn('features'),
 };

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import ts from 'typescript';
-import { entries, root } from './entries.mjs';
+import { entries, frameworkEntries, root } from './entries.mjs';
 
 const textOf = (comment) => ts.getTextOfJSDocComment(comment)?.replace(/\s*\n\s*/g, ' ');
 const describe = (node) => textOf(node.jsDoc?.at(-1).comment);
@@ -123,7 +123,9 @@ function readElement(node, tagName, checker) {
 
 /** One module for each entry point that has a single tag with all its features, such as `bind-elements/list`. */
 export function createManifest() {
-  const sources = Object.entries(entries).filter(([entry]) => entry.split('/').length === 2);
+  const sources = Object.entries(entries).filter(
+    ([entry]) => entry.split('/').length === 2 && !frameworkEntries[entry],
+  );
   const published = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')).exports;
   // Nothing here needs the standard library's types, and reading them would take most of the time.
   const options = { module: ts.ModuleKind.NodeNext, strict: true, noLib: true, types: [] };

@@ -23,6 +23,7 @@ const programs = [
   ['lean/pager', lean('pager')],
   ['lean/spinner', lean('spinner')],
   ['lean/view', lean('view')],
+  ['BindList of bind-elements/react alone', `export { BindList } from 'bind-elements/react';`],
   ['ObservableField alone', `export { ObservableField } from 'bind-elements/core';`, 2_500],
 ];
 
@@ -40,7 +41,16 @@ function printFiles(name, { outputs }) {
 async function bundled(name, contents) {
   if (!contents) return readFileSync(join(dist, 'bind-elements.min.js'));
   const stdin = { contents, resolveDir: root };
-  const result = await build({ stdin, bundle: true, format: 'esm', minify: true, write: false, metafile: true });
+  const external = ['react', 'react-dom', 'vue'];
+  const result = await build({
+    stdin,
+    external,
+    bundle: true,
+    format: 'esm',
+    minify: true,
+    write: false,
+    metafile: true,
+  });
   if (values.files && name.includes(values.files)) printFiles(name, result.metafile);
   return result.outputFiles[0].contents;
 }

@@ -8,7 +8,7 @@ import { before, describe, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import Ajv from 'ajv';
 import { build } from 'esbuild';
-import { entries, root } from '../../scripts/entries.mjs';
+import { entries, frameworkEntries, root } from '../../scripts/entries.mjs';
 import { expectTexts, temporaryFolder, visit, writeAll } from '../support/site.mjs';
 
 function run(cwd, command, ...args) {
@@ -101,10 +101,23 @@ for (const [origin, specifier] of Object.entries({ 'npm pack': () => tarball, 'a
 
     test('has entries that all import in Node', () => {
       for (const name of [
-        ...Object.keys(entries),
+        ...Object.keys(entries).filter((name) => !frameworkEntries[name]),
         'bind-elements/dist/bind-elements.min.js',
         'bind-elements/types/react',
       ]) {
+        run(app, process.execPath, '--input-type=module', '-e', `import '${name}';`);
+      }
+    });
+
+    test('brings no framework, and has entries for React and Vue that import in Node once those are there', () => {
+      const { peerDependencies, devDependencies } = JSON.parse(readFileSync(join(root, 'package.json')));
+      const peers = Object.keys(peerDependencies);
+      assert.deepEqual(
+        peers.filter((name) => existsSync(join(app, 'node_modules', name))),
+        [],
+      );
+      run(app, 'npm', 'install', '--no-audit', '--no-fund', ...peers.map((name) => `${name}@${devDependencies[name]}`));
+      for (const name of Object.keys(frameworkEntries)) {
         run(app, process.execPath, '--input-type=module', '-e', `import '${name}';`);
       }
     });

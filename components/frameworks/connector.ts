@@ -1,0 +1,143 @@
+import { SYNC_EVENT } from '../../src/template/adapters.js';
+import { runAlone } from '../../src/template/scheduler.js';
+import type { CollectionElement } from '../base/collection-element.js';
+import type { Content } from './content.js';
+import type { Description, Props } from './description.js';
+import { Portals } from './portals.js';
+import { preview } from './preview.js';
+import type { Property } from './properties.js';
+import { SlotTemplates } from './slot-templates.js';
+import { isSame, TwoWay } from './two-way.js';
+
+/** How a component hears from its element. */
+export interface Listener {
+  event(event: Event): void;
+  /** The user, or the element itself, changed a two-way property. */
+  changed(name: string, value: unknown): void;
+  /** The user chose something. Once the application has answered, the component may call `restore`. */
+  chose(type: string): void;
+}
+
+/**
+ * Ties one element to its component, in any framework. It needs no disposal: only the two of them refer to it.
+ * It reaches the element's protected members by brackets, since they are not for users.
+ */
+export class Connector {
+  readonly portals = new Portals();
+  readonly #description: Description;
+  readonly #properties: readonly Property[];
+  readonly #listener: Listener;
+  readonly #templates: SlotTemplates;
+  #element: CollectionElement | undefined;
+  #twoWay!: TwoWay;
+  #props: Props = {};
+  /** Whether the element has been given items that its rows do not show yet. */
+  #itemsAreDue = false;
+
+  constructor(description: Description, properties: readonly Property[], listener: Listener) {
+    this.#description = description;
+    this.#properties = properties;
+    this.#listener = listener;
+    this.#templates = new SlotTemplates(description, this.portals);
+  }
+
+  /** Gives the element the props that changed, and a template for each of the slots. */
+  update(element: CollectionElement, given: Props, slots: readonly string[]): void {
+    const isFirst = !this.#element;
+    if (isFirst) this.#connect(element);
+    const old = this.#props;
+    const props: Props = (this.#props = { ...given, itemBinding: this.#templates.itemBinding(given) });
+    if (this.#templates.update(element, slots, props)) element.requestUpdate();
+
+    const changed = this.#properties.filter(({ name }) => !isSame(name, props[name], old[name]));
+    // What a choice means depends on the items and on the other properties, so it comes last.
+    const { choices } = this.#twoWay;
+    const rank = ({ name }: Property): number => Number(choices.includes(name));
+    for (const { name, type } of changed.sort((a, b) => rank(a) - rank(b))) {
+      this.#write(name, props[name] ?? (type === Boolean ? false : props[name]));
+    }
+    if (isFirst) element['fallback'].hide();
+  }
+
+  /** Gives the element its items again, after they were changed in place. */
+  reloadItems(): void {
+    if (!this.#element) return;
+    this.#element.items = this.#props.items as unknown[];
+    this.#itemsAreDue = true;
+  }
+
+  /** Takes back a choice of the user's that the props did not follow. */
+  restore(isControlled: (name: string) => boolean): void {
+    for (const name of this.#twoWay.choices) {
+      if (this.#props[name] !== undefined && isControlled(name)) this.#write(name, this.#props[name]);
+    }
+  }
+
+  /** What the component is to render now, when `items` is its prop. */
+  preview(contents: readonly Content[], items: unknown): readonly Content[] {
+    const { source, rows, pending } = this.#element!['repeater'];
+    const hasNewItems = this.#itemsAreDue || items !== this.#props.items;
+    const listMayHaveChanged = pending && source.list;
+    if (!hasNewItems && !listMayHaveChanged) return contents;
+    // A spinner's face and chips are no rows, and may outlast their items.
+    const boxes = new Set(rows.map(({ box }) => box));
+    return preview(
+      contents,
+      hasNewItems ? items : source.list,
+      (item, index) => source.keyOf(item, index),
+      ({ box, row }) => !!row && boxes.has(box),
+    );
+  }
+
+  #write(name: string, value: unknown): void {
+    const element = this.#element!;
+    // With an update due, a setter leaves the rows to it, and so to a moment at which the framework can render.
+    element.requestUpdate();
+    if (!this.#twoWay.has(name)) Reflect.set(element, name, value);
+    // One choice has several names, such as `value` and `selectedItem`. The others follow without being news.
+    else if (this.#twoWay.write(name, value)) void element.updateComplete.then(() => this.#twoWay.takeChanges());
+    if (name === 'items') this.#itemsAreDue = true;
+  }
+
+  #connect(element: CollectionElement): void {
+    const { name, tag, type, events } = this.#description;
+    if (!((element as Element) instanceof type)) {
+      throw new Error(
+        `${name} cannot use <${tag}>, which another copy of bind-elements defined. ` +
+          'Load the package once, and not beside its single file.',
+      );
+    }
+    this.#element = element;
+    this.#twoWay = new TwoWay(
+      element,
+      this.#properties.map(({ name }) => name),
+    );
+    for (const type of [...events, SYNC_EVENT]) element.addEventListener(type, (event) => this.#onEvent(event));
+
+    const repeater = element['repeater'];
+    this.portals.connect(repeater);
+    repeater.fill = (): void => this.#fill(element);
+    // Lit calls this from a microtask.
+    element['scheduleUpdate'] = (): void => runAlone(() => element['performUpdate']());
+    element.requestUpdate();
+  }
+
+  #fill(element: CollectionElement): void {
+    if (!element.isUpdatePending) this.#itemsAreDue = false;
+    this.portals.fill();
+    if (element.isConnected) return;
+    // Rendering removed the element, as an error boundary does, and the rest of its update will start listening again.
+    queueMicrotask(() => element.isConnected || element['stopListening'](false));
+  }
+
+  #onEvent(event: Event): void {
+    // Those of an element or a control inside a row bubble up to here.
+    if (event.target !== this.#element) return;
+    const isChoice = this.#twoWay.choiceEvents.has(event.type);
+    if (isChoice || event.type === SYNC_EVENT) {
+      for (const [name, value] of this.#twoWay.takeChanges()) this.#listener.changed(name, value);
+    }
+    if (event.type !== SYNC_EVENT) this.#listener.event(event);
+    if (isChoice) this.#listener.chose(event.type);
+  }
+}

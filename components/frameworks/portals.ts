@@ -1,0 +1,97 @@
+import { Row } from '../../src/items/row.js';
+import type { Repeater } from '../../src/items/repeater.js';
+import { isAlone } from '../../src/template/scheduler.js';
+import type { View } from '../../src/template/view.js';
+import { isSameContent, type Content } from './content.js';
+import type { PortalListener } from './portal-template.js';
+import { StandIns } from './stand-ins.js';
+
+/**
+ * Collects what an element's boxes are to show, and has a framework render all of it in one step.
+ *
+ * That happens after the element has placed its rows and before it measures them. But a script can make an element
+ * update at any moment, also from a React effect, where React cannot render. Then new boxes are measured with a
+ * stand-in, and a microtask renders them and has them measured again, still before the frame is drawn.
+ */
+export class Portals implements PortalListener {
+  /** Renders these contents before it returns. The component sets it when it mounts. */
+  render: ((contents: readonly Content[]) => void) | undefined;
+  #repeater: Repeater | undefined;
+  readonly #wanted = new Map<View, Content>();
+  /** The views whose wanted content has not been rendered. */
+  readonly #unfilled = new Set<View>();
+  /** What `render` was last given. */
+  #given: readonly Content[] | undefined;
+  /** What is in the boxes, by id. */
+  #shown = new Map<number, Content>();
+  readonly #standIns = new StandIns();
+  #isOutdated = true;
+  #isQueued = false;
+  #lastId = 0;
+
+  connect(repeater: Repeater): void {
+    this.#repeater = repeater;
+  }
+
+  show(view: View, slot: string, values: readonly unknown[]): void {
+    const old = this.#wanted.get(view);
+    const row = view instanceof Row && slot !== 'placeholder' ? { key: view.key } : undefined;
+    // A new `itemKey` gives the same item another key.
+    const continues = old && (!row || Object.is(row.key, old.row!.key) || Object.is(values[0], old.values[0]));
+    const content = { id: continues ? old.id : ++this.#lastId, box: view.first as HTMLElement, slot, values, row };
+    if (isSameContent(old, content) && Object.is(row?.key, old.row?.key)) return;
+    this.#wanted.set(view, content);
+    this.#unfilled.add(view);
+    this.#outdate();
+  }
+
+  end(view: View): void {
+    this.#unfilled.delete(view);
+    if (this.#wanted.delete(view)) this.#outdate();
+  }
+
+  /** Call when the rows are about to be measured. */
+  fill(): void {
+    if (!this.#isOutdated) return;
+    if (isAlone) return this.#commit(false);
+    for (const view of this.#unfilled) this.#standIns.reserve(view.first as HTMLElement);
+    this.#outdate();
+  }
+
+  /** The component calls this before each change to the boxes, and the result after it. */
+  willShow(contents: readonly Content[]): () => void {
+    const old = this.#shown;
+    const next = (this.#shown = new Map(contents.map((content) => [content.id, content])));
+    // A preview must give way to what the element makes of the new items.
+    if (contents !== this.#given) this.#isOutdated = true;
+    const leaving = [...old.values()].filter(({ id }) => !next.has(id));
+    const arriving = contents.filter(({ id }) => !old.has(id));
+    return this.#standIns.swap(leaving, arriving);
+  }
+
+  #outdate(): void {
+    this.#isOutdated = true;
+    if (this.#isQueued) return;
+    this.#isQueued = true;
+    queueMicrotask(() => {
+      this.#isQueued = false;
+      if (this.#isOutdated) this.#commit(true);
+    });
+  }
+
+  #commit(late: boolean): void {
+    const filled = [...this.#unfilled];
+    this.#unfilled.clear();
+    this.#isOutdated = false;
+    // Content that a preview has rendered already keeps its identity, and so is not rendered twice.
+    this.#given = [...this.#wanted.values()].map((content) => {
+      const shown = this.#shown.get(content.id);
+      return isSameContent(shown, content) && Object.is(shown.row?.key, content.row?.key) ? shown : content;
+    });
+    this.render?.(this.#given);
+    // A header is measured before the rows are placed, so it is always late.
+    const measuredEmpty = filled.filter((view) => late || !(view instanceof Row));
+    for (const view of measuredEmpty) if (view instanceof Row) view.revision++;
+    if (measuredEmpty.length > 0) this.#repeater!.schedule();
+  }
+}

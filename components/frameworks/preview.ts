@@ -1,0 +1,57 @@
+import { isObservableList, loadStatus } from '../../src/collections/protocol.js';
+import { unwrap } from '../../src/observable/brands.js';
+import type { Content } from './content.js';
+
+/** The part of an array that an observable list has too. */
+export interface Indexed {
+  readonly length: number;
+  at(index: number): unknown;
+}
+
+/** Undefined for items that cannot be read without using them up. */
+export function indexed(input: unknown): Indexed | undefined {
+  const items = unwrap(input) ?? [];
+  if (Array.isArray(items) || isObservableList(items)) return items;
+  return items instanceof Set ? [...items] : undefined;
+}
+
+/**
+ * The contents as they will be when the element has seen `input`, short of the rows that are new.
+ *
+ * An element follows its items a microtask late. Until then its rows would be rendered with new state and old items:
+ * the row of a deleted item would look up what is gone, and a controlled input would lose its caret.
+ */
+export function preview(
+  contents: readonly Content[],
+  input: unknown,
+  keyOf: (item: unknown, index: number) => unknown,
+  isRow: (content: Content) => boolean,
+): readonly Content[] {
+  const items = indexed(input);
+  const isPaged = isObservableList(items) && loadStatus(items);
+  if (!items || isPaged) return contents;
+
+  const places = new Map<Content, number>();
+  const lost = new Map<unknown, Content[]>();
+  for (const content of contents.filter(isRow)) {
+    const { key } = content.row!;
+    const index = content.values[1] as number;
+    const isInPlace = index < items.length && Object.is(keyOf(items.at(index), index), key);
+    places.set(content, isInPlace ? index : -1);
+    if (!isInPlace && !lost.get(key)?.push(content)) lost.set(key, [content]);
+  }
+  for (let index = 0; index < items.length && lost.size > 0; index++) {
+    const key = keyOf(items.at(index), index);
+    for (const content of lost.get(key) ?? []) places.set(content, index);
+    lost.delete(key);
+  }
+
+  return contents.flatMap((content) => {
+    const index = places.get(content);
+    if (index === undefined) return content;
+    if (index < 0) return [];
+    const [item, oldIndex, ...rest] = content.values;
+    const isUnchanged = index === oldIndex && Object.is(item, items.at(index));
+    return isUnchanged ? content : { ...content, values: [items.at(index), index, ...rest] };
+  });
+}

@@ -1,0 +1,73 @@
+import {
+  createElement,
+  useImperativeHandle,
+  useLayoutEffect,
+  useRef,
+  useState,
+  version,
+  type ReactNode,
+  type Ref,
+} from 'react';
+import type { CollectionElement } from '../../base/collection-element.js';
+import { Connector } from '../connector.js';
+import { OWN_PROPS, type Description, type Props } from '../description.js';
+import { prefixed, propertiesOf } from '../properties.js';
+import { Rows, type Renderers } from './rows.js';
+
+type Handler = ((value: unknown) => void) | undefined;
+
+const changeHandler = (name: string): string => `${prefixed('on', name)}Change`;
+
+/** Makes the component of an element. */
+export function createComponent(description: Description): (props: object) => ReactNode {
+  if (parseInt(version) < 19) throw new Error(`bind-elements/react needs React 19 or later, but this is ${version}`);
+  const properties = propertiesOf(description);
+  const slots = Object.keys(description.slots);
+  /** All other props go to the tag, as they would on any element. */
+  const ownProps = new Set([
+    ...properties.flatMap(({ name }) => [name, changeHandler(name)]),
+    ...description.events.map((type) => prefixed('on', type)),
+    ...slots.map((slot) => prefixed('render', slot)),
+    ...OWN_PROPS,
+  ]);
+
+  function Component(props: Props): ReactNode {
+    const element = useRef<CollectionElement>(null);
+    const committed = useRef(props);
+    // Set in the same batch as whatever the handlers set, so that its effect sees their answer.
+    const [choice, setChoice] = useState<{ type: string }>();
+    const [connector] = useState(
+      () =>
+        new Connector(description, properties, {
+          event: (event) => (committed.current[prefixed('on', event.type)] as Handler)?.(event),
+          changed: (name, value) => (committed.current[changeHandler(name)] as Handler)?.(value),
+          chose: (type) => setChoice({ type }),
+        }),
+    );
+    const renderers = Object.fromEntries(
+      slots.map((slot) => [slot, props[prefixed('render', slot)]]).filter(([, render]) => render),
+    ) as Renderers;
+
+    useLayoutEffect(() => {
+      committed.current = props;
+      connector.update(element.current!, props, Object.keys(renderers));
+    });
+    useLayoutEffect(() => {
+      if (!choice) return;
+      const has = (handler: string): boolean => !!committed.current[handler];
+      connector.restore((name) => has(changeHandler(name)) || has(prefixed('on', choice.type)) || has('onChange'));
+    }, [connector, choice]);
+    useImperativeHandle(props.ref as Ref<CollectionElement>, () => element.current!, []);
+
+    const attributes = Object.fromEntries(Object.entries(props).filter(([name]) => !ownProps.has(name)));
+    return createElement(
+      description.tag,
+      // An element that is defined before it is hydrated has given itself attributes, such as a role.
+      { ...attributes, ref: element, suppressHydrationWarning: true },
+      props.children as ReactNode,
+      createElement(Rows, { description, connector, props, renderers }),
+    );
+  }
+  Component.displayName = description.name;
+  return Component as (props: object) => ReactNode;
+}

@@ -1,0 +1,101 @@
+import {
+  Component,
+  createElement,
+  memo,
+  Suspense,
+  useLayoutEffect,
+  useState,
+  useSyncExternalStore,
+  type ReactNode,
+} from 'react';
+import { createPortal, flushSync } from 'react-dom';
+import type { Connector } from '../connector.js';
+import type { Content } from '../content.js';
+import type { Description, Props } from '../description.js';
+import type { Portals } from '../portals.js';
+import { printFallback } from '../print.js';
+
+type Render = (...values: readonly unknown[]) => ReactNode;
+
+/** By slot. */
+export type Renderers = Readonly<Record<string, Render | undefined>>;
+
+interface RowsProps {
+  description: Description;
+  connector: Connector;
+  props: Props;
+  renderers: Renderers;
+}
+
+/** What a server prints, until the element has boxes, and then a portal into each. Scrolling renders only this. */
+export function Rows({ description, connector, props, renderers }: RowsProps): ReactNode {
+  const { portals } = connector;
+  const [wasPrinted] = useState(useIsServerRender());
+  const [contents, setContents] = useState<readonly Content[]>();
+  useLayoutEffect(() => {
+    // It stays set while Suspense or Activity hides the list and cleans up this effect, so that no update is lost.
+    portals.render = (next): void => flushSync(() => setContents(next));
+  }, [portals]);
+
+  if (contents) return createElement(Boxes, { portals, renderers, contents: connector.preview(contents, props.items) });
+  if (!wasPrinted) return null;
+  return printFallback(description, props, {
+    element: (tag, attributes, ...children) => createElement(tag, attributes, ...(children as ReactNode[])),
+    slot: (name, ...values) => renderers[name] && createElement(Slot, { render: renderers[name], values }),
+  }) as ReactNode;
+}
+
+const subscribeToNothing = () => (): void => {};
+
+/** True on a server, and while what it rendered is hydrated. */
+function useIsServerRender(): boolean {
+  return useSyncExternalStore(
+    subscribeToNothing,
+    () => false,
+    () => true,
+  );
+}
+
+function Slot({ render, values }: { render: Render; values: readonly unknown[] }): ReactNode {
+  return render(...values);
+}
+
+interface BoxProps {
+  content: Content;
+  render: Render | undefined;
+  renderPlaceholder: Render | undefined;
+}
+
+/** Each has a boundary of its own, or a row that suspends as it scrolls into view would hide the whole list. */
+const Box = /* @__PURE__ */ memo(function Box({ content, render, renderPlaceholder }: BoxProps) {
+  const { box, row, values } = content;
+  const fallback = row && renderPlaceholder && createElement(Slot, { render: renderPlaceholder, values: [values[1]] });
+  return createPortal(createElement(Suspense, { fallback }, render && createElement(Slot, { render, values })), box);
+});
+
+/** A class, since no hook runs before React changes the DOM. */
+class Boxes extends Component<{ portals: Portals; contents: readonly Content[]; renderers: Renderers }> {
+  override componentDidMount(): void {
+    this.getSnapshotBeforeUpdate()();
+  }
+
+  override getSnapshotBeforeUpdate(): () => void {
+    return this.props.portals.willShow(this.props.contents);
+  }
+
+  override componentDidUpdate(_props: unknown, _state: unknown, didShow: () => void): void {
+    didShow();
+  }
+
+  override render(): ReactNode {
+    const { contents, renderers } = this.props;
+    return contents.map((content) =>
+      createElement(Box, {
+        key: content.id,
+        content,
+        render: renderers[content.slot],
+        renderPlaceholder: renderers.placeholder,
+      }),
+    );
+  }
+}

@@ -1,0 +1,79 @@
+import {
+  defineComponent,
+  getCurrentInstance,
+  h,
+  onUpdated,
+  Teleport,
+  type FunctionalComponent,
+  type Slot,
+  type Slots,
+  type VNode,
+  type VNodeArrayChildren,
+} from 'vue';
+import type { Connector } from '../connector.js';
+import type { Content } from '../content.js';
+import type { Description, Props } from '../description.js';
+import { printFallback } from '../print.js';
+
+interface RowsProps {
+  description: Description;
+  connector: Connector;
+  wasPrinted: boolean;
+  props: Props;
+  slots: Slots;
+}
+
+function callSlot(slot: Slot | undefined, names: readonly string[], values: readonly unknown[]): VNode[] | undefined {
+  return slot?.(Object.fromEntries(names.map((name, i) => [name, values[i]])));
+}
+
+/** A component of its own, so that what one row reads renders only that row again. */
+const Box: FunctionalComponent<{ content: Content; names: readonly string[]; render: Slot | undefined }> = ({
+  content,
+  names,
+  render,
+}) => h(Teleport, { to: content.box }, callSlot(render, names, content.values) ?? []);
+Box.props = ['content', 'names', 'render'];
+
+/** What a server prints, until the element has boxes, and then a teleport into each. Scrolling renders only this. */
+export const Rows = /* @__PURE__ */ defineComponent(
+  (own: RowsProps) => {
+    const { description, connector, wasPrinted } = own;
+    const instance = getCurrentInstance()!;
+    let contents: readonly Content[] | undefined;
+    /** Each teleport leaves marks where it stands. They go here, and not among the element's rows. */
+    let marks: HTMLElement | undefined;
+    let didShow: (() => void) | undefined;
+    const finish = (): void => {
+      didShow?.();
+      didShow = undefined;
+    };
+    onUpdated(finish);
+    connector.portals.render = (next): void => {
+      if (instance.isUnmounted) return;
+      contents = next;
+      // Vue's scheduler would render only after the element has measured.
+      instance.update();
+      finish();
+    };
+
+    return () => {
+      const { props, slots } = own;
+      if (!contents && !wasPrinted) return null;
+      if (!contents) {
+        return printFallback(description, props, {
+          element: (tag, attributes, ...children) => h(tag, attributes, children as VNodeArrayChildren),
+          slot: (name, ...values) => callSlot(slots[name], description.slots[name], values),
+        }) as VNode;
+      }
+      const shown = connector.preview(contents, props.items);
+      finish();
+      didShow = connector.portals.willShow(shown);
+      const boxes = shown.map((content) =>
+        h(Box, { key: content.id, content, names: description.slots[content.slot], render: slots[content.slot] }),
+      );
+      return h(Teleport, { to: (marks ??= document.createElement('div')) }, boxes);
+    };
+  },
+  { name: 'BindRows', props: ['description', 'connector', 'wasPrinted', 'props', 'slots'] },
+);

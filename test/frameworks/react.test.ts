@@ -1,0 +1,286 @@
+import { expect } from '@open-wc/testing';
+import { computed, observable, ObservableField, ObservableList } from 'bind-elements';
+import * as components from 'bind-elements/react';
+import {
+  Activity,
+  Component,
+  createContext,
+  createElement as h,
+  createRef,
+  StrictMode,
+  Suspense,
+  use,
+  useContext,
+  useEffect,
+  useLayoutEffect,
+  useRef,
+  useState,
+} from 'react';
+import { flushSync } from 'react-dom';
+import { createRoot } from 'react-dom/client';
+import { click, press, type, until } from '../support/index.js';
+import { frames, texts } from '../support/mount.js';
+import {
+  beforePaint,
+  container,
+  describeRows,
+  expectCovered,
+  forbidWarnings,
+  heightOf,
+  people,
+  rowOf,
+  VIRTUAL,
+} from './rows.js';
+
+const { BindList, BindPager, BindSpinner, useObservable } = components as any;
+const World = createContext(null);
+
+function Row({ item, index, selected }) {
+  const { mounted, everMounted, find } = useContext(World);
+  const [born] = useState(item.id);
+  const [clicks, setClicks] = useState(0);
+  useLayoutEffect(() => {
+    mounted.add(born);
+    everMounted.add(born);
+    return () => void mounted.delete(born);
+  }, []);
+  if (item.broken) throw new Error('Broken row');
+  const data = { 'data-id': item.id, 'data-born': born, 'data-index': index, 'data-selected': selected };
+  return h(
+    'p',
+    { ...data, style: { margin: 0, height: heightOf(item) } },
+    h('span', null, find(item).name),
+    h('button', { type: 'button', onClick: () => setClicks(clicks + 1) }, clicks),
+  );
+}
+
+class Boundary extends Component<any> {
+  state = { failed: false };
+  static getDerivedStateFromError = () => ({ failed: true });
+  render = () => (this.state.failed ? null : this.props.children);
+}
+
+const SLOTS = {
+  header: { renderHeader: () => h('b', null, 'header') },
+  footer: { renderFooter: () => h('b', null, 'footer') },
+  empty: { renderEmpty: () => h('b', null, 'empty') },
+  loading: { renderLoading: () => h('b', null, 'loading') },
+  error: { renderError: (error, retry) => h('b', { onClick: retry }, `error ${error.message}`) },
+  placeholder: { renderPlaceholder: (index) => h('b', null, `placeholder ${index}`) },
+  dropdown: { renderDropdown: (item) => h('b', null, `dropdown ${item.name}`) },
+  chip: { renderChip: (item) => h('b', null, `chip ${item.name}`) },
+};
+
+/** Renders in StrictMode, and waits until the first frame is about to be drawn. */
+async function show(content) {
+  const caught = [];
+  const form = container(() => root.unmount());
+  const root = createRoot(form, { onCaughtError: (error) => caught.push(error) });
+  const render = (next) => {
+    flushSync(() => root.render(h(StrictMode, null, h(Boundary, null, next))));
+    return beforePaint(() => {});
+  };
+  await render(content);
+  return { form, element: form.querySelector('bind-list, bind-pager, bind-spinner') as any, render, caught, root };
+}
+
+async function start(name, props, slots = [], { strict = false } = {}) {
+  const world = { mounted: new Set(), everMounted: new Set() };
+  const app = () => {
+    const { items } = props;
+    const find = (item) => (strict ? items.find(({ id }) => id === item.id) : item);
+    const renderItem = (item, index, selected) => h(Row, { item, index, selected });
+    const own = Object.assign({ renderItem }, ...slots.map((slot) => SLOTS[slot]), props);
+    return h(World, { value: { ...world, find } }, h(components[name], own));
+  };
+  const { element, render, caught, root } = await show(app());
+  return {
+    ...world,
+    element,
+    caught,
+    set: (patch) => ((props = { ...props, ...patch }), render(app())),
+    setSlots: (next) => ((slots = next), render(app())),
+    stop: () => root.unmount(),
+  };
+}
+
+const line = (item) => h('p', { 'data-id': item.id, style: { margin: 0, height: heightOf(item) } }, item.name);
+
+describe('bind-elements/react', () => {
+  forbidWarnings();
+  describeRows(start);
+
+  it('gives the element as the ref, with its props, and other props to the tag', async () => {
+    const ref = createRef<any>();
+    const seen = [];
+    const items = people(1);
+    function App() {
+      useLayoutEffect(() => void seen.push(ref.current.items), []);
+      const onKeyDown = ({ key }) => seen.push(key);
+      return h(BindList, { ref, items, className: 'wide', id: 'all', onKeyDown, renderItem: () => h('input') });
+    }
+    const { element } = await show(h(App));
+    element.querySelector('input').focus();
+    await press('x');
+    expect(ref.current === element).to.equal(true);
+    expect([element.className, element.id, seen[0], seen.at(-1)]).to.eql(['wide', 'all', items, 'x']);
+  });
+
+  it('keeps the caret of a controlled input whose value goes through the items', async () => {
+    function App() {
+      const [items, setItems] = useState(people(2));
+      const rename = (id, name) => setItems(items.map((item) => (item.id === id ? { id, name } : item)));
+      const renderItem = ({ id, name }) => h('input', { value: name, onChange: (e) => rename(id, e.target.value) });
+      return h(BindList, { items, itemKey: (item) => item.id, renderItem });
+    }
+    const input = (await show(h(App))).element.querySelector('input');
+    input.focus();
+    input.setSelectionRange(1, 1);
+    await type('abc');
+    expect([input.value, input.selectionStart]).to.eql(['Pabc0', 4]);
+  });
+
+  it('fills the rows before the frame, without a warning, when an effect makes the element update', async () => {
+    const items = people(1000);
+    function App({ end }) {
+      const ref = useRef<any>(null);
+      useEffect(() => {
+        if (!end) return;
+        ref.current.focus();
+        document.activeElement.dispatchEvent(new KeyboardEvent('keydown', { key: 'End', bubbles: true }));
+      }, [end]);
+      return h(BindList, { ...VIRTUAL, ref, items, selection: 'single', renderItem: line });
+    }
+    const { element, render } = await show(h(App));
+    await render(h(App, { end: true }));
+    expect(!!rowOf(element, 999)).to.equal(true);
+    expectCovered(element);
+  });
+
+  it('renders only the new rows while it scrolls, and not the application', async () => {
+    const rendered = [];
+    const renderItem = (item) => (rendered.push(item.id), line(item));
+    const App = () => (rendered.push('app'), h(BindList, { ...VIRTUAL, items: people(1000), renderItem }));
+    const { element } = await show(h(App));
+    const old = new Set([
+      'app',
+      ...people(1000)
+        .map(({ id }) => id)
+        .filter((id) => rowOf(element, id)),
+    ]);
+    rendered.length = 0;
+    element.scrollTop = 250;
+    await frames();
+    expect(rendered.length).to.be.above(0);
+    expect(rendered.filter((id) => old.has(id))).to.eql([]);
+  });
+
+  it('shows the placeholder for a row that suspends, and hides nothing else', async () => {
+    let arrive;
+    const data = new Promise((resolve) => (arrive = resolve));
+    const Late = ({ item }) => (item.id % 2 && use(data), line(item));
+    const props = { ...VIRTUAL, ...SLOTS.placeholder, items: people(1000), renderItem: (item) => h(Late, { item }) };
+    const { form, element } = await show(h(Suspense, { fallback: 'Wait' }, h(BindList, props)));
+    expect(form.innerText).to.match(/^P0\s+placeholder 1\s+P2/);
+    arrive();
+    await until(() => !element.querySelector('b'));
+    await frames();
+    expectCovered(element);
+  });
+
+  it('keeps its rows while Activity hides it, and shows the items that came meanwhile', async () => {
+    const app = (mode, items) => h(Activity, { mode }, h(BindList, { ...VIRTUAL, items, renderItem: line }));
+    const items = people(100);
+    const { element, render } = await show(app('visible', items));
+    const kept = rowOf(element, 1);
+    await render(app('hidden', items));
+    await render(app('hidden', items.slice(1)));
+    await render(app('visible', items.slice(1)));
+    await frames();
+    expect([kept.isConnected, texts(element)[0]]).to.eql([true, 'P1']);
+    expectCovered(element);
+  });
+
+  it('renders a list inside a row', async () => {
+    const renderItem = ({ id }) => h(BindList, { items: people(3, id * 3), renderItem: line });
+    const { element } = await show(h(BindList, { ...VIRTUAL, items: people(300), renderItem }));
+    expectCovered(element);
+    element.scrollTop = 5000;
+    await beforePaint(() => expectCovered(element));
+  });
+
+  it('holds a choice to its prop, so that a handler can refuse one', async () => {
+    const items = people(3);
+    const asked = [];
+    function App() {
+      const [value, setValue] = useState(0);
+      const onValueChange = (next) => (asked.push(next), next === 1 || setValue(next));
+      return h(BindSpinner, { items, itemKey: 'id', itemLabel: 'name', value, onValueChange });
+    }
+    const { element } = await show(h(App));
+    element.focus();
+    await press('ArrowDown', 'ArrowDown', 'Enter');
+    await until(() => asked.length === 1 && element.value === 0);
+    await press('ArrowDown', 'End', 'Enter');
+    await frames();
+    expect([asked, element.value]).to.eql([[1, 2], 2]);
+  });
+
+  it('takes a choice without a handler as the first one only', async () => {
+    const app = () => h(BindList, { items, selection: 'multiple', selectedItems: [items[0]], renderItem: line });
+    const items = people(3);
+    const { element, render } = await show(app());
+    await click(rowOf(element, 2));
+    await render(app());
+    expect(element.selectedItems).to.eql([items[0], items[2]]);
+  });
+
+  it('tells of changes that the element comes to by itself, and of a reordered array', async () => {
+    const seen = [];
+    const items = people(3);
+    const pager = (items) =>
+      h(BindPager, { items, renderItem: line, currentIndex: 1, onCurrentIndexChange: (i) => seen.push(i) });
+    const { render } = await show(pager(items));
+    await render(pager([...people(1, 9), ...items]));
+    expect(seen).to.eql([2]);
+
+    function App() {
+      const [own, setOwn] = useState(items);
+      seen[0] = own.map(({ id }) => id);
+      return h(BindList, { items: own, reorderable: true, onItemsChange: setOwn, renderItem: line });
+    }
+    const { element } = await show(h(App));
+    element.focus();
+    await press('Alt+ArrowDown');
+    await until(() => String(seen[0]) === '1,0,2');
+    expect(texts(element)).to.eql(['P1', 'P0', 'P2']);
+  });
+
+  it('follows a field, a list and a function with useObservable, until it unmounts', async () => {
+    const count = new ObservableField(1);
+    const list = new ObservableList(['a']);
+    const user = observable({ name: 'Ann', age: 1 });
+    let [reads, renders] = [0, 0];
+    const double = computed(() => (reads++, count.get() * 2));
+    function App() {
+      renders++;
+      return [useObservable(double), useObservable(list).join(''), useObservable(() => user.name)].join(' ');
+    }
+    const { form, root } = await show(h(App));
+    count.set(2);
+    list.push('b');
+    user.name = 'Bo';
+    await until(() => form.textContent === '4 ab Bo');
+    const before = [reads, renders];
+    user.age++;
+    await frames(1);
+    root.unmount();
+    count.set(3);
+    expect([reads, renders]).to.eql(before);
+  });
+
+  it('says what useObservable takes', async () => {
+    const { caught } = await show(h(() => useObservable([1])));
+    expect(caught[0].message).to.match(/a field, an observable list or a function for useObservable/);
+  });
+});

@@ -1,0 +1,23 @@
+import * as components from 'bind-elements/react';
+import { createElement as h, StrictMode, useState } from 'react';
+import { hydrateRoot } from 'react-dom/client';
+import { cases, heightOf } from './cases.mjs';
+
+function Row({ item, selected }) {
+  const [clicked, setClicked] = useState(false);
+  const props = { style: { height: heightOf(item) }, onClick: () => setClicked(true) };
+  return h('p', props, clicked ? 'clicked' : item.name, selected ? '!' : '');
+}
+
+const slots = {
+  renderItem: (item, _, selected) => h(Row, { item, selected }),
+  renderEmpty: () => h('p', null, 'Nobody'),
+};
+
+export const app = h(
+  StrictMode,
+  null,
+  Object.entries(cases).map(([id, [name, props]]) => h(components[name], { key: id, id, ...props, ...slots })),
+);
+
+export const hydrate = (container) => void hydrateRoot(container, app);

@@ -1,0 +1,20 @@
+import * as components from 'bind-elements/vue';
+import { createSSRApp, h, ref } from 'vue';
+import { cases, heightOf } from './cases.mjs';
+
+const Row = {
+  props: ['item', 'selected'],
+  setup(props) {
+    const clicked = ref(false);
+    const attributes = { style: { height: heightOf(props.item) }, onClick: () => (clicked.value = true) };
+    return () => h('p', attributes, `${clicked.value ? 'clicked' : props.item.name}${props.selected ? '!' : ''}`);
+  },
+};
+
+const slots = { item: ({ item, selected }) => h(Row, { item, selected }), empty: () => h('p', 'Nobody') };
+
+export const app = createSSRApp({
+  render: () => Object.entries(cases).map(([id, [name, props]]) => h(components[name], { id, ...props }, slots)),
+});
+
+export const hydrate = (container) => void app.mount(container);
