@@ -1,4 +1,7 @@
 import { mount } from 'svelte';
 import App from './app.svelte';
+import Basket from './basket.svelte';
 
-mount(App, { target: document.getElementById('app')! });
+const target = document.getElementById('app')!;
+mount(App, { target });
+mount(Basket, { target });

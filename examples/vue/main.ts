@@ -1,4 +1,5 @@
-import { createApp } from 'vue';
+import { createApp, h } from 'vue';
 import App from './app.vue';
+import Basket from './basket.vue';
 
-createApp(App).mount('#app');
+createApp(() => [h(App), h(Basket)]).mount('#app');

@@ -1,18 +1,14 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { cpSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { root } from '../../scripts/entries.mjs';
-import { expectTexts, visit } from '../support/site.mjs';
+import { expectTexts, textsOf, visit } from '../support/site.mjs';
+import { refreshCopy } from './refresh-copy.mjs';
 
 const examples = join(root, 'examples');
 
-// npm copied the package when it installed it, and that copy may be old.
-rmSync(join(examples, 'node_modules/bind-elements/dist'), { recursive: true, force: true });
-for (const path of ['dist', 'package.json']) {
-  cpSync(join(root, path), join(examples, 'node_modules/bind-elements', path), { recursive: true });
-}
+refreshCopy(examples);
 
 for (const name of ['react', 'vue', 'svelte', 'angular', 'lit']) {
   test(`the ${name} app passes items and templates in, gets events out, and posts the spinner's value`, () => {
@@ -23,12 +19,12 @@ for (const name of ['react', 'vue', 'svelte', 'angular', 'lit']) {
       // The Lit app is in a shadow root.
       const deep = (selector) => `body >>> ${selector}`;
       const click = (selector) => page.locator(deep(selector)).click();
-      await expectTexts(page, deep('bind-list p:not(template *)'), ['Fig', 'Plum']);
+      await expectTexts(page, deep('form bind-list p:not(template *)'), ['Fig', 'Plum']);
       assert.equal(await page.$eval(deep('form'), (form) => form.checkValidity()), false);
 
-      const fig = await page.$(deep('bind-list p:not(template *)'));
+      const fig = await page.$(deep('form bind-list p:not(template *)'));
       await click('button[type=button]');
-      await expectTexts(page, deep('bind-list p:not(template *)'), ['Pear', 'Fig', 'Plum']);
+      await expectTexts(page, deep('form bind-list p:not(template *)'), ['Pear', 'Fig', 'Plum']);
       await fig.click();
       await expectTexts(page, deep('output'), ['1']);
       await expectTexts(page, deep('bind-spinner > [slot=face]'), ['Fig']);
@@ -39,4 +35,25 @@ for (const name of ['react', 'vue', 'svelte', 'angular', 'lit']) {
       await expectTexts(page, deep('output'), ['2 fruit=2']);
     });
   });
+
+  if (name === 'lit') continue;
+  test(`the ${name} app has components in its rows, which see their context and keep their state`, () =>
+    visit(join(examples, name, 'dist'), '', async (page) => {
+      await expectTexts(page, '.basket button', ['Fig: 0 kg', 'Plum: 0 kg']);
+      await page.click('.basket button');
+      await page.click('.more');
+      await expectTexts(page, '.basket button', ['Pear: 0 kg', 'Fig: 1 kg', 'Plum: 0 kg']);
+      await expectTexts(page, '.more', ['More than 3']);
+
+      await page.$eval('.basket', async (list) => {
+        list.items = [...list.items, ...Array.from({ length: 500 }, (_, i) => ({ id: 10 + i, name: `Nut ${i}` }))];
+        await list.scrollToIndex(300);
+      });
+      const recycled = await textsOf(page, '.basket button');
+      assert.ok(recycled.includes('Nut 297: 0 kg') && recycled.length < 60, String(recycled));
+      assert.deepEqual(
+        recycled.filter((text) => text.startsWith('Nut') && !text.endsWith(': 0 kg')),
+        [],
+      );
+    }));
 }
