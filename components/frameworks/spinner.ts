@@ -1,29 +1,35 @@
 import type { ItemGetter } from '../../src/items/item-getter.js';
 import { labelOf } from '../../src/items/item-label.js';
+import type { SearchEvent } from '../spinner/events.js';
 import { BindSpinner } from '../spinner/index.js';
 import { ROW, STATUS_SLOTS, type Description, type Printer, type Props } from './description.js';
 import { indexOfKey, itemsOf, keyGetterOf } from './print.js';
 
-export interface SpinnerEvents {
+export interface SpinnerEvents<T> {
   input: Event;
   change: Event;
+  search: SearchEvent<T>;
 }
 
 export interface SpinnerTwoWay<T, Key> {
   value: Key | null;
+  values: Key[];
   selectedItem: T | null;
+  selectedItems: T[];
   selectedIndex: number;
   open: boolean;
+  query: string;
 }
 
 export const SPINNER: Description = {
   name: 'BindSpinner',
   tag: 'bind-spinner',
   type: BindSpinner,
-  events: ['input', 'change'],
-  slots: { item: ROW, dropdown: ROW, placeholder: ['index'], ...STATUS_SLOTS },
+  events: ['input', 'change', 'search'],
+  slots: { item: ROW, dropdown: ROW, chip: ROW, placeholder: ['index'], ...STATUS_SLOTS },
   model: ({ multiple }) => (multiple ? 'values' : 'value'),
-  undefinedStyle: 'display:inline-block;min-width:10em;max-width:100%;vertical-align:middle',
+  undefinedStyle:
+    'display:inline-grid;grid-template-columns:minmax(0,auto);min-width:10em;max-width:100%;vertical-align:middle',
   print: printSpinner,
 };
 
@@ -32,7 +38,7 @@ const CONTROL = {
   display: 'block',
   boxSizing: 'border-box',
   minHeight: 'calc(1lh + 0.8em + 2px)',
-  padding: '0.4em 1.9em 0.4em 0.75em',
+  padding: '0.4em 2.1em 0.4em 0.75em',
   border: '1px solid var(--bind-border, color-mix(in srgb, currentColor 45%, transparent))',
   borderRadius: 'var(--bind-radius, 0.375em)',
   background: 'var(--bind-surface, Field)',
@@ -41,15 +47,28 @@ const CONTROL = {
   whiteSpace: 'nowrap',
 };
 
-/** The closed control, with the chosen item or the placeholder. */
+const FACE = { display: 'block' };
+const CHIP = { display: 'inline-block', verticalAlign: 'top', marginInlineEnd: '0.75em' };
+
+/** The closed control, with the chosen items or the placeholder. */
 function printSpinner(props: Props, { element, slot }: Printer): unknown {
-  const { value, selectedItem, selectedIndex, itemLabel, placeholder } = props;
-  const key = selectedItem == null ? value : keyGetterOf(props)(selectedItem, -1);
-  const index = key == null ? Number(selectedIndex ?? -1) : indexOfKey(props, key);
-  const item = index < 0 ? selectedItem : itemsOf(props).at(index);
-  const face =
-    item == null
-      ? element('span', { style: { opacity: '0.7' } }, placeholder)
-      : (slot('item', item, index, false) ?? labelOf(item, index, itemLabel as ItemGetter));
-  return element('span', { style: CONTROL }, face);
+  const faces = chosenIn(props).map(([item, index]) => {
+    const chip = props.multiple ? slot('chip', item, index, false) : undefined;
+    const face = chip ?? slot('item', item, index, false) ?? labelOf(item, index, props.itemLabel as ItemGetter);
+    return element('span', { style: props.multiple ? CHIP : FACE }, face);
+  });
+  const placeholder = element('span', { style: { opacity: '0.7' } }, props.placeholder);
+  return element('span', { style: CONTROL }, ...(faces.length > 0 ? faces : [placeholder]));
+}
+
+/** Each chosen item and its index, which is -1 for one that is not among the items. */
+function chosenIn(props: Props): [unknown, number][] {
+  const { multiple, value, values, selectedItem, selectedItems, selectedIndex } = props as Partial<BindSpinner>;
+  const present = (list: Iterable<unknown> = []): unknown[] => [...list].filter((each) => each != null);
+  const given = present(multiple ? (selectedItems ?? []) : [selectedItem]);
+  if (given.length > 0) return given.map((item) => [item, indexOfKey(props, keyGetterOf(props)(item, -1))]);
+  const keys = present(multiple ? (values ?? []) : [value]);
+  const indexes = keys.length > 0 ? keys.map((key) => indexOfKey(props, key)) : [selectedIndex ?? -1];
+  const items = itemsOf(props);
+  return indexes.flatMap((index) => (index < 0 || items.at(index) === undefined ? [] : [[items.at(index), index]]));
 }

@@ -226,6 +226,26 @@ describe('bind-elements/react', () => {
     expect([asked, element.value]).to.eql([[1, 2], 2]);
   });
 
+  it('controls the values and the query of a tag picker that searches remotely', async () => {
+    let state;
+    function App() {
+      const [values, onValuesChange] = useState([]);
+      const [query, onQueryChange] = useState('');
+      state = `${values} ${query}`;
+      const onSearch = (event) => event.respondWith(Promise.resolve(people(1, Number(event.query))));
+      const modes = { multiple: true, searchable: true, filter: 'none', itemKey: 'id', renderItem: line };
+      return h(BindSpinner, { ...modes, values, onValuesChange, query, onQueryChange, onSearch });
+    }
+    const { element } = await show(h(App));
+    element.focus();
+    await type('25');
+    await until(() => rowOf(element, 25));
+    await press('Enter');
+    await until(() => state === '25 25');
+    await type('0');
+    await until(() => String(texts(element)) === 'P25,P250');
+  });
+
   it('takes a choice without a handler as the first one only', async () => {
     const app = () => h(BindList, { items, selection: 'multiple', selectedItems: [items[0]], renderItem: line });
     const items = people(3);

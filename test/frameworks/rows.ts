@@ -1,7 +1,7 @@
 // What the React and the Vue components must both do. Each framework's test file gives a `start`.
 import { expect } from '@open-wc/testing';
 import { ObservableList, PagedList } from 'bind-elements';
-import { captureErrors, click, expectAccessible, press, until } from '../support/index.js';
+import { captureErrors, click, expectAccessible, press, type, until } from '../support/index.js';
 import { afterTest, frames, range, texts } from '../support/mount.js';
 
 export const people = (count, from = 0) => range(count, (i) => ({ id: from + i, name: `P${from + i}` }));
@@ -256,6 +256,42 @@ export function describeRows(start) {
     await press('ArrowDown', 'Enter');
     await until(() => String(idsIn(element)) === '301' && texts(element, 'b').length === 0);
     expect(new FormData(element.form).get('who')).to.equal('301');
+  });
+
+  it('searches among options that are components, under the labels of their groups', async () => {
+    const queries = [];
+    const itemSticky = ({ id }) => id % 100 === 0;
+    const props = { items: people(500), searchable: true, itemSticky, onSearch: ({ query }) => queries.push(query) };
+    const { element } = await start('BindSpinner', props, ['dropdown']);
+    element.focus();
+    await type('123');
+    await until(() => String(texts(element, 'b')) === 'dropdown P100,dropdown P123');
+    if (CSS.highlights) expect([...CSS.highlights.get('bind-match')].map(String)).to.eql(['123']);
+    await press('Enter');
+    await until(() => String(idsIn(element)) === '123');
+    expect(queries).to.eql(['1', '12', '123', '']);
+  });
+
+  it('keeps the face of a choice that the new results lack, with its state', async () => {
+    const items = people(3);
+    const props = { items, searchable: true, filter: 'none', itemKey: 'id', value: 1 };
+    const { element, set } = await start('BindSpinner', props);
+    const face = rowOf(element, 1);
+    await set({ items: people(3, 10) });
+    expect([face.isConnected, idsIn(element)]).to.eql([true, [1]]);
+  });
+
+  it('renders chips, and folds those that do not fit', async () => {
+    const props = { items: people(20), itemKey: 'id', multiple: true, values: [3, 1], style: { width: '300px' } };
+    const { element, set } = await start('BindSpinner', props, ['chip']);
+    expect(texts(element, 'b')).to.eql(['chip P3', 'chip P1']);
+    await set({ values: range(10) });
+    await frames(1);
+    const seen = [...element.querySelectorAll('b')].filter((chip) =>
+      chip.checkVisibility({ visibilityProperty: true }),
+    );
+    expect(seen.length).to.be.within(1, 4);
+    expect(element.shadowRoot.querySelector('[part=more]').textContent).to.equal(`+${10 - seen.length}`);
   });
 
   it('refuses itemSticky beside itemBinding, and items that are no list', async () => {

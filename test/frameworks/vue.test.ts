@@ -162,6 +162,21 @@ describe('bind-elements/vue', () => {
     expect([value.value, element.value]).to.eql([2, 2]);
   });
 
+  it('binds the values and the query of a tag picker', async () => {
+    const [values, query] = [ref([0]), ref('')];
+    const { element } = await showTemplate(
+      `<BindSpinner v-model="values" v-model:query="query" :items="items" item-key="id" multiple searchable />`,
+      { items: people(30), values, query },
+    );
+    element.focus();
+    await type('25');
+    await until(() => query.value === '25');
+    await press('Enter');
+    await until(() => String(values.value) === '0,25');
+    values.value.shift();
+    await until(() => String(element.values) === '25');
+  });
+
   it("binds a pager's index, and the order of a reorderable list", async () => {
     const [page, items] = [ref(1), ref(people(3))];
     const { form, element } = await showTemplate(

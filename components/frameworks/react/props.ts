@@ -56,12 +56,16 @@ export type BindPagerProps<T> = WithHtml<
 export type BindSpinnerProps<T, Key = unknown> = WithHtml<
   BindSpinner<T>,
   AsProps<BindSpinner<T>, Exclude<Settable<BindSpinner>, 'value' | 'values'>> &
-    Listeners<SpinnerEvents, BindSpinner<T>> &
+    Listeners<SpinnerEvents<T>, BindSpinner<T>> &
     ChangeHandlers<SpinnerTwoWay<T, Key>> &
     Renderers<T> &
     Pick<OwnProps<T>, 'itemSticky'> & {
       /** The chosen item's key, or null. */
       value?: Key | null;
+      /** The keys of the chosen items, with `multiple`. */
+      values?: readonly Key[] | null;
+      /** A chosen item, with `multiple`. */
+      renderChip?: RenderRow<T>;
       /** An option, where it differs from the closed control. */
       renderDropdown?: RenderRow<T>;
     }

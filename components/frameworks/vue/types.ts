@@ -57,11 +57,11 @@ export type PagerComponent = new <T>(props: PagerProps<T>) => Instance<BindPager
 
 type SpinnerProps<T, Model> = WithHtml<
   AsProps<BindSpinner<T>, Settable<BindSpinner>> &
-    Listeners<SpinnerEvents, BindSpinner<T>> &
+    Listeners<SpinnerEvents<T>, BindSpinner<T>> &
     Models<SpinnerTwoWay<T, unknown>, Model> &
     Pick<OwnProps<T>, 'itemSticky'>
 >;
 
 export type SpinnerComponent = new <T, Model = unknown>(
   props: SpinnerProps<T, Model>,
-) => Instance<BindSpinner<T>, SpinnerProps<T, Model>, Slots<T> & { dropdown?: RowSlot<T> }>;
+) => Instance<BindSpinner<T>, SpinnerProps<T, Model>, Slots<T> & { dropdown?: RowSlot<T>; chip?: RowSlot<T> }>;
