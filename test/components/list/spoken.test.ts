@@ -187,7 +187,11 @@ describe('sticky headers in a long selectable list', () => {
       const list = await create('selection="single" layout="linear" style="height: 100px"', numbered(count));
       list.focus();
       await press('End');
+      await frames();
+      // A screen reader may stay silent if the option that it leaves is gone.
+      expect(groups(list).find(([name]) => name === 'From 0')).to.include('Row 1');
       await list.scrollToIndex(550);
+      expect(groups(list).find(([name]) => name === `From ${count - 100}`)).to.include(focused());
       const row = options(list).find(({ textContent }) => textContent === 'Row 550');
       expect(`${row.ariaPosInSet}/${row.ariaSetSize}`).to.equal(number);
       expect(groups(list).find(([name]) => name === 'From 500'))

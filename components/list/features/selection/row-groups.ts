@@ -20,6 +20,10 @@ export class RowGroups implements ListFeature {
   /** The indexes of all headers before `#counted`. */
   #headers: number[] = [];
   #counted = 0;
+  /** As of the last update. */
+  #headerOf = new Map<Row, Row | undefined>();
+  /** The option that has the focus, and the one that had it before. */
+  #recent: Row[] = [];
 
   constructor(context: ListContext) {
     this.#context = context;
@@ -50,6 +54,17 @@ export class RowGroups implements ListFeature {
     else numberedElsewhere.delete(repeater);
   }
 
+  onFocus({ target }: FocusEvent): void {
+    const row = this.isActive && this.#context.repeater.rowOf(target);
+    if (row && row !== this.#recent[0]) this.#recent = [row, ...this.#recent.slice(0, 1)];
+  }
+
+  /** Orca says nothing of a jump if the option that it left is gone, or out of its group, when it hears of the new one. */
+  keptIndexes(): number[] {
+    const held = this.#recent.filter((row) => this.#headerOf.has(row));
+    return held.flatMap((row) => [row.nextIndex, this.#headerOf.get(row)?.nextIndex ?? -1]);
+  }
+
   decorate({ box, choice: { template } }: Row): void {
     if (!isSticky(template)) return;
     this.#hasHeaders = true;
@@ -63,31 +78,37 @@ export class RowGroups implements ListFeature {
     // Under a role of the page's own, or in a table, the rows are no options.
     const isListbox = this.isActive && rows.some(({ box }) => /^(?:option|group)$/.test(box.role!));
     const isNumbered = this.isActive && layout().virtual && !rows[0]?.box.matches('tr, [role=row], [role=rowgroup]');
-    if (!isListbox && !isNumbered) return this.#labels.show(new Map());
+    if (!isListbox && !isNumbered) return this.stop();
 
     const shown = rows.filter((row) => this.isHeader(row.index, row));
     const knowsAll = !isNumbered || source.length <= MAX_COUNTED;
     const headers = isNumbered && knowsAll ? this.#countHeaders(rows) : shown.map(({ index }) => index);
     const groups = new Map(shown.map(({ box }) => [box, [] as HTMLElement[]]));
-    const byIndex = new Map(shown.map(({ index, box }) => [index, groups.get(box)]));
+    const byIndex = new Map(shown.map((row) => [row.index, row]));
+    const headerOf = new Map<Row, Row | undefined>();
     const size = setSize(source, headers.length);
     let isAdrift = false;
-    rows.forEach(({ index, box }, i) => {
+    rows.forEach((row, i) => {
+      const { index, box } = row;
       // A row that is kept far past the view may have any number of unseen headers before it.
       isAdrift ||= !knowsAll && index > visible().last && i > 0 && index > rows[i - 1].index + 1;
       const before = bisect(headers.length, (n) => headers[n] <= index);
-      const header = isAdrift ? undefined : headers[before - 1];
+      const nearest = byIndex.get(headers[before - 1]);
+      const header = isAdrift && nearest !== this.#headerOf.get(row) ? undefined : nearest;
       const isOption = !groups.has(box);
-      if (isOption) byIndex.get(header!)?.push(box);
+      if (isOption) headerOf.set(row, header);
+      if (isOption && header) groups.get(header.box)!.push(box);
       if (!isNumbered) return;
-      const position = knowsAll ? index + 1 - before : header === undefined ? null : index - header;
+      const position = knowsAll ? index + 1 - before : header && index - header.index;
       setAttribute(box, 'aria-posinset', isOption ? position : null);
       setAttribute(box, 'aria-setsize', isOption ? (knowsAll ? size : -1) : null);
     });
+    this.#headerOf = headerOf;
     this.#labels.show(groups);
   }
 
   stop(): void {
+    this.#headerOf.clear();
     this.#labels.show(new Map());
   }
 
