@@ -1,3 +1,4 @@
+import { hasMore } from '../../../../src/collections/protocol.js';
 import { accessibleName } from '../../../base/accessible-name.js';
 import { setAttribute } from '../../../base/set-attribute.js';
 import type { LayoutManager } from '../../../scrolling/layout-managers.js';
@@ -58,7 +59,7 @@ export class TableFeature implements ListFeature {
     for (const notice of notices) if (rowsIn(notice).length === 0) notice.role ??= 'caption';
     const after = [...notices.flatMap(rowsIn), ...foot];
     after.forEach((row, i) => describeRow(row, 1 + head.length + source.length + i, cellRole));
-    this.#describeTable(mode, head.length + source.length + after.length);
+    this.#describeTable(mode, hasMore(source.list) ? -1 : head.length + source.length + after.length);
   }
 
   #describeTable(mode: ListFeature['selectionMode'], rowCount: number): void {
