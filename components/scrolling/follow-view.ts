@@ -4,8 +4,8 @@ import type { Geometry } from './viewport.js';
 
 /** What has happened to the view since the last update. */
 export interface Movement {
-  /** The way that it was scrolled, by less than a jump: -1, 0 or 1. */
-  heading: number;
+  /** How far it was scrolled, or 0 for a jump. */
+  step: number;
   /** The real start or end of the rows is in view, so the flow's must be exactly there. */
   pinned?: 'start' | 'end';
 }
@@ -22,16 +22,16 @@ export function followView(
   seen: Geometry | undefined,
   wasShown: boolean,
 ): Movement {
-  if (!last) return { heading: 0, pinned: resume(flow, scrollbar, view, seen, wasShown) };
+  if (!last) return { step: 0, pinned: resume(flow, scrollbar, view, seen, wasShown) };
   const scrolled = view.scroll !== last.scroll;
   // What grows before the rows moves them only while one can see it.
   const distance = view.own ? view.scroll - last.scroll : scrolled || last.offset <= 0 ? view.offset - last.offset : 0;
   if (distance !== 0) scrollbar.follow(distance, view);
-  const heading = Math.abs(distance) > scrollbar.reach(view) ? 0 : Math.sign(distance);
-  if ((scrolled ? view : last).offset < 0.5) return { heading, pinned: pinStart(flow, -view.offset) };
+  const step = Math.abs(distance) > scrollbar.reach(view) ? 0 : distance;
+  if ((scrolled ? view : last).offset < 0.5) return { step, pinned: pinStart(flow, -view.offset) };
   const realEnd = scrollbar.realEnd(view);
   const isAtEnd = realEnd < 0 || (distance > 0 && realEnd <= view.size + 1);
-  return { heading, pinned: isAtEnd ? 'end' : undefined };
+  return { step, pinned: isAtEnd ? 'end' : undefined };
 }
 
 /** Showing or moving an element can reset its scroll position, so then the flow is right and the scroller is not. */

@@ -5,6 +5,8 @@ const IDLE_MS = 150;
 /** How long after the last event of its kind a scroll is still put down to the wheel, or to a finger's fling. */
 const WHEEL_MS = 200;
 const FLING_MS = 2500;
+/** A wheel or finger that has moved the view this often without a rest is passing through. */
+const SUSTAINED_MOVES = 4;
 
 export interface ActivityListener {
   /** A scroll has arrived, though another may follow at once. Returns whether to count that as rest. */
@@ -21,6 +23,7 @@ export class ScrollActivity {
   /** Goes up with every scroll, so that a wait can tell whether there was one meanwhile. */
   #moves = 0;
   #movesAtArrival = 0;
+  #movesAtRest = 0;
   #wheelTime = -Infinity;
   #touchTime = -Infinity;
 
@@ -37,6 +40,11 @@ export class ScrollActivity {
   get source(): 'wheel' | 'touch' | 'other' {
     const now = performance.now();
     return now - this.#wheelTime < WHEEL_MS ? 'wheel' : now - this.#touchTime < FLING_MS ? 'touch' : 'other';
+  }
+
+  /** Whether the user scrolls on and on. That runs ahead of the page's script, and nobody can tell its exact distance. */
+  get isSustained(): boolean {
+    return this.source !== 'other' && this.#moves - this.#movesAtRest > SUSTAINED_MOVES;
   }
 
   listen(target: EventTarget, signal: AbortSignal): void {
@@ -70,12 +78,12 @@ export class ScrollActivity {
   stop(): void {
     clearTimeout(this.#timer);
     this.#isScrolling = false;
-    this.#movesAtArrival = this.#moves;
+    this.#movesAtArrival = this.#movesAtRest = this.#moves;
   }
 
   #arrive(): void {
     this.#movesAtArrival = this.#moves;
-    if (this.#isScrolling && this.#listener.arrived()) this.#rest();
+    if (this.#isScrolling && !this.isSustained && this.#listener.arrived()) this.#rest();
   }
 
   #rest(): void {

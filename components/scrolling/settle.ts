@@ -1,6 +1,7 @@
 import type { Flow } from '../../src/geometry/flow.js';
 import type { Anchoring } from './anchoring.js';
 import type { RowPlacer } from './row-placer.js';
+import type { ScrollActivity } from './scroll-activity.js';
 import type { Circumstances, Scrollbar } from './scrollbar.js';
 import type { Geometry, Viewport } from './viewport.js';
 
@@ -8,6 +9,14 @@ import type { Geometry, Viewport } from './viewport.js';
 export const OVERSCAN = 120;
 /** Each pass replaces estimates with measurements; two or three are the rule. */
 const MAX_PASSES = 24;
+
+/** A sustained scroll is drawn before the script hears of it. Rows are ready for this many more of its moves. */
+const MOVES_AHEAD = 5;
+
+/** How far past the overscan rows must exist after a move by `distance`, if the view is not to go blank. */
+export function safetyMargin(distance: number, view: Geometry, { source }: ScrollActivity): number {
+  return source === 'other' ? 0 : Math.sign(distance) * Math.min(MOVES_AHEAD * Math.abs(distance), 2 * view.size);
+}
 
 /** A row that the view is bound for, and how far that still is as rows are measured. */
 export interface Aim {
@@ -18,8 +27,10 @@ export interface Aim {
 /** What one update is to achieve. */
 export interface Intent extends Circumstances {
   aim: Aim | undefined;
-  /** The way that the view was scrolled, by less than a jump: -1, 0 or 1. */
-  heading: number;
+  /** How far beyond the overscan rows should be ready, towards the end or, if negative, the start. */
+  ahead: number;
+  /** Whether to measure the rows that a scroll has passed too, without which it moves the rows by an estimate. */
+  measuresPassed: boolean;
   /** Indexes whose rows must exist even out of view. */
   keep: number[];
 }
@@ -37,11 +48,10 @@ export function settle(parts: Parts, start: Geometry, intent: Intent): Geometry 
   const { flow, viewport, scrollbar, placer, anchoring } = parts;
   let { aim } = intent;
   let view: Geometry | undefined = start;
-  // The rows that a short scroll has passed are measured too, or it would not move the rows by its exact distance.
-  const passed = intent.heading > 0 ? flow.slots.at(-1)?.start : intent.heading < 0 ? flow.slots[0]?.start : undefined;
+  const passed = intent.measuresPassed ? flow.slots.at(intent.ahead > 0 ? -1 : 0)?.start : undefined;
   for (let pass = 1; view; pass++) {
     if (aim) takeAim(aim, flow, scrollbar.reach(view));
-    const [from, to] = rangeToFill(flow, view, intent.heading);
+    const [from, to] = rangeToFill(flow, view, intent.ahead);
     flow.fill(Math.min(from, passed ?? from), Math.max(to, passed ?? to));
     const outdated: boolean = [
       placer.render(intent.keep),
@@ -68,11 +78,9 @@ function takeAim(aim: Aim, flow: Flow, reach: number): void {
   flow.anchor = flow.slotOf(aim.index) ?? flow.anchor;
 }
 
-function rangeToFill(flow: Flow, view: Geometry, heading: number): [number, number] {
+function rangeToFill(flow: Flow, view: Geometry, ahead: number): [number, number] {
   // A list that is outside the page's view keeps its nearest rows ready.
   const start = view.own ? 0 : Math.max(-flow.offset, Math.min(0, flow.end - view.size));
-  // A scroll that needs new rows gets a view's worth more, so that the next few need none.
-  const ahead = heading * (view.size + OVERSCAN);
   return [start - OVERSCAN + Math.min(ahead, 0), start + view.size + OVERSCAN + Math.max(ahead, 0)];
 }
 

@@ -23,7 +23,7 @@ import {
 import { RowPlacer } from './row-placer.js';
 import { ScrollActivity } from './scroll-activity.js';
 import { Scrollbar } from './scrollbar.js';
-import { OVERSCAN, settle, type Aim } from './settle.js';
+import { OVERSCAN, safetyMargin, settle, type Aim } from './settle.js';
 import { followView, type Movement } from './follow-view.js';
 import { watchPage } from './watch-page.js';
 import { ViewState } from './view-state.js';
@@ -46,6 +46,7 @@ export class VirtualLayout implements RowLayout {
   readonly #anchoring: Anchoring;
   /** The geometry of the last update in which the list could be seen. */
   #seen: Geometry | undefined;
+  #ahead = 0;
 
   constructor(
     repeater: Repeater,
@@ -166,7 +167,9 @@ export class VirtualLayout implements RowLayout {
     if (!last?.own || !isFree || this.#repeater.pending || this.#placer.followsEveryScroll) return false;
     const view = viewport.peek();
     const distance = view.scroll - last.scroll;
-    const hasRows = this.#flow.covers(distance - OVERSCAN, distance + view.size + OVERSCAN);
+    const margin = safetyMargin(distance, view, this.#state.activity);
+    const [from, to] = [distance + Math.min(margin, 0), distance + Math.max(margin, 0) + view.size];
+    const hasRows = this.#flow.covers(from - OVERSCAN, to + OVERSCAN);
     if (!hasRows || !this.#scrollbar.isMidway(view) || this.#anchoring.isOutdated) return false;
     viewport.accept(view);
     this.#state.scrolled(view, last);
@@ -190,7 +193,7 @@ export class VirtualLayout implements RowLayout {
     if (isSmall && state.mode === 'at-rest') state.activity.postponeRest();
   }
 
-  #render(before: Geometry, { heading, pinned }: Movement, countChanged: boolean): void {
+  #render(before: Geometry, { step, pinned }: Movement, countChanged: boolean): void {
     const { viewport } = this;
     const flow = this.#flow;
     const state = this.#state;
@@ -205,7 +208,8 @@ export class VirtualLayout implements RowLayout {
     const keep = this.#host.keep?.() ?? [];
     const view = settle(parts, before, {
       aim,
-      heading,
+      ahead: this.#lookAhead(step, before),
+      measuresPassed: step !== 0 && !state.activity.isSustained,
       keep,
       countChanged,
       reachedEnd,
@@ -220,6 +224,14 @@ export class VirtualLayout implements RowLayout {
     const hasGrown = Math.abs(view.before + view.after - before.before - before.after) > 0.5;
     if (view.cross !== before.cross) placer.forgetSizes();
     if (isResized || (hasGrown && !view.own && viewport.isMislocated)) this.#repeater.schedule();
+  }
+
+  /** A scroll that needs new rows gets a view's worth more, so that the next few need none. They stay while it lasts. */
+  #lookAhead(step: number, view: Geometry): number {
+    const { mode, activity } = this.#state;
+    const isBetweenSteps = step === 0 && mode === 'following-user' && this.#flow.slots.length > 0;
+    if (!isBetweenSteps) this.#ahead = Math.sign(step) * (view.size + OVERSCAN) + safetyMargin(step, view, activity);
+    return this.#ahead;
   }
 
   /** Where this update must bring the view, if that is not just where it is. */

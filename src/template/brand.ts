@@ -8,6 +8,9 @@ export const BRAND = Symbol.for('bind-elements.brand');
 /** The stock tags are known from the start, since a template may use one that is defined later. */
 const brands = new Map((['list', 'pager', 'spinner', 'view'] as const).map((brand) => [`bind-${brand}`, brand]));
 
+/** The results of `ownTags`, which is asked for each recycled row. */
+const selectors = new Map<Brand | undefined, string>();
+
 /** It also works inside a template, where elements are not upgraded. */
 export function brandOf({ localName }: Element): Brand | undefined {
   return brands.get(localName) ?? (customElements.get(localName) as { [BRAND]?: Brand } | undefined)?.[BRAND];
@@ -21,11 +24,16 @@ export function isCollectionElement(element: Element): boolean {
 
 /** Each of our elements calls this, so that `ownTags` knows the tags of subclasses. */
 export function noteTag(element: Element): void {
+  if (brands.has(element.localName)) return;
   brands.set(element.localName, brandOf(element)!);
+  selectors.clear();
 }
 
 /** A selector for our elements in the page, or for those of one brand. */
 export function ownTags(brand?: Brand): string {
-  const tags = [...brands.keys()].filter((tag) => !brand || brands.get(tag) === brand);
-  return tags.map(CSS.escape).join();
+  if (!selectors.has(brand)) {
+    const tags = [...brands.keys()].filter((tag) => !brand || brands.get(tag) === brand);
+    selectors.set(brand, tags.map(CSS.escape).join());
+  }
+  return selectors.get(brand)!;
 }
