@@ -46,7 +46,7 @@ export class Surroundings {
   beforeRender(view: Geometry): void {
     const { box, axis } = this.#parts.viewport;
     // Without a wide row in the DOM, the browser would take the view back to the side.
-    const sideways = view.own ? Math.abs(box[axis.crossScroll]) : 0;
+    const sideways = Math.abs(box[axis.crossScroll]);
     if (this.#parts.manager.type !== 'table')
       this.#spacers[0].style[axis.crossSize] = sideways > 0 ? `calc(100% + ${sideways}px)` : '';
     this.#readPercentageBase(view);

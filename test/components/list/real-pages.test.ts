@@ -312,6 +312,13 @@ describe("the page's CSS", () => {
     await scroll(list, 5000);
     await scroll(list, 0);
     expect(list.scrollLeft).to.equal(250);
+    const inPage = await virtual(1000, LINEAR, {
+      style: 'width: 300px',
+      row: even('width: @{item < 3 ? 900 : 100}px'),
+    });
+    inPage.list.scrollLeft = 250;
+    await scroll(page, 5000);
+    expect(inPage.list.scrollLeft).to.equal(250);
   });
 
   for (const attributes of BOTH) {
