@@ -45,6 +45,10 @@ export function installFeature(name: string, type: FeatureClass<never, object>):
   waiting = [];
 }
 
+export function isInstalled(name: string): boolean {
+  return installed.has(name);
+}
+
 /** The features that one element has used so far. */
 export class Features<Hooks extends Feature = Feature> {
   /** In the order of their first use, which does not depend on the order of imports. */

@@ -1,4 +1,4 @@
-/** The user went to another page. */
+/** The user, or autoplay, went to another page. */
 export class PageChangeEvent<T = unknown> extends Event {
   constructor(
     readonly item: T,

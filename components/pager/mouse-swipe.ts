@@ -1,4 +1,5 @@
 import { ownTags } from '../../src/template/brand.js';
+import { windowOf } from '../scrolling/resize.js';
 import type { Track } from './track.js';
 
 const SLOP = 6;
@@ -22,7 +23,7 @@ export function swipeWithMouse(press: PointerEvent, page: Element, track: Track,
   if (press.pointerType !== 'mouse' || press.button !== 0 || keepsDrag(press, page)) return;
   const { element, axis, vertical } = track;
   const { perView, step } = track.course.shape;
-  const view = element.ownerDocument.defaultView!;
+  const view = windowOf(element);
   // From the current page, whose place changes if items come before it.
   const start = element[axis.scroll] - track.home;
   // The pointer moves in the window's pixels, which a transform or a zoom makes differ from the track's.

@@ -6,6 +6,9 @@ import type { BindPager } from './pager.js';
 import type { Page } from './pages.js';
 import type { Track } from './track.js';
 
+/** What the bare `autoplay` attribute means. */
+export const DEFAULT_AUTOPLAY_MS = 5000;
+
 /** Who turns a page. All but `script` fire `page-change`, only `user` is announced, and `focus` is not animated. */
 export type Cause = 'user' | 'focus' | 'autoplay' | 'script';
 

@@ -8,6 +8,9 @@ export interface PagerStrings {
   page(position: number, count: number): string;
   /** Names the tab strip of a pager that has no name of its own. */
   tabs?: string;
+  /** Name the autoplay button, by what a press does. */
+  pause?: string;
+  play?: string;
 }
 
 const DEFAULT_STRINGS: Required<PagerStrings> = {
@@ -15,6 +18,8 @@ const DEFAULT_STRINGS: Required<PagerStrings> = {
   next: 'Next page',
   page: (position, count) => `Page ${position} of ${count}`,
   tabs: 'Pages',
+  pause: 'Pause the slide show',
+  play: 'Play the slide show',
 };
 
 /** Fills in what `given` leaves out. If its `page` throws, that is reported and the default speaks. */

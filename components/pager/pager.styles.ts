@@ -3,6 +3,13 @@ import { css } from '@lit/reactive-element';
 export const pagerStyles = css`
   :host {
     min-width: 0;
+    /* The size of a round button. */
+    --_target: 36px;
+  }
+  @media (pointer: coarse) {
+    :host {
+      --_target: 44px;
+    }
   }
   :host([orientation='vertical']) {
     height: 20rem;
@@ -36,6 +43,10 @@ export const pagerStyles = css`
   .vertical .track {
     overflow: hidden auto;
     scroll-snap-type: y mandatory;
+  }
+  .no-swipe .track {
+    overflow: hidden;
+    overscroll-behavior: auto;
   }
   .pager .track.pulled {
     scroll-snap-type: none;

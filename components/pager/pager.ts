@@ -7,7 +7,7 @@ import { BRAND, type Brand } from '../../src/template/brand.js';
 import { flush } from '../../src/template/scheduler.js';
 import { CollectionElement } from '../base/collection-element.js';
 import { createElement, createSlots } from '../base/create-element.js';
-import type { Features, FeatureUses } from '../base/features.js';
+import { isInstalled, type Features, type FeatureUses } from '../base/features.js';
 import { hostStyles } from '../base/host.styles.js';
 import type { Orientation } from '../scrolling/layout-managers.js';
 import { arrowKeys } from '../interaction/navigation.js';
@@ -17,15 +17,17 @@ import { CurrentPage } from './current-page.js';
 import { PageChangeEvent } from './events.js';
 import { swallow, swipeWithMouse } from './mouse-swipe.js';
 import { PageNames } from './page-names.js';
-import type { Cause, PagerContext, PagerFeature } from './pager-feature.js';
+import { DEFAULT_AUTOPLAY_MS, type Cause, type PagerContext, type PagerFeature } from './pager-feature.js';
 import { slotForKey } from './pager-keys.js';
 import { completeStrings, type PagerStrings } from './pager-strings.js';
 import { pagerStyles } from './pager.styles.js';
 import { Pages } from './pages.js';
 import { Track } from './track.js';
 
+const CAROUSEL_PROPERTIES = ['pagesPerView', 'pagesPerMove', 'loop', 'autoplay', 'pageDistance'] as const;
+
 /**
- * Shows one item at a time, as pages that the user swipes through.
+ * Shows one item or a few at a time, as pages that the user swipes through.
  *
  * @tagname bind-pager
  * @slot item - A `<template>` for each page. It sees `item`, `index` and `selected`.
@@ -33,7 +35,7 @@ import { Track } from './track.js';
  * @slot loading - A `<template>` shown while `src` or a paged list loads.
  * @slot error - A `<template>` shown when loading failed. It sees `error` and `retry`.
  * @slot fallback - Elements that a server printed, shown until there are items.
- * @fires {PageChangeEvent} page-change - The user went to another page.
+ * @fires {PageChangeEvent} page-change - The user, or autoplay, went to another page.
  * @csspart tabs - The tab strip.
  * @csspart tab - A tab. The current one is also `current-tab`.
  * @csspart more-tabs - The arrow at an end of the tab strip that has more tabs beyond it.
@@ -41,6 +43,10 @@ import { Track } from './track.js';
  * @csspart controls - The bar with the arrows and dots.
  * @csspart arrow - An arrow. They are also `previous` and `next`.
  * @csspart dot - A dot. The current one is also `current-dot`.
+ * @csspart autoplay - The autoplay button. It is also `pause` or `play`, by what a press does.
+ * @cssprop --bind-pages-per-view - Overrides `pages-per-view`, so that media and container queries can set it.
+ * @cssprop --bind-pages-per-move - Overrides `pages-per-move`.
+ * @cssprop --bind-surface - The background of the autoplay button.
  * @cssprop --bind-accent - The colour of the current tab's line, the current dot and the focus ring.
  * @cssprop --bind-border - The colour of the line under the tabs.
  * @cssprop --bind-hover - The background of a button under the pointer.
@@ -57,17 +63,35 @@ export class BindPager<T = unknown> extends CollectionElement<T> {
     offscreenLimit: { attribute: 'offscreen-limit', type: Number },
     pageTitles: { attribute: 'page-titles' },
     controls: { type: Boolean },
+    pagesPerView: { attribute: 'pages-per-view', type: Number },
+    pagesPerMove: { attribute: 'pages-per-move', type: Number },
+    loop: { type: Boolean },
+    autoplay: { converter: (text) => (text === null ? null : Number(text || DEFAULT_AUTOPLAY_MS)) },
+    pageDistance: { attribute: 'page-distance', type: Boolean },
+    noSwipe: { attribute: 'no-swipe', type: Boolean },
     strings: { attribute: false },
   };
 
   /** Horizontal by default. */
   declare orientation: Orientation | null | undefined;
-  /** How many pages exist on each side of the current one. 1 by default. */
+  /** How many pages exist on each side of those in view. 1 by default. */
   declare offscreenLimit: number | null | undefined;
   /** Gives a tab strip: the property path of a page's title, or `(item, index) => title`. */
   declare pageTitles: ItemGetter<T> | null | undefined;
   /** Shows arrows and dots. */
   declare controls: boolean;
+  /** How many pages are in view, 1 by default. A fraction shows a part of the next page. */
+  declare pagesPerView: number | null | undefined;
+  /** How many pages an arrow, a key, a swipe or autoplay moves by. 1 by default. */
+  declare pagesPerMove: number | null | undefined;
+  /** Makes the first page follow the last. */
+  declare loop: boolean;
+  /** Turns the page after this many milliseconds. The bare attribute means 5000. */
+  declare autoplay: number | null | undefined;
+  /** Gives each page `--bind-page-distance`: how many pages it lies after the start of the view. */
+  declare pageDistance: boolean;
+  /** Stops touch, mouse drag and wheel from turning the page. */
+  declare noSwipe: boolean;
   /** Replaces the words that the pager speaks. */
   declare strings: Partial<PagerStrings> | null | undefined;
 
@@ -148,6 +172,8 @@ export class BindPager<T = unknown> extends CollectionElement<T> {
   protected override featureUses(): FeatureUses {
     return {
       ...super.featureUses(),
+      // CSS may call for a carousel at any time, so one that was imported is always started.
+      carousel: CAROUSEL_PROPERTIES.find((name) => this[name]) ?? (isInstalled('carousel') && 'CSS'),
       'pager-controls': this.pageTitles ? 'pageTitles' : this.controls && 'the controls attribute',
     };
   }
@@ -167,6 +193,7 @@ export class BindPager<T = unknown> extends CollectionElement<T> {
 
   protected override updated(changed: PropertyValues): void {
     this.shadowPart('.pager').classList.toggle('vertical', this.orientation === 'vertical');
+    this.shadowPart('.pager').classList.toggle('no-swipe', !!this.noSwipe);
     this.#track ??= new Track(this.shadowPart('.track'), {
       moved: () => this.rearrange(),
       scrolled: () => this.features.all.forEach((feature) => feature.scrolled?.()),
@@ -208,7 +235,8 @@ export class BindPager<T = unknown> extends CollectionElement<T> {
   /** Scrolling cannot skip a disabled page, so the pager moves on from it, or back. */
   #onRest(slot: number): void {
     const { index } = this.#current;
-    const target = slot === index ? index : this.#track.course.findEnabled(slot, Math.sign(slot - index));
+    const target =
+      slot === index || this.noSwipe ? index : this.#track.course.findEnabled(slot, Math.sign(slot - index));
     this.#go(target ?? index, 'user');
   }
 
@@ -235,7 +263,7 @@ export class BindPager<T = unknown> extends CollectionElement<T> {
     const [source] = event.composedPath();
     const track = this.#track;
     const pressed = source === track?.element ? track.element : this.#pages.pageOf(event.target)?.row.box;
-    if (pressed) swipeWithMouse(event, pressed, track, (moves) => this.#turn(moves, 'user'));
+    if (pressed && !this.noSwipe) swipeWithMouse(event, pressed, track, (moves) => this.#turn(moves, 'user'));
   }
 
   /** Keys turn the page from the page itself and from the pager's own controls; the page's content keeps its own. */

@@ -8,6 +8,8 @@ import { Course, modulo } from './course.js';
 const RUN_UP = 100;
 /** This long after the last scroll event, the pager is at rest. WebKit has no `scrollend`. */
 const REST_MS = 90;
+/** The time that a scroll is given to begin. */
+const START_MS = 360;
 /** Browsers round scroll positions, so this many pixels from a page count as on it. */
 const SLACK = 1.5;
 
@@ -39,8 +41,11 @@ export class Track {
   #size = 0;
   /** The slot at the start of the scroller. */
   #base = 0;
-  /** Whether we are the ones who scroll. */
-  #gliding = false;
+  /**
+   * Set while we are the ones who scroll. `cut` is a jump that cut a glide short: Chromium still adds the glide's next
+   * frames to the new position, and does not snap afterwards.
+   */
+  #motion: 'glide' | 'cut' | undefined;
   #timer = 0;
   readonly #host: TrackHost;
   readonly #sizes = new SizeWatch(() => this.#remeasure());
@@ -50,14 +55,17 @@ export class Track {
     host: TrackHost,
   ) {
     this.#host = host;
-    const on = (type: string, listener: () => void): void =>
+    const on = (type: string, listener: (event: Event) => void): void =>
       element.addEventListener(type, listener, { passive: true });
     on('scroll', () => this.#onScroll());
-    on('wheel', () => (this.#gliding = false));
+    on('wheel', () => {
+      this.#motion = undefined;
+      // Coming to rest from the last turn now would cancel the scroll that is about to begin.
+      this.#awaitRest(START_MS);
+    });
     // Nothing announces a change of the CSS `direction`.
     on('pointerenter', () => this.#remeasure());
-    on('touchstart', () => this.hold(true));
-    for (const type of ['touchend', 'touchcancel']) on(type, () => this.hold(false));
+    on('touchstart', (event) => this.#onTouch(event));
   }
 
   get axis(): Axis {
@@ -77,20 +85,23 @@ export class Track {
 
   /** Whether the user is moving the pages, or has just let go of them. */
   get inUse(): boolean {
-    return this.held || (!this.#gliding && this.position !== this.course.positionOf(this.slot));
+    return this.held || (!this.#motion && this.position !== this.course.positionOf(this.slot));
   }
 
   /** Puts a page or marker in its place. The sides are physical, since a page may have a direction of its own. */
   place({ style }: HTMLElement, slot: number): void {
-    const { gap } = this.course.shape;
+    const { gap, perView } = this.course.shape;
     const pages = (slot - this.#base) * this.sign;
-    const [start, end] = [pages, -pages].map((count) => `calc(${count * 100}% + ${count * gap}px)`);
+    // The length of a page that shares the view is rounded, and a multiple of it would drift from the scroll position.
+    const [start, end] = [pages, -pages].map((count) =>
+      perView > 1 ? `${count * this.stride}px` : `calc(${count * 100}% + ${count * gap}px)`,
+    );
     style.inset = this.vertical ? `${start} 0 ${end}` : `0 ${end} 0 ${start}`;
   }
 
   hold(held: boolean): void {
     this.held = held;
-    this.#gliding = false;
+    this.#motion = undefined;
     if (!held) this.#awaitRest();
   }
 
@@ -152,10 +163,11 @@ export class Track {
     const length = perView > 1 ? `calc((100% + ${gap}px) / ${perView} - ${gap}px)` : '';
     element.style.gridTemplateColumns = this.vertical ? '' : length;
     element.style.gridTemplateRows = this.vertical ? length : '';
+    const cutsGlide = this.#motion && (slot !== this.slot || position !== this.position);
+    this.#motion = glide ? 'glide' : cutsGlide ? 'cut' : undefined;
     this.slot = slot;
     this.#size = this.#measureSize();
     this.sign = this.#measureSign();
-    this.#gliding = glide;
     this.#sizes.set([element]);
     if (!this.#size) this.#sizes.renew();
     if (!glide) {
@@ -167,19 +179,23 @@ export class Track {
       element.classList.remove('pulled');
     }
     this.#placeMarkers();
-    element.scrollTo({ [this.axis.start]: this.home, behavior: glide ? 'smooth' : 'instant' });
-    if (glide) this.#awaitRest(4 * REST_MS);
+    this.#scrollHome(glide ? 'smooth' : 'instant');
+    if (this.#motion) this.#awaitRest(glide ? START_MS : REST_MS);
+  }
+
+  #scrollHome(behavior: ScrollBehavior): void {
+    this.element.scrollTo({ [this.axis.start]: this.home, behavior });
   }
 
   /** A marker keeps its place while that is near, because a browser snaps again to a marker that moves. */
   #placeMarkers(): void {
     const { course, element } = this;
-    const { step } = course.shape;
+    const { perView, step } = course.shape;
     // The length stays the same while the view moves. Right to left, a change would move the origin under the scroll.
-    this.place(
-      element.querySelector('.end')!,
-      Math.min(course.loops ? Infinity : course.count - 1, this.#base + 4 * RUN_UP),
-    );
+    const last = Math.min(course.loops ? Infinity : course.count - 1, this.#base + 4 * RUN_UP);
+    // Right to left, Chromium rounds the length down, which would cut the edge off the last of several pages in view.
+    const spare = this.sign < 0 && perView > 1 && course.end > 0 ? 1 / (this.stride || 1) : 0;
+    this.place(element.querySelector('.end')!, last + spare);
     const markers = element.querySelectorAll<HTMLElement>('.snap');
     const stop = course.stopOf(this.slot);
     const firstMove = Math.round((this.position - stop) / step) - (markers.length - 1) / 2;
@@ -192,9 +208,22 @@ export class Track {
     }
   }
 
+  /** The end of a touch goes to the node where it began, which may have left the track by then. */
+  #onTouch(event: Event): void {
+    const [target] = event.composedPath();
+    const touch = new AbortController();
+    const release = (): void => {
+      touch.abort();
+      this.hold(false);
+    };
+    this.hold(true);
+    for (const type of ['touchend', 'touchcancel']) target.addEventListener(type, release, { signal: touch.signal });
+  }
+
   #onScroll(): void {
     // A resize or hiding moves the scroll position too, and the size watch puts that right.
     if (!this.#size || this.#size !== this.#measureSize()) return;
+    if (this.#motion === 'cut') this.#scrollHome('instant');
     const { course, stride, position: old } = this;
     const exact = this.#base + (this.element[this.axis.scroll] * this.sign) / stride;
     const aligned = [course.end, Math.round(exact)].find((stop) => Math.abs(exact - stop) * stride < SLACK);
@@ -211,7 +240,7 @@ export class Track {
     this.#timer = setTimeout(() => {
       const { course, position } = this;
       const onStop = Number.isInteger(position) || position === course.end;
-      if (this.held || !(this.#gliding || onStop)) return;
+      if (this.held || !(this.#motion || onStop)) return;
       this.#show(this.inUse ? Math.ceil(position) : this.slot, false);
       this.#host.rested(this.slot);
     }, delay);

@@ -50,6 +50,7 @@ describe('the lean entries', () => {
       '<bind-pager controls items="[1]"></bind-pager>',
       (element) => element.shadowRoot.querySelector('[part~=dot]'),
     ],
+    ['carousel', '<bind-pager loop items="[1, 2]"></bind-pager>', (element) => element.textContent === '122'],
   ] as any) {
     it(`name the import of "${name}" in one error, and work once it has come`, async () => {
       const errors = captureErrors();

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import 'bind-elements';
 import { click, drag, offset, press, until } from '../../support/index.js';
-import { afterTest, frames, mount, range, record, stage } from '../../support/mount.js';
+import { frames, mount, range, record, stage } from '../../support/mount.js';
 import { openBootstrapModal, stageInShell, useTailwindPreflight } from '../../support/pages.js';
 import { arrivalAt, pagesInView, part, parts } from './support.js';
 
@@ -60,7 +60,6 @@ describe('<bind-pager> dragged with the mouse', () => {
       .firstChild as HTMLIFrameElement;
     await new Promise((resolve) => frame.addEventListener('load', resolve));
     frame.contentDocument.body.append(pager);
-    afterTest(() => pager.remove());
     await pager.updateComplete;
     await drag(offset(frame, 0, -50), offset(frame, -100, -50));
     await arrivalAt(pager, 1);

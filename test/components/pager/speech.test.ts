@@ -79,6 +79,14 @@ describe('what <bind-pager> says', () => {
       await until(async () => (await names('StaticText')).includes('Page 40 of 40'));
     });
 
+    it('has every page in view of a carousel and no other, and a button that says what it does', async () => {
+      const pager = await pagerOf('aria-label="Towns" pages-per-view="2.5" loop autoplay current-index="39"');
+      expect(await names('group')).to.have.members(['Towns', 'Page 40 of 40', 'Page 1 of 40', 'Page 2 of 40']);
+      expect(await names('button')).to.eql(['Pause the slide show']);
+      await click(part(pager, 'pause'));
+      expect((await accessibleNodes('button'))[0]).to.include({ name: 'Play the slide show', focused: true });
+    });
+
     it('leaves a page that is a link its role and name', async () => {
       const pager = await pagerOf('', {}, '<a href="#">@{item}</a>');
       expect(await names('link')).to.eql(['Town 0']);

@@ -1,14 +1,6 @@
 import { css } from '@lit/reactive-element';
 
 export const controlsStyles = css`
-  .pager {
-    --_target: 36px;
-  }
-  @media (pointer: coarse) {
-    .pager {
-      --_target: 44px;
-    }
-  }
   .tab,
   .more,
   .arrow,
@@ -21,7 +13,8 @@ export const controlsStyles = css`
     font: inherit;
     cursor: pointer;
   }
-  @media (hover: hover) {
+  /* After a tap, the hover would stay. */
+  @media not (pointer: coarse) {
     :is(.tab, .more, .arrow, .dot):hover {
       background: var(--_hover);
     }
@@ -162,9 +155,12 @@ export const controlsStyles = css`
     .dot::before {
       border: 1px solid;
     }
-    .arrow[aria-disabled='true'] {
-      border-color: GrayText;
+    .pager button:is(.tab, .arrow, .dot):is(:disabled, [aria-disabled='true']) {
       color: GrayText;
+      opacity: 1;
+    }
+    .arrow {
+      border-color: currentColor;
     }
   }
 `;

@@ -1,0 +1,143 @@
+import { sameItems } from '../../../../src/collections/same-items.js';
+import { focusedElement } from '../../../../src/items/placement.js';
+import { describe } from '../../../../src/observable/errors.js';
+import { createElement } from '../../../base/create-element.js';
+import { prefersReducedMotion } from '../../../base/reduced-motion.js';
+import { setAttribute } from '../../../base/set-attribute.js';
+import { windowOf } from '../../../scrolling/resize.js';
+import { DEFAULT_AUTOPLAY_MS, type PagerContext } from '../../pager-feature.js';
+import { hasVisibleFocus } from '../../pages.js';
+
+/** A longer time overflows a timer, which then fires at once. */
+const MAX_INTERVAL = 2 ** 31 - 1;
+
+/**
+ * Turns the pages on a timer. It is *stopped* by its button or by keyboard focus, until the button starts it again.
+ * It only *waits* while the user could not see a turn, or is busy with the pages.
+ */
+export class Autoplay {
+  readonly #context: PagerContext;
+  readonly #button = createElement('button', { type: 'button', class: 'autoplay', hidden: '' });
+  /** The user's last wish. Without one, the preference for reduced motion decides. */
+  #wanted: boolean | undefined;
+  #hovered = false;
+  #onScreen = false;
+  /** Whether the button's focus left with the window, so that its return is not the user's doing. */
+  #windowBlurred = false;
+  #timer = 0;
+  /** What the timer was set for. Each page gets its whole time, however often the pager is updated. */
+  #timed: unknown[] = [];
+  /** Ends the watching of the document and the screen. */
+  #unwatch: (() => void) | undefined;
+
+  constructor(context: PagerContext) {
+    this.#context = context;
+    const pager = context.part('.pager');
+    pager.prepend(this.#button);
+    this.#button.addEventListener('click', () => this.#want(!this.#playing));
+    pager.addEventListener('focusin', ({ target }) => {
+      if (!this.#windowBlurred && hasVisibleFocus(target as Element)) this.#want(false);
+      this.#windowBlurred = false;
+    });
+    pager.addEventListener('focusout', () => (this.#windowBlurred = focusedElement(pager) === this.#button));
+    // Not over the button, or pressing Play would seem to do nothing.
+    pager.addEventListener('pointerover', ({ target }) => this.#hover(target !== this.#button));
+    pager.addEventListener('pointerleave', () => this.#hover(false));
+  }
+
+  update(): void {
+    const { host, strings } = this.#context;
+    const interval = this.#interval();
+    const button = this.#button;
+    button.hidden = !interval || this.#target() === undefined;
+    if (!interval) {
+      this.#wanted = undefined;
+      return this.stop();
+    }
+    this.#unwatch ??= this.#watch();
+    const playing = this.#playing;
+    setAttribute(button, 'part', `autoplay ${playing ? 'pause' : 'play'}`);
+    setAttribute(button, 'aria-label', playing ? strings().pause : strings().play);
+
+    const waits = this.#hovered || !this.#onScreen || host.ownerDocument.hidden;
+    const timed = playing && !waits && !button.hidden ? [interval, host.currentItem] : [];
+    if (sameItems(timed, this.#timed)) return;
+    this.#timed = timed;
+    clearTimeout(this.#timer);
+    if (timed.length > 0) this.#timer = setTimeout(() => this.#turn(), interval);
+  }
+
+  stop(): void {
+    clearTimeout(this.#timer);
+    this.#timed = [];
+    this.#unwatch?.();
+    this.#unwatch = undefined;
+    this.#onScreen = false;
+    // An element that is removed gets no `pointerleave`.
+    this.#hovered &&= this.#context.host.isConnected;
+  }
+
+  get #playing(): boolean {
+    return this.#wanted ?? !prefersReducedMotion();
+  }
+
+  /** 0 for no autoplay. */
+  #interval(): number {
+    const { host, repeater } = this.#context;
+    // Frameworks turn the bare attribute into one of these values of the property.
+    const isBare = ([true, ''] as unknown[]).includes(host.autoplay);
+    const interval = isBare ? DEFAULT_AUTOPLAY_MS : Number(host.autoplay ?? 0);
+    if (interval >= 0) return Math.min(interval, MAX_INTERVAL);
+    const error = new RangeError(`Expected milliseconds, such as 3000, but got ${describe(host.autoplay)}`);
+    repeater.owner.report(error, 'autoplay');
+    return 0;
+  }
+
+  /** The next slot. After the last comes the first, with or without a loop. */
+  #target(): number | undefined {
+    const { course } = this.#context.track();
+    const current = this.#context.current();
+    const target = course.after(current, 1) ?? course.findEnabled(0, 1) ?? current;
+    return course.stopOf(target) === course.stopOf(current) ? undefined : target;
+  }
+
+  #turn(): void {
+    const { track, go } = this.#context;
+    const target = this.#target();
+    this.#timed = [];
+    if (target !== undefined && this.#playing && !track().inUse) go(target, 'autoplay');
+    this.#refresh();
+  }
+
+  #watch(): () => void {
+    const { host } = this.#context;
+    const { ownerDocument } = host;
+    const refresh = (): void => this.#refresh();
+    const observer = new (windowOf(host).IntersectionObserver)((entries) => {
+      this.#onScreen = entries.at(-1)!.isIntersecting;
+      refresh();
+    });
+    observer.observe(host);
+    ownerDocument.addEventListener('visibilitychange', refresh);
+    return () => {
+      observer.disconnect();
+      ownerDocument.removeEventListener('visibilitychange', refresh);
+    };
+  }
+
+  #want(playing: boolean): void {
+    this.#wanted = playing;
+    this.#refresh();
+  }
+
+  #hover(hovered: boolean): void {
+    if (hovered === this.#hovered) return;
+    this.#hovered = hovered;
+    this.#refresh();
+  }
+
+  /** A listener for `page-change` may have removed the pager, and then nothing must start again. */
+  #refresh(): void {
+    if (this.#unwatch) this.update();
+  }
+}

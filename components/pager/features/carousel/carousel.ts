@@ -1,0 +1,60 @@
+import type { PropertyValues } from '@lit/reactive-element';
+import type { Shape } from '../../course.js';
+import type { PagerContext, PagerFeature } from '../../pager-feature.js';
+import type { Page } from '../../pages.js';
+import { Autoplay } from './autoplay.js';
+import { carouselStyles } from './carousel.styles.js';
+import { Loop } from './loop.js';
+import { ShapeReader } from './shape-reader.js';
+
+const DISTANCE = '--bind-page-distance';
+
+/** Makes the pager a carousel. CSS alone can call for that, so every pager has one once it is imported. */
+export class Carousel implements PagerFeature {
+  static readonly styles = carouselStyles;
+
+  readonly #context: PagerContext;
+  readonly #shapes: ShapeReader;
+  #loop: Loop | undefined;
+  #autoplay: Autoplay | undefined;
+
+  constructor(context: PagerContext) {
+    this.#context = context;
+    this.#shapes = new ShapeReader(context);
+  }
+
+  update(changed: PropertyValues): void {
+    const context = this.#context;
+    if (context.host.loop) this.#loop ??= new Loop(context);
+    if (context.host.autoplay != null) this.#autoplay ??= new Autoplay(context);
+    if (changed.get('pageDistance')) for (const { row } of context.pages()) row.box.style.removeProperty(DISTANCE);
+  }
+
+  shape(): Shape {
+    return this.#shapes.read();
+  }
+
+  repeat(slots: readonly number[]): Page[] {
+    return this.#loop?.repeat(slots) ?? [];
+  }
+
+  afterRows(): void {
+    this.#loop?.demandAcrossSeam();
+    this.#autoplay?.update();
+    this.scrolled();
+  }
+
+  scrolled(): void {
+    const { host, pages, track } = this.#context;
+    if (!host.pageDistance) return;
+    for (const { row, slot } of pages()) {
+      row.box.style.setProperty(DISTANCE, String(Number((slot - track().position).toFixed(3))));
+    }
+  }
+
+  stop(): void {
+    this.#shapes.stop();
+    this.#loop?.stop();
+    this.#autoplay?.stop();
+  }
+}
