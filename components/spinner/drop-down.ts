@@ -5,7 +5,7 @@ import type { Row } from '../../src/items/row.js';
 import { markDisabled } from '../base/mark-disabled.js';
 import { setAttribute } from '../base/set-attribute.js';
 import { findEnabled } from '../interaction/navigation.js';
-import type { Alignment, IndexRange, RowLayout } from '../scrolling/row-layout.js';
+import type { Alignment, IndexRange, LayoutHost, RowLayout } from '../scrolling/row-layout.js';
 import { groupLabelTest, isGroupLabel } from './group-labels.js';
 import { layOutOptions } from './option-rows.js';
 import { undoCssReset } from './page-styles.js';
@@ -14,6 +14,8 @@ import type { SpinnerContext } from './spinner-context.js';
 
 /** The options: their rows while the spinner is open, and the one that is highlighted. All numbers are positions. */
 export class DropDown {
+  /** The options in view. */
+  visible: IndexRange = { first: 0, last: -1 };
   readonly #context: SpinnerContext;
   readonly #demand: (range: IndexRange) => void;
   #popup: Popup | undefined;
@@ -97,7 +99,8 @@ export class DropDown {
   }
 
   decorate(row: Row): void {
-    setAttribute(row.box, 'role', isGroupLabel(row) ? 'presentation' : 'option');
+    // `OptionGroups` turns a label into a group.
+    if (!isGroupLabel(row) || row.box.role !== 'group') setAttribute(row.box, 'role', 'option');
     markDisabled(row);
     this.#mark(row);
     this.#layout?.decorate(row);
@@ -125,7 +128,13 @@ export class DropDown {
       undoCssReset(host);
       this.#popup = new Popup(host, part('.control'), part('.popup'), () => setOpen(false));
     }
-    const layoutHost = { onRange: (_: IndexRange, near: IndexRange) => this.#demand(near), keep: () => [this.#active] };
+    const layoutHost: LayoutHost = {
+      keep: () => [this.#active],
+      onRange: (visible, near) => {
+        this.visible = visible;
+        this.#demand(near);
+      },
+    };
     this.#layout ??= layOutOptions(repeater, layoutHost, part('.popup'));
     if (!opening || this.#onFirst) this.#follow(update);
     if (opening) this.#reveal('center');
@@ -162,7 +171,6 @@ export class DropDown {
     const selected = choice.has(indexAt(row.index));
     row.setSelected(selected);
     setAttribute(row.box, 'aria-selected', isGroupLabel(row) ? null : selected);
-    if (isGroupLabel(row)) for (const name of ['aria-posinset', 'aria-setsize']) row.box.removeAttribute(name);
     row.box.toggleAttribute('data-active', row.index === this.#active);
   }
 }

@@ -39,9 +39,13 @@ export function restoreChoice({ choice, label }: SpinnerContext, state: string |
 /** Goes back to what the attributes say. */
 export function resetChoice({ host, choice, repeater }: SpinnerContext): void {
   const [values, index, value] = ['values', 'selected-index', 'value'].map((name) => host.getAttribute(name));
+  if (values === null && index !== null) {
+    // Cleared first, so that the index is not taken for a repeat.
+    choice.replace([]);
+    return choice.request('index', index);
+  }
   const keys = repeater.owner.guard('the values attribute', () => toList(values ?? (value === null ? [] : [value])));
   choice.requestFound(() => (keys ?? []).map((key) => ({ key })));
-  if (values === null && index !== null) choice.request('index', index);
 }
 
 /** Reads what is given as `values` or `selectedItems`. Text is JSON. */

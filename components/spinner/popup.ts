@@ -1,14 +1,33 @@
+// optional-feature: anchor-name - Without it, the popup follows its control by coordinates.
+// optional-feature: anchor() - The same.
+import { parentOf } from '../../src/items/placement.js';
+import { createElement } from '../base/create-element.js';
+
 /** Kept free between the popup and the control, and the edges of the window. */
 const MARGIN = 4;
 /** With this much room below the control, the popup opens there even if there is more above. */
 const ENOUGH_ROOM = 200;
 
+let anchorsWork: boolean | undefined;
+
+/** Whether the browser has anchor positioning, and finds an anchor that is transformed. */
+function probeAnchors(beside: HTMLElement): boolean {
+  const [anchor, follower] = [createElement('div'), createElement('div')];
+  anchor.style.cssText = 'position:fixed;left:0;translate:50px;anchor-name:--probe';
+  follower.style.cssText = 'position:fixed;left:anchor(--probe left)';
+  beside.after(anchor, follower);
+  const [expected, actual] = [anchor, follower].map((each) => each.getBoundingClientRect().left);
+  anchor.remove();
+  follower.remove();
+  return expected > 0 && Math.abs(expected - actual) < 1;
+}
+
 /**
  * Keeps the popup's box in the top layer, at its control and inside the window. One for each opening.
  *
  * CSS anchor positioning holds it there, since that keeps pace with scrolling. But the oldest browsers that we support
- * lack it, and Firefox 153 and WebKit 26 miss an anchor that is transformed or sticky. So each frame checks the result,
- * and changes to coordinates if it is off. @floating-ui/dom would do the same in 6.7 kB.
+ * lack it, and Firefox 153 and WebKitGTK 2.50 miss an anchor that is transformed or sticky. Those get coordinates in
+ * each frame, which @floating-ui/dom would give for 6.7 kB.
  */
 export class Popup {
   readonly #box: HTMLElement;
@@ -16,7 +35,7 @@ export class Popup {
   readonly #window: Window & typeof globalThis;
   readonly #listening = new AbortController();
   readonly #visibility: IntersectionObserver;
-  #anchored = CSS.supports('top: anchor(top)');
+  readonly #anchored: boolean;
   #frame = 0;
 
   /** `dismiss` is called for a press outside `host`, and when the control leaves the view. */
@@ -24,6 +43,8 @@ export class Popup {
     this.#box = box;
     this.#control = control;
     this.#window = host.ownerDocument.defaultView!;
+    this.#anchored = anchorsWork ??= probeAnchors(box);
+    box.classList.toggle('anchored', this.#anchored);
     box.showPopover();
     this.#follow();
 
@@ -55,13 +76,11 @@ export class Popup {
 
   #follow(): void {
     this.#frame = this.#window.requestAnimationFrame(() => this.#follow());
-    if (this.#place() || !this.#anchored) return;
-    this.#anchored = false;
     this.#place();
   }
 
-  /** Returns whether the box is where it should be. Writing the same values again costs no layout. */
-  #place(): boolean {
+  /** Writing the same values again costs no layout. */
+  #place(): void {
     const box = this.#box;
     const { style } = box;
     const control = this.#control.getBoundingClientRect();
@@ -86,14 +105,16 @@ export class Popup {
     style.left = at('left', left - control.left);
     style.top = at(side, gap);
     style.translate = below ? '' : '0 -100%';
-
-    const actual = box.getBoundingClientRect();
-    return Math.hypot(actual.left - left, (below ? actual.top : actual.bottom) - control[side] - gap) < 2;
   }
 
   /** The part of the window that is seen: less than all under a pinch or an on-screen keyboard. */
   #view(): DOMRect {
     const { offsetLeft, offsetTop, width, height } = this.#window.visualViewport!;
-    return new DOMRect(offsetLeft, offsetTop, width, height);
+    // Where rectangles are in the box's own pixels, the window must be too.
+    let zoom = 1;
+    for (let each: Element | null = this.#box; each && !each.currentCSSZoom; each = parentOf(each)) {
+      zoom *= Number(getComputedStyle(each).zoom) || 1;
+    }
+    return new DOMRect(offsetLeft / zoom, offsetTop / zoom, width / zoom, height / zoom);
   }
 }

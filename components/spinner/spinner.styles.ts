@@ -98,10 +98,10 @@ export const spinnerStyles = css`
     --_surface: var(--bind-surface, Canvas);
   }
   @supports (anchor-name: --control) {
-    .control {
+    .control:has(+ .anchored) {
       anchor-name: --control;
     }
-    .popup {
+    .anchored {
       position-anchor: --control;
       position-visibility: always;
     }
@@ -121,9 +121,10 @@ export const spinnerStyles = css`
     position: relative;
     padding-inline-end: 2em;
   }
-  .popup .stage .rows ::slotted([role='presentation']) {
+  .popup .stage .rows ::slotted([role='group']) {
     background: var(--_surface);
     color: color-mix(in srgb, currentColor 70%, transparent);
+    padding-inline: calc(0.75em / 0.85);
     font-size: 0.85em;
     font-weight: 600;
   }
@@ -148,6 +149,7 @@ export const spinnerStyles = css`
   }
   @media (forced-colors: active) {
     ::slotted([aria-selected='true']) {
+      outline-offset: -4px !important;
       --_accent: SelectedItemText;
     }
   }

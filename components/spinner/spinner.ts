@@ -12,6 +12,7 @@ import { hostStyles } from '../base/host.styles.js';
 import { optionStyles } from '../base/option.styles.js';
 import { FormElement } from './form-element.js';
 import { resetChoice, restoreChoice, toList } from './form-value.js';
+import { OptionGroups } from './group-labels.js';
 import { layoutStyles } from './option-rows.js';
 import { SpinnerContext } from './spinner-context.js';
 import { createSpinnerShadow } from './spinner-shadow.js';
@@ -210,6 +211,7 @@ export class BindSpinner<T = unknown> extends FormElement<T> {
   protected override updated(changed: PropertyValues): void {
     this.shadowPart('.placeholder').textContent = this.placeholder ?? '';
     if (changed.has('itemLabel')) this.repeater.source.set(this.items);
+    this.features.use(OptionGroups);
     for (const feature of this.#context.features.all) feature.updateControl?.();
     this.#context.combobox.update();
     super.updated(changed);
@@ -228,8 +230,8 @@ export class BindSpinner<T = unknown> extends FormElement<T> {
 
   /** @internal */
   protected override decorate(row: Row): void {
-    super.decorate(row);
     this.#context.dropDown.decorate(row);
+    super.decorate(row);
   }
 
   /** @internal */

@@ -177,6 +177,19 @@ test('the gallery changes a story, logs it, and shows its source and API', () =>
     assert.ok((await open('API', 'th')).includes('scrollToIndex()'));
   }));
 
+test("the gallery's controls follow what the user does to the element", () =>
+  gallery('tag-picker', async (page) => {
+    const frame = await page.waitForFrame((each) => each.url().includes('/stories/'));
+    await page.waitForSelector('.controls label');
+    await frame.click('label[for=visited]');
+    await page.keyboard.type('nor');
+    await page.waitForFunction(() => {
+      const labels = [...document.querySelectorAll('.controls label')];
+      const input = (name) => labels.find(({ textContent }) => textContent.trim() === name).control;
+      return input('open').checked && input('query').value === 'nor';
+    });
+  }));
+
 test('the gallery fits a phone', () =>
   gallery(
     'todo',

@@ -76,6 +76,15 @@ describe('<bind-spinner> in a form', () => {
     }
   });
 
+  it('resets to its selected-index, whether or not the choice has left it', async () => {
+    const spinner = await spinnerWith('selected-index="1"');
+    for (const index of [1, 3]) {
+      spinner.selectedIndex = index;
+      spinner.form.reset();
+      expect(posted(spinner)).to.eql(['2']);
+    }
+  });
+
   it('keeps `disabled` and `required` through an upgrade', async () => {
     const holder = Object.assign(document.createElement('template'), { innerHTML: '<bind-spinner disabled required>' });
     const spinner: any = stage().appendChild(holder.content.firstChild);

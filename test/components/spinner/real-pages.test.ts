@@ -70,7 +70,8 @@ describe('<bind-spinner> in a page that is not ours', () => {
         `<div style="height: 2000px"><div style="padding: 100px 30px 0; ${style}">${SPINNER}</div></div>`,
       );
       const spinner = await spinnerIn(shell);
-      await click(spinner);
+      spinner.focus();
+      await press('Enter');
       expect(isAtControl(spinner)).to.equal(true);
       scroller.scrollTop = 70;
       await frames();

@@ -23,12 +23,7 @@ const ANSWERS = {
   respondWith: (event, ask) => event.respondWith(ask(event.query)),
   'a PagedList': ({ target, query }, ask) =>
     (target.items = new PagedList({ load: async () => ({ items: await ask(query) }) })),
-  src: ({ target, query }, ask) => {
-    const { fetch } = window;
-    afterTest(() => (window.fetch = fetch));
-    window.fetch = async () => Response.json(await ask(query));
-    target.src = `/cities?q=${query}`;
-  },
+  src: ({ target, query }) => (target.src = `/cities?q=${query}`),
 };
 
 describe('<bind-spinner> with a remote search', () => {
@@ -36,7 +31,10 @@ describe('<bind-spinner> with a remote search', () => {
     async function remote(templates = '') {
       const { ask, ...replies } = server();
       const spinner = await spinnerWith(REMOTE, { items: [] }, templates);
-      spinner.addEventListener('search', (event) => answer(event, ask));
+      const { fetch } = window;
+      window.fetch = async (url) => Response.json(await ask(String(url).split('=')[1]));
+      spinner.addEventListener('search', (event) => spinner.isConnected && answer(event, ask));
+      afterTest(() => (window.fetch = fetch));
       await click(spinner);
       return { spinner, ...replies };
     }

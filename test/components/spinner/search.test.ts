@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { observable, ObservableList } from 'bind-elements';
+import { observable, ObservableList, PagedList } from 'bind-elements';
 import {
   captureErrors,
   click,
@@ -9,6 +9,7 @@ import {
   press,
   skipUnless,
   type,
+  until,
 } from '../../support/index.js';
 import { frames, range, record, show, texts } from '../../support/mount.js';
 import { active, CITIES, cities, face, option, options, part, posted, spinnerWith, spoken } from './harness.js';
@@ -128,6 +129,15 @@ describe('<bind-spinner searchable>', () => {
     expect(spinner.selectedIndex).to.equal(1999);
   });
 
+  it('searches only what a vast paged list has loaded', async () => {
+    const load = async ({ offset, limit }) => ({ items: range(limit, (i) => `n${offset + i}`), total: 1e9 });
+    const spinner = await searching('', '', { items: new PagedList({ pageSize: 20, load }), itemKey: null });
+    await until(() => spinner.items.length > 0);
+    await type('n19');
+    await press('Enter');
+    expect(spinner.selectedIndex).to.equal(19);
+  });
+
   it('binds the query both ways', async () => {
     const vm = observable({ query: '' });
     const markup = '<bind-spinner searchable items="@{items}" query="@={vm.query}"></bind-spinner>';
@@ -181,6 +191,10 @@ describe('the groups of <bind-spinner>', () => {
       seen.push(active(spinner));
     }
     expect(seen).to.eql(['Fig', 'Fig', 'Plum', 'Pecan', 'Fig', 'Fig']);
+    const { role, ariaLabel } = option(spinner, 'Nuts');
+    const { id, ariaPosInSet, ariaSetSize } = option(spinner, 'Pecan');
+    expect([role, ariaLabel, ariaPosInSet, ariaSetSize]).to.eql(['group', 'Nuts', '3', '3']);
+    expect(option(spinner, 'Nuts').getAttribute('aria-owns')).to.equal(id);
     await click(option(spinner, 'Nuts'));
     expect([spinner.value, spinner.open, options(spinner)]).to.eql([null, true, ['Fig', 'Plum', 'Pecan']]);
     await expectAccessible(spinner);

@@ -10,9 +10,12 @@ import { GroupLabels } from './group-labels.js';
 /** Counting the headers evaluates `when` for every item. A longer list numbers its options within their groups. */
 const MAX_COUNTED = 10_000;
 
+/** The spinner's options have groups too. */
+type GroupContext = Pick<ListContext, 'repeater' | 'features' | 'visible'> & { layout(): { virtual: boolean } };
+
 /** In a selectable list, the rows of a `sticky` template are no options, but label the options after them. */
 export class RowGroups implements ListFeature {
-  readonly #context: ListContext;
+  readonly #context: GroupContext;
   readonly #labels = new GroupLabels();
   #isSelectable = false;
   /** Whether a sticky template is known. An item binding may choose one from anywhere, which only a row reveals. */
@@ -25,7 +28,7 @@ export class RowGroups implements ListFeature {
   /** The option that has the focus, and the one that had it before. */
   #recent: Row[] = [];
 
-  constructor(context: ListContext) {
+  constructor(context: GroupContext) {
     this.#context = context;
   }
 

@@ -20,7 +20,7 @@ export const multipleStyles = css`
     align-items: center;
     gap: 0.25em;
     min-width: 0;
-    margin-block: calc(2px - var(--_pad));
+    margin-block: -1em;
     margin-inline: -0.5em 0.35em;
     overflow: hidden;
     font-size: 0.9em;

@@ -1,4 +1,6 @@
+import { bisect } from '../../../../src/collections/bisect.js';
 import type { ItemsUpdate } from '../../../../src/collections/items-update.js';
+import { skipUnloaded } from '../../../../src/collections/protocol.js';
 import { firstTouched } from '../../../../src/geometry/map-index.js';
 import { toGetter, type ItemGetter } from '../../../../src/items/item-getter.js';
 import { labelOf } from '../../../../src/items/item-label.js';
@@ -14,11 +16,14 @@ const SLICE = 4000;
 export class LabelIndex {
   readonly #context: SpinnerContext;
   readonly #source: ItemSource;
-  /** The items so far and their labels. A group's label has null. */
+  /** The index up to which the items have been read. */
+  #prepared = 0;
+  /** Of the items so far that are loaded: the indexes, the items, and the labels, with null for a group's. */
+  readonly #indexes: number[] = [];
   readonly #items: unknown[] = [];
   readonly #labels: (string | null)[] = [];
   /** The last search by label. A query that holds its text need look only at what that found. */
-  #last: { text: string; indexes: number[] } | undefined;
+  #last: { text: string; places: number[] } | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(context: SpinnerContext, source: ItemSource) {
@@ -33,7 +38,9 @@ export class LabelIndex {
 
   /** Drops what is known of the items from an index on. */
   forget(from = 0): void {
-    this.#items.length = this.#labels.length = Math.min(from, this.#labels.length);
+    const indexes = this.#indexes;
+    indexes.length = this.#items.length = this.#labels.length = bisect(indexes.length, (i) => indexes[i] < from);
+    this.#prepared = Math.min(this.#prepared, from);
     this.#last = undefined;
     if (from === 0) clearTimeout(this.#timer);
   }
@@ -41,9 +48,9 @@ export class LabelIndex {
   /** Prepares the labels in the background. */
   warmUp(): void {
     clearTimeout(this.#timer);
-    if (this.#labels.length >= this.#source.length) return;
+    if (this.#prepared >= this.#source.length) return;
     this.#timer = setTimeout(() => {
-      if (this.#context.repeater.active && !this.#context.repeater.pending) this.#prepare(this.#labels.length + SLICE);
+      if (this.#context.repeater.active && !this.#context.repeater.pending) this.#prepare(this.#prepared + SLICE);
       this.warmUp();
     });
   }
@@ -55,26 +62,26 @@ export class LabelIndex {
     const { filter } = host;
     const [all, labels, text] = [this.#items, this.#labels, fold(query)];
     const custom = typeof filter === 'function' ? filter : undefined;
-    const among = !custom && this.#last && text.includes(this.#last.text) ? this.#last.indexes : undefined;
-    const indexes: number[] = [];
+    const among = !custom && this.#last && text.includes(this.#last.text) ? this.#last.places : undefined;
+    const places: number[] = [];
     let count = 0;
     repeater.owner.guard('filter', () => {
       let group = -1;
       for (let i = 0, { length } = among ?? labels; i < length; i++) {
-        const index = among ? among[i] : i;
-        const label = labels[index];
+        const place = among ? among[i] : i;
+        const label = labels[place];
         if (label === null) {
-          group = index;
-        } else if (custom ? all[index] !== undefined && custom(all[index], query) : label.includes(text)) {
-          if (group >= 0) indexes.push(group);
+          group = place;
+        } else if (custom ? all[place] !== undefined && custom(all[place], query) : label.includes(text)) {
+          if (group >= 0) places.push(group);
           group = -1;
-          indexes.push(index);
+          places.push(place);
           count++;
         }
       }
     });
-    this.#last = custom ? undefined : { text, indexes };
-    return { items: indexes.map((index) => all[index]), indexes, count };
+    this.#last = custom ? undefined : { text, places };
+    return { items: places.map((place) => all[place]), indexes: places.map((place) => this.#indexes[place]), count };
   }
 
   #prepare(upTo: number): void {
@@ -82,9 +89,12 @@ export class LabelIndex {
     const source = this.#source;
     const isGroupLabel = groupLabelTest(repeater);
     const getter = repeater.owner.guard('the label', () => host.itemLabel && toGetter(host.itemLabel, 'itemLabel'));
-    for (let index = this.#labels.length; index < Math.min(upTo, source.length); index++) {
+    const end = Math.min(upTo, source.length);
+    for (; (this.#prepared = skipUnloaded(source.list, this.#prepared)) < end; this.#prepared++) {
+      const index = this.#prepared;
       const item = source.at(index);
       const read = (): string => (item === undefined ? '' : fold(labelOf(item, index, getter as ItemGetter)));
+      this.#indexes.push(index);
       this.#items.push(item);
       this.#labels.push(isGroupLabel?.(item, index) ? null : (repeater.owner.guard('the label', read) ?? ''));
     }

@@ -36,6 +36,10 @@ export class SearchField {
     input.addEventListener('click', () => context.host.open || this.#selectLabel());
   }
 
+  get hasFocus(): boolean {
+    return this.#context.host.shadowRoot!.activeElement === this.input;
+  }
+
   updateControl(): void {
     const { host, part, isDisabled } = this.#context;
     const { input } = this;
@@ -76,7 +80,6 @@ export class SearchField {
   }
 
   #selectLabel(): void {
-    const hasFocus = this.#context.host.shadowRoot!.activeElement === this.input;
-    if (hasFocus && !this.#isQuery) this.input.setSelectionRange(0, this.input.value.length, 'backward');
+    if (this.hasFocus && !this.#isQuery) this.input.setSelectionRange(0, this.input.value.length, 'backward');
   }
 }

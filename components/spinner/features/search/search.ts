@@ -1,6 +1,6 @@
 import type { PropertyValues } from '@lit/reactive-element';
 import type { ItemsUpdate } from '../../../../src/collections/items-update.js';
-import { loadStatus, type LoadStatus } from '../../../../src/collections/protocol.js';
+import { loadStatus, skipUnloaded, type LoadStatus } from '../../../../src/collections/protocol.js';
 import { check } from '../../../../src/observable/errors.js';
 import { syncBindings } from '../../../../src/template/adapters.js';
 import { createElement } from '../../../base/create-element.js';
@@ -34,10 +34,9 @@ export class Search implements SpinnerFeature {
     this.#field = new SearchField(context, (text) => this.#onType(text));
     this.#results = new Results(context);
     this.#requests = new Requests(context.host);
-    const { labels } = this.#results;
-    this.#field.input.addEventListener('focus', () => this.#isRemote || labels.warmUp());
+    this.#field.input.addEventListener('focus', () => this.#warmUp());
     // The items may be changed in place before the next search.
-    this.#field.input.addEventListener('blur', () => labels.forget());
+    this.#field.input.addEventListener('blur', () => this.#results.labels.forget());
   }
 
   get input(): HTMLElement | undefined {
@@ -110,6 +109,7 @@ export class Search implements SpinnerFeature {
   showChoice(changed: boolean): void {
     const { host, repeater, labelAt } = this.#context;
     this.#field.show();
+    if (changed) this.#warmUp();
     const options = this.#query ? repeater.rows.filter((row) => !isGroupLabel(row)) : [];
     this.#highlight.show(
       host,
@@ -156,6 +156,10 @@ export class Search implements SpinnerFeature {
     return state !== 'idle' ? state : this.#context.dropDown.count === 0 ? 'empty' : undefined;
   }
 
+  #warmUp(): void {
+    if (this.#field.hasFocus && !this.#isRemote) this.#results.labels.warmUp();
+  }
+
   #onType(text: string): void {
     const { host, rearrange } = this.#context;
     host.query = text;
@@ -171,7 +175,8 @@ export class Search implements SpinnerFeature {
     if (count === undefined) {
       const isLabel = groupLabelTest(repeater);
       count = dropDown.count;
-      for (let i = 0; isLabel && i < source.length; i++) if (isLabel(source.at(i), i)) count--;
+      for (let i = 0; isLabel && (i = skipUnloaded(source.list, i)) < source.length; i++)
+        if (isLabel(source.at(i), i)) count--;
     }
     this.#words.announce(this.#words.get(this.#state ?? 'results', count));
   }
