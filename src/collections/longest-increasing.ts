@@ -9,7 +9,9 @@ export function* markIncreasing(values: ArrayLike<number>, start: number, end: n
   const marks = new Uint8Array(end);
   yield* loop(start, end, (i) => {
     if (values[i] < 0) return;
-    const length = bisect(tails.length, (n) => values[tails[n]] < values[i]);
+    // Most values of most lists are in order, and need no search.
+    const extendsLongest = values[tails[tails.length - 1] ?? i] < values[i];
+    const length = extendsLongest ? tails.length : bisect(tails.length, (n) => values[tails[n]] < values[i]);
     previous[i] = length ? tails[length - 1] : -1;
     tails[length] = i;
   });

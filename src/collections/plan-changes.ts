@@ -75,9 +75,11 @@ export function* planChanges<T>(
   yield* loop(start, end, (i) => isNew(i) || (kept[origins[i]] = 1));
   yield* loop(start, oldEnd, (i) => {
     if (!kept[i]) return record('remove', index + oldGap(i), oldItems[i]);
-    add(i, 1);
+    tree[i - start + 2] = 1;
     index++;
   });
+  // Summing the counts upwards takes one pass, where adding them one by one would take a climb each.
+  yield* loop(1, tree.length, (i) => i + (i & -i) < tree.length && (tree[i + (i & -i)] += tree[i]));
 
   let anchor = start - 1;
   yield* loop(start, end, (i) => {

@@ -58,6 +58,9 @@ export class Sequence<T> {
     end = clampIndex(end, this.length);
     for (let index = clampIndex(start, this.length); index < end;) {
       const leaf = this.#seek(index);
+      // A few items of one leaf are the usual case.
+      if (!runs.length && end <= this.#leafStart + leaf.length)
+        return leaf.slice(index - this.#leafStart, end - this.#leafStart);
       const isWhole = index === this.#leafStart && index + leaf.length <= end;
       runs.push(isWhole ? leaf : leaf.slice(index - this.#leafStart, end - this.#leafStart));
       index = this.#leafStart + leaf.length;

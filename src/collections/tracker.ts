@@ -83,10 +83,11 @@ export class Tracker<M extends Tracked> {
     this.#levels = [[]];
   }
 
-  /** Updates the values, and returns the members whose value has changed since the last call. */
+  /** Updates the values, and returns the members whose value has changed since the last call, even if released since. */
   takeChanged(): M[] {
     this.track();
-    const [changed, scattered] = [this.#changed, this.#scattered].map((all) => all.filter(({ slot }) => slot >= 0));
+    const changed = this.#changed;
+    const scattered = this.#scattered.filter(({ slot }) => slot >= 0);
     this.#changed = [];
     this.#scattered = [];
     // Members that came one by one have turned out to change together, as with a search text.

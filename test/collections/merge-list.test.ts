@@ -48,6 +48,23 @@ describe('MergeObservableList', () => {
     expect(merge.toArray()).to.eql([1]);
   });
 
+  it('follows each of thousands of segments while it is watched, and asks no others', () => {
+    const lists = Array.from({ length: 3000 }, (_, i) => new ObservableList([i]));
+    const merge = new MergeObservableList<number>();
+    const { copy, calls } = mirror(merge);
+    for (const list of lists) merge.insertList(list, 0).insertItem(-1, 0);
+    Object.defineProperty(lists[5], 'length', { get: () => expect.fail('asked') });
+    lists[1000].push(0.5);
+    merge.removeList(lists[2999]);
+    merge.removeItem(-1);
+    expect(calls.slice(-3).flat()).to.eql([
+      { type: 'insert', index: 4000, items: [0.5] },
+      { type: 'remove', index: 1, items: [2999] },
+      { type: 'remove', index: 0, items: [-1] },
+    ]);
+    expect([merge.toMergedIndex(lists[1000], 1), merge.join()]).to.eql([3998, copy.join()]);
+  });
+
   it('holds very many segments, and keeps an array as one item', () => {
     const merge = new MergeObservableList<number[]>();
     for (let i = 0; i < 20_000; i++) merge.insertItem([i]);

@@ -36,6 +36,8 @@ test('what nobody watches is collected while its sources live', async () => {
     watchOnce(list.filtered((n) => n > field.get())),
     watchOnce(list.sorted((a, b) => (a - b) * field.get())),
     watchOnce(list.mapped((n) => n * field.get())),
+    watchOnce(list.grouped((n) => n * field.get())),
+    watchOnce(list.flattened((n) => n === field.get() && list.filtered((other) => other > n))),
     watchOnce(new MergeObservableList().insertList(list)),
     new WeakRef(observe(() => {}, field).stop()),
   ]);
@@ -49,6 +51,18 @@ test('a removed item is collected while the list and its views are watched', asy
   merge.onChange(() => {});
   await assertCollected([new WeakRef(list.removeAt(1))]);
   assert.equal(merge.length, 6);
+});
+
+test('a removed item of a long list is collected while its groups and tree are watched', async () => {
+  const list = new ObservableList(Array.from({ length: 9000 }, (_, n) => ({ n })));
+  const rows = list
+    .filtered(Boolean)
+    .sorted((a, b) => b.n - a.n)
+    .grouped(({ n }) => n % 7)
+    .flattened((group) => group.items);
+  rows.onChange(() => {});
+  await assertCollected([new WeakRef(list.removeAt(4000)), new WeakRef(list.pop())]);
+  assert.equal(rows.length, 9005);
 });
 
 test('a view that is no longer read does not pile up history', async () => {

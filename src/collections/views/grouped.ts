@@ -20,6 +20,12 @@ type Member<K, T> = Entry<T, GroupEntry<K, T>>;
 /** The entry of a group. Its link holds its members. */
 type GroupEntry<K, T> = Entry<Group<K, T>, Shown<Member<K, T>>>;
 
+/** What one update takes out of a group, and what it puts in. */
+interface Edit<K, T> {
+  readonly lifted: Member<K, T>[];
+  readonly placed: Member<K, T>[];
+}
+
 /** A list of the groups of the items of `source`, each of which stands where its first item does. */
 export function grouped<K, T>(
   newList: <Item>() => ReadonlyObservableList<Item>,
@@ -54,10 +60,10 @@ export function grouped<K, T>(
     evaluate(entries, tracker);
     const { touched, all, order } = entries;
     const bulk = isBulk(touched.length, all.length);
-    const edits = new Map<GroupEntry<K, T>, { lifted: Member<K, T>[]; placed: Member<K, T>[] }>();
-    const editOf = (group: GroupEntry<K, T>): { lifted: Member<K, T>[]; placed: Member<K, T>[] } =>
+    const edits = new Map<GroupEntry<K, T>, Edit<K, T>>();
+    const editOf = (group: GroupEntry<K, T>): Edit<K, T> =>
       edits.get(group) ?? edits.set(group, { lifted: [], placed: [] }).get(group)!;
-    for (const entry of touched) if (entry.link) editOf(entry.link).lifted.push(entry);
+    for (const entry of touched) if (entry.shownLeaf) editOf(entry.link!).lifted.push(entry);
     for (const entry of bulk ? entries.numbered() : touched.filter(({ gone }) => !gone).sort(order)) {
       entry.link = groupFor(entry.value as K);
       editOf(entry.link).placed.push(entry);

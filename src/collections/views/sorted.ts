@@ -104,8 +104,10 @@ export function sorted<T>(
     }
     entries.follow(source);
     for (const entry of entries.touched) if (entry.gone) tracker.release(entry);
-    // One entry is placed by a search however short the list is, since a comparison may be dear.
-    if (isBulk(entries.touched.length - 1, entries.all.length)) placeAll();
+    const { touched, all } = entries;
+    // A single insertion or removal takes a search however short the list is, since a comparison may be dear.
+    const oneCameOrWent = touched.length === 1 && (touched[0].gone || !touched[0].shownLeaf);
+    if (!oneCameOrWent && isBulk(touched.length, all.length)) placeAll();
     else placeTouched();
     entries.endUpdate();
   });
