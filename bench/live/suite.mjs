@@ -93,6 +93,7 @@ export async function run(lab, { contestants: chosen, samples = 3, rows = [100_0
     ['', ...heads],
     chosen.map((name) => [name, ...byCount(name, 'bytes')]),
   );
+  if (!chosen.includes(FIELDS)) return;
   printTable(
     `A frame with ${EDITS_PER_FRAME} changes of a field, in a virtual list: ms of main-thread CPU`,
     ['', ...heads],
