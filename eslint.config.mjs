@@ -21,7 +21,8 @@ export default defineConfig(
     },
   },
   {
-    files: ['src/**/*.ts', 'components/**/*.ts'],
+    files: ['src/**/*.ts', 'components/**/*.ts', 'checker/**/*.ts'],
+    ignores: ['**/*.d.ts'],
     plugins: { local: { rules: { 'layer-order': layerOrder } } },
     rules: {
       'local/layer-order': 'error',
@@ -46,6 +47,15 @@ export default defineConfig(
           message: 'This layer also runs in Node and in Workers. Reach an optional feature through globalThis.',
         })),
       ],
+    },
+  },
+  {
+    // These types are for users' projects, and say `any` wherever nothing is known.
+    files: ['checker/vocabulary.d.ts'],
+    rules: {
+      '@typescript-eslint/no-explicit-any': 'off',
+      '@typescript-eslint/no-empty-object-type': 'off',
+      '@typescript-eslint/no-unused-vars': 'off',
     },
   },
   {

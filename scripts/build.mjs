@@ -1,5 +1,6 @@
 import { readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { compileChecker } from './checker.mjs';
 import { compileCode, compileTypes, dist, writeFiles } from './dist.mjs';
 import { compileEditorData } from './editor-data.mjs';
 
@@ -9,7 +10,7 @@ function listOutputs(folder, extension) {
 }
 
 try {
-  const files = [...(await compileCode()), ...compileTypes(), ...compileEditorData()];
+  const files = [...(await compileCode()), ...compileTypes(), ...compileEditorData(), ...(await compileChecker())];
   writeFiles(files);
 
   // Emptying dist/ beforehand would break every page that is open during the build.

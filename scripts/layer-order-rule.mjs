@@ -10,7 +10,7 @@ const domFree = [
   'src/geometry/',
   'src/selection/',
 ];
-const layers = [...domFree, 'src/template/', 'src/items/', 'src/loading/', 'components/'];
+const layers = [...domFree, 'src/template/', 'src/items/', 'src/loading/', 'components/', 'checker/'];
 
 /** ESLint patterns for the layers that have to run in Node and in Workers. */
 export const domFreeFiles = domFree.map((layer) => (layer.endsWith('/') ? `${layer}**/*.ts` : `${layer}ts`));

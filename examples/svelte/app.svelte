@@ -4,7 +4,7 @@
   import { FRUIT, PEAR, posted } from '../fruit';
 
   const fruit = new ObservableList(FRUIT);
-  const row = ItemBinding.of('item', layout`<p>@{item.name}</p>`);
+  const row = ItemBinding.of('item', layout<{ item: import('../fruit').Fruit }>`<p>@{item.name}</p>`);
   // A field is a store.
   const chosen = new ObservableField<unknown>(null);
   let sent = $state('');

@@ -10,7 +10,7 @@ const state = reactive({ fruit: new ObservableList(FRUIT), chosen: null as unkno
 <template>
   <form @submit="state.sent = posted($event)">
     <bind-list :items="state.fruit" @item-click="state.chosen = $event.item.id">
-      <template slot="item"><p>@{item.name}</p></template>
+      <template slot="item" item-type="import('../fruit').Fruit"><p>@{item.name}</p></template>
     </bind-list>
     <bind-spinner name="fruit" :items="state.fruit" item-key="id" :value="state.chosen" required aria-label="Fruit"
       @change="state.chosen = $event.currentTarget.value" />

@@ -5,9 +5,9 @@ import { arrow, call, index, member, reference, variable, type Node } from './no
 import { BINARY, UNARY, type Operand } from './operators.js';
 import { matchAt, TOKEN, unescape } from './tokens.js';
 
-const LITERALS: Record<string, unknown> = { true: true, false: false, null: null, undefined, NaN, Infinity };
-const ARROW_AHEAD = /(\([\p{IDC}$,\s]*\)|[\p{IDC}$]+)\s*[=-]>/uy;
-const TEMPLATE_TEXT = /((?:\\[^]|[^\\])*?)(`|\$\{)/y;
+export const LITERALS: Record<string, unknown> = { true: true, false: false, null: null, undefined, NaN, Infinity };
+export const ARROW_AHEAD = /(\([\p{IDC}$,\s]*\)|[\p{IDC}$]+)\s*[=-]>/uy;
+export const TEMPLATE_TEXT = /((?:\\[^]|[^\\])*?)(`|\$\{)/y;
 
 function own<T>(table: Record<string, T>, key: string): T | undefined {
   return Object.hasOwn(table, key) ? table[key] : undefined;

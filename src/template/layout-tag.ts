@@ -7,9 +7,13 @@ let policy: Policy | undefined;
 
 /**
  * Makes a template in code: ``layout`<li>@{item}</li>` ``. It takes no `${}` values and no plain strings, so only
- * text that is written in the program can become markup.
+ * text that is written in the program can become markup. The type argument tells `bind-elements check` its variables.
  */
-export function layout(strings: TemplateStringsArray, ...values: never[]): HTMLTemplateElement {
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- only the checker reads it
+export function layout<_Variables extends object = object>(
+  strings: TemplateStringsArray,
+  ...values: never[]
+): HTMLTemplateElement {
   if (!Array.isArray(strings) || !Object.hasOwn(strings, 'raw') || values.length > 0) {
     throw new TypeError('layout is a tag for literal markup without ${}. Pass values as variables and use @{name}.');
   }

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { compile } from '../../src/expression/compile.js';
 import { ExpressionError } from '../../src/expression/error.js';
 import { scan } from '../../src/expression/scan.js';
-import { expressions, VARIABLES } from './generate.js';
+import { expressions, mutated, VARIABLES } from './generate.js';
 import { compiled, run } from './harness.js';
 
 const options = { seed: 7, numRuns: 3000 };
@@ -15,15 +15,6 @@ const attempt = (fn) => {
     return { error };
   }
 };
-const noise = fc.constantFrom(...'()[]{}\'"`\\.,:?=>-+*$@ 0e_', '${', '@{', '@={', '::', ', default=', '\ud800', '');
-const mutated = fc
-  .tuple(expressions, fc.array(fc.tuple(fc.nat(), fc.nat(2), noise), { minLength: 1, maxLength: 3 }))
-  .map(([text, edits]) =>
-    edits.reduce((now, [at, cut, add]) => {
-      const index = at % (now.length + 1);
-      return now.slice(0, index) + add + now.slice(index + cut);
-    }, text),
-  );
 
 describe('generated expressions', () => {
   it('have the value that JavaScript gives, or are refused by both', () => {

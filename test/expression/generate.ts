@@ -30,3 +30,15 @@ export const expressions = fc.letrec<{ any: string }>((tie) => {
     ),
   };
 }).any;
+
+const noise = fc.constantFrom(...'()[]{}\'"`\\.,:?=>-+*$@ 0e_', '${', '@{', '@={', '::', ', default=', '\ud800', '');
+
+/** Those expressions with a few characters changed, so that most are malformed. */
+export const mutated = fc
+  .tuple(expressions, fc.array(fc.tuple(fc.nat(), fc.nat(2), noise), { minLength: 1, maxLength: 3 }))
+  .map(([text, edits]) =>
+    edits.reduce((now, [at, cut, add]) => {
+      const index = at % (now.length + 1);
+      return now.slice(0, index) + add + now.slice(index + cut);
+    }, text),
+  );

@@ -1,7 +1,7 @@
 // The package as users get it: installed outside the checkout, from a tarball and from a git URL.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { cpSync, existsSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, symlinkSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { before, describe, test } from 'node:test';
@@ -120,6 +120,19 @@ for (const [origin, specifier] of Object.entries({ 'npm pack': () => tarball, 'a
       for (const name of Object.keys(frameworkEntries)) {
         run(app, process.execPath, '--input-type=module', '-e', `import '${name}';`);
       }
+    });
+
+    test('has a command that checks templates, and brings no library for it', () => {
+      const cities = `<bind-list items='[{ "name": "Oslo" }]'><template>@{item.nmae}</template></bind-list>`;
+      writeAll(app, { 'cities.html': cities });
+      const check = () =>
+        spawnSync('npx', ['--no', 'bind-elements', 'check', 'cities.html'], { cwd: app, encoding: 'utf8' });
+      assert.match(check().stderr, /npm install --save-dev typescript/);
+      symlinkSync(join(root, 'node_modules/typescript'), join(app, 'node_modules/typescript'), 'junction');
+      const { status, stdout } = check();
+      assert.match(stdout, /^cities.html:1:58 - error: Property 'nmae' does not exist .* Did you mean 'name'\?$/m);
+      assert.equal(status, 1);
+      assert.equal(existsSync(join(app, 'node_modules/parse5')), false);
     });
 
     test('has types through which items flow', () => {
