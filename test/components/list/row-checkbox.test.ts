@@ -101,6 +101,21 @@ describe('checked="@={selected}" in a row', () => {
     expect([seen, boxes(grid)[0].inert, grid.selectedItems]).to.eql([[true, false], false, [1]]);
   });
 
+  it('stays a control in a table, whose cells may hold one, and whose sticky rows cannot be selected', async () => {
+    const list = await mount(
+      `<bind-list layout="table" selection="multiple" aria-label="Rows" items="[0, 1, 2, 3]">
+        <template slot="item" when="@{item === 0}" sticky><tr><th>All</th></tr></template>
+        <template slot="item"><tr><td>${BOX}</td></tr></template></bind-list>`,
+    );
+    await click(boxes(list)[0]);
+    await click(boxes(list)[1], 'Shift');
+    expect([list.selectedItems, boxes(list)[0].inert]).to.eql([[1, 2], false]);
+    list.focus();
+    await press('Control+a');
+    expect(list.selectedItems).to.eql([1, 2, 3]);
+    expect(list.querySelector('[aria-posinset], [aria-owns], [role=group]')).to.equal(null);
+  });
+
   it("leaves a variable of the page's own with that name alone", async () => {
     const selected = new ObservableField(false);
     const { $ } = show(BOX, { selected });
