@@ -42,6 +42,8 @@ export function webdriverPage(send) {
   const buttonUp = ({ button = 'left' } = {}) => ({ type: 'pointerUp', button: buttons[button] });
   const evaluate = (script) => send('POST', '/execute/sync', { script: `return ${script}`, args: [] });
   let pointer = { x: 0, y: 0 };
+  /** WebKit's driver takes a wheel's delta as the total since the last reset. */
+  let turned = { deltaX: 0, deltaY: 0 };
 
   const keyboard = {
     down: (name) => perform('key', [keyDown(name)]),
@@ -57,7 +59,10 @@ export function webdriverPage(send) {
   const mouse = {
     down: (options) => perform('pointer', [buttonDown(options)]),
     up: (options) => perform('pointer', [buttonUp(options)]),
-    reset: () => send('DELETE', '/actions'),
+    reset() {
+      turned = { deltaX: 0, deltaY: 0 };
+      return send('DELETE', '/actions');
+    },
     async move(x, y) {
       pointer = { x, y };
       await perform('pointer', [{ type: 'pointerMove', duration: 0, x, y }]);
@@ -66,10 +71,9 @@ export function webdriverPage(send) {
       await mouse.move(x, y);
       await perform('pointer', [buttonDown(options), buttonUp(options)]);
     },
-    async wheel({ deltaX, deltaY }) {
-      // WebKit's driver takes a delta as the total since the last reset.
-      await mouse.reset();
-      await perform('wheel', [{ type: 'scroll', duration: 0, ...pointer, deltaX, deltaY }]);
+    wheel({ deltaX, deltaY }) {
+      turned = { deltaX: turned.deltaX + deltaX, deltaY: turned.deltaY + deltaY };
+      return perform('wheel', [{ type: 'scroll', duration: 0, ...pointer, ...turned }]);
     },
   };
 

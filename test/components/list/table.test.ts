@@ -35,8 +35,10 @@ describe('a table', () => {
       const scroller = style ? document.scrollingElement : list;
       const expected = columns(headerOf(list));
       expect(headerOf(list).firstChild.offsetWidth).to.equal(62);
-      await list.scrollToIndex(777_777);
-      expect(edge(rowOf(list, 777_777))).to.be.closeTo(edge(headerOf(list), 'bottom'), 1);
+      // Millions of pixels down, Firefox itself scrolls a page by a few pixels more or less than it is asked to.
+      const index = style ? 77_777 : 777_777;
+      await list.scrollToIndex(index);
+      expect(edge(rowOf(list, index))).to.be.closeTo(edge(headerOf(list), 'bottom'), 1);
       for (const step of [-70, -70, -70, 250, 250]) {
         const { id, top } = visibleRows(list).at(step < 0 ? 1 : -1);
         await scroll(scroller, scroller.scrollTop + step);

@@ -47,7 +47,6 @@ export const printStyles = css`
 export class Printing {
   readonly #context: ListContext;
   readonly #note = createElement('p', { part: 'print-note' });
-  #listening: AbortController | undefined;
   /** The first index that is printed. Undefined on screen. */
   #first: number | undefined;
 
@@ -55,19 +54,12 @@ export class Printing {
     this.#context = context;
   }
 
-  start(): void {
-    if (this.#listening) return;
+  listen(signal: AbortSignal): void {
     const view = windowOf(this.#context.host);
-    const options = { signal: (this.#listening = new AbortController()).signal };
-    view.addEventListener('beforeprint', () => this.#set(true), options);
-    view.addEventListener('afterprint', () => this.#set(false), options);
-    view.matchMedia('print').addEventListener('change', ({ matches }) => this.#set(matches), options);
-  }
-
-  stop(): void {
-    this.#set(false);
-    this.#listening?.abort();
-    this.#listening = undefined;
+    view.addEventListener('beforeprint', () => this.#set(true), { signal });
+    view.addEventListener('afterprint', () => this.#set(false), { signal });
+    view.matchMedia('print').addEventListener('change', ({ matches }) => this.#set(matches), { signal });
+    signal.addEventListener('abort', () => this.#set(false));
   }
 
   /** The indexes to show, while printing. The focused row stays too, with what was typed in it. */

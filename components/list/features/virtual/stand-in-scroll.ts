@@ -1,3 +1,4 @@
+import { parentOf } from '../../../../src/items/placement.js';
 import { prefersReducedMotion } from '../../../base/reduced-motion.js';
 import type { Axis } from '../../../scrolling/axis.js';
 import { windowOf } from '../../../scrolling/resize.js';
@@ -11,10 +12,34 @@ const DURATION = 200;
  */
 export const needsStandIn = globalThis.navigator?.vendor === 'Apple Computer, Inc.';
 
-/** The scroll position that a key leads to in WebKit. */
-export function targetOfKey({ scrollTop, scrollHeight, clientHeight }: Element, key: string): number | undefined {
-  const page = Math.max(0.8 * clientHeight, clientHeight - 40);
-  return { Home: 0, End: scrollHeight, PageUp: scrollTop - page, PageDown: scrollTop + page }[key];
+/** Calls `scrollTo` for each key that would scroll `box` far. It returns whether it has taken the scroll over. */
+export function listenToScrollKeys(box: HTMLElement, scrollTo: (top: number) => boolean, signal: AbortSignal): void {
+  const view = windowOf(box);
+  // While nothing has the focus, keys scroll whatever was clicked last.
+  let pressed: EventTarget | undefined;
+  view.addEventListener('pointerdown', (event) => ([pressed] = event.composedPath()), { capture: true, signal });
+  const onKey = (event: KeyboardEvent): void => {
+    const [focused] = event.composedPath();
+    const source = (focused === box.ownerDocument.body ? pressed : focused) as HTMLElement | undefined;
+    if (!/^(?:Home|End|Page)/.test(event.key)) return;
+    const { scrollTop, scrollHeight, clientHeight } = box;
+    const page = Math.max(0.8 * clientHeight, clientHeight - 40);
+    const top = { Home: 0, End: scrollHeight, PageUp: scrollTop - page, PageDown: scrollTop + page }[event.key];
+    if (top === undefined || event.defaultPrevented || event.shiftKey || event.altKey || !leavesKeysTo(box, source))
+      return;
+    if (scrollTo(top)) event.preventDefault();
+  };
+  view.addEventListener('keydown', onKey, { signal });
+}
+
+/** Whether `source` is in `box`, and neither it nor anything between them has a use for scrolling keys. */
+function leavesKeysTo(box: HTMLElement, source: HTMLElement | null | undefined): boolean {
+  if (source?.isContentEditable || source?.matches('input, textarea, select, video, audio')) return false;
+  for (let element = source; element; element = parentOf(element)) {
+    if (element === box) return true;
+    if (element.scrollHeight > element.clientHeight && /auto|scroll/.test(getComputedStyle(element).overflowY)) break;
+  }
+  return false;
 }
 
 const newest = new WeakMap<Element, () => void>();

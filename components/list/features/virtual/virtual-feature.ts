@@ -7,7 +7,7 @@ import { VirtualLayout } from '../../../scrolling/virtual-layout.js';
 import type { ListContext, ListFeature } from '../../list-feature.js';
 import { ScrollMemory } from '../scroll-state/scroll-memory.js';
 import { Printing, printStyles } from './printing.js';
-import { needsStandIn, scrollInSteps, targetOfKey } from './stand-in-scroll.js';
+import { listenToScrollKeys, needsStandIn, scrollInSteps } from './stand-in-scroll.js';
 
 /** Gives the list a layout that keeps only the rows near the view, and helps the keyboard to reach the others. */
 export class VirtualFeature implements ListFeature {
@@ -17,6 +17,8 @@ export class VirtualFeature implements ListFeature {
 
   readonly #context: ListContext;
   readonly #printing: Printing;
+  /** Exists while the list is in the page. */
+  #listening: AbortController | undefined;
 
   constructor(context: ListContext) {
     this.#context = context;
@@ -25,11 +27,17 @@ export class VirtualFeature implements ListFeature {
   }
 
   update(): void {
-    if (this.#context.host.isConnected) this.#printing.start();
+    const { host } = this.#context;
+    if (this.#listening || !host.isConnected) return;
+    const { signal } = (this.#listening = new AbortController());
+    this.#printing.listen(signal);
+    if (needsStandIn)
+      listenToScrollKeys(host, (top) => this.onScrollRequest({ top, behavior: 'smooth' }, false), signal);
   }
 
   stop(): void {
-    this.#printing.stop();
+    this.#listening?.abort();
+    this.#listening = undefined;
   }
 
   createLayout(manager: LayoutManager, layoutHost: LayoutHost): RowLayout | undefined {
@@ -42,16 +50,14 @@ export class VirtualFeature implements ListFeature {
     );
   }
 
+  /** The browser takes Home and End to mean the top and the bottom, which are not the ends of every list. */
   onKey({ target, key }: KeyboardEvent): boolean {
     const { host, repeater, layout } = this.#context;
     const { virtual, viewport } = layout();
-    if (target !== host || !virtual) return false;
-    // The browser takes Home and End to mean the top and the bottom, which are not the ends of every list.
-    if ((viewport.horizontal || viewport.reverse) && (key === 'Home' || key === 'End')) {
-      void layout().scrollTo(key === 'End' ? repeater.source.length : 0, { align: key === 'End' ? 'end' : 'start' });
-      return true;
-    }
-    return this.onScrollRequest({ top: targetOfKey(host, key), behavior: 'smooth' }, false);
+    const isTurned = virtual && (viewport.horizontal || viewport.reverse);
+    if (target !== host || !isTurned || (key !== 'Home' && key !== 'End')) return false;
+    void layout().scrollTo(key === 'End' ? repeater.source.length : 0, { align: key === 'End' ? 'end' : 'start' });
+    return true;
   }
 
   onScrollRequest(options: ScrollToOptions, isRelative: boolean): boolean {
