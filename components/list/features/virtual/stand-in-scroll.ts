@@ -5,6 +5,8 @@ import { windowOf } from '../../../scrolling/resize.js';
 
 /** As long as WebKit's own. */
 const DURATION = 200;
+/** The part of the view that Page Up and Page Down move there. */
+const PAGE = 0.8;
 
 /**
  * WebKit builds a shadow host's boxes anew whenever a child comes or goes, which ends a smooth scroll of that host at the
@@ -23,7 +25,7 @@ export function listenToScrollKeys(box: HTMLElement, scrollTo: (top: number) => 
     const source = (focused === box.ownerDocument.body ? pressed : focused) as HTMLElement | undefined;
     if (!/^(?:Home|End|Page)/.test(event.key)) return;
     const { scrollTop, scrollHeight, clientHeight } = box;
-    const page = Math.max(0.8 * clientHeight, clientHeight - 40);
+    const page = Math.round(PAGE * clientHeight);
     const top = { Home: 0, End: scrollHeight, PageUp: scrollTop - page, PageDown: scrollTop + page }[event.key];
     if (top === undefined || event.defaultPrevented || event.shiftKey || event.altKey || !leavesKeysTo(box, source))
       return;
