@@ -4,6 +4,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { test } from 'node:test';
 import { entries, root } from '../../scripts/entries.mjs';
+import { examplesIn, follow } from '../support/doc-examples.mjs';
 import { temporaryFolder, visit, writeAll } from '../support/site.mjs';
 
 const read = (path) => readFileSync(join(root, path), 'utf8');
@@ -20,13 +21,17 @@ const head = `<!doctype html><meta charset="utf-8"><script type="importmap">${JS
 const folder = temporaryFolder();
 writeAll(folder, { [BUNDLE]: read('dist/bind-elements.min.js') });
 
-function runHtml(code) {
-  const [, shown] = /<!-- shows: (.+) -->/.exec(code) ?? assert.fail('End the example with <!-- shows: text -->.');
-  const script = code.includes('<script') ? '' : `<script type="module" src="${BUNDLE}"></script>`;
-  writeAll(folder, { 'index.html': head + script + code });
-  return visit(folder, '', (page) =>
-    page.waitForFunction((text) => document.body.innerText.replace(/\s+/g, ' ').includes(text), {}, shown),
+function runHtml(code, steps) {
+  const inside = /<!-- shows: (.+) -->/.exec(code);
+  if (inside) steps = [{ verb: 'shows', text: inside[1] }, ...steps];
+  assert.ok(
+    steps.some(({ verb }) => verb === 'shows'),
+    'Follow the closing fence with <!-- shows: text -->.',
   );
+  const script = code.includes('<script') ? '' : `<script type="module" src="${BUNDLE}"></script>`;
+  const served = steps.filter(({ verb }) => verb === 'serve').map(({ text }) => text.split(' | '));
+  writeAll(folder, { 'index.html': head + script + code, ...Object.fromEntries(served) });
+  return visit(folder, '', (page) => follow(page, steps));
 }
 
 function runJs(code) {
@@ -49,11 +54,10 @@ function expectExcerpt(code, path) {
 
 for (const path of pages) {
   const text = read(path);
-  for (const match of text.matchAll(/(?:<!-- from (\S+) -->\n)?^```(\w+)\n([^]*?)^```/gm)) {
-    const [, source, language, code] = match;
-    const name = `${path}: the example at line ${text.slice(0, match.index).split('\n').length}`;
+  for (const { line, source, language, code, steps } of examplesIn(text)) {
+    const name = `${path}: the example at line ${line}`;
     if (source) test(`${name} is in ${source}`, () => expectExcerpt(code, source));
-    else if (language === 'html') test(`${name} shows what it says`, () => runHtml(code));
+    else if (language === 'html') test(`${name} shows what it says`, () => runHtml(code, steps));
     else if (language === 'js') test(`${name} gives what it says`, () => runJs(code));
   }
 
@@ -81,6 +85,30 @@ test('every member, template, event, part and custom property of an element is o
       element.tagName,
     );
   }
+});
+
+test("the guide's steps add up to its finished page", () => {
+  assert.equal(
+    examplesIn(read('docs/guide.md')).findLast(({ language }) => language === 'html').code,
+    read('docs/bookshelf.html'),
+  );
+});
+
+test('the table of features has a row for each feature entry, and no other', () => {
+  const rows = [...read('docs/features.md').matchAll(/^\| `([\w-]+)` \|/gm)];
+  assert.deepEqual(
+    rows.map(([, name]) => `bind-elements/features/${name}`).sort(),
+    Object.keys(entries)
+      .filter((name) => name.startsWith('bind-elements/features/'))
+      .sort(),
+  );
+});
+
+test("the README's table links to every page", () => {
+  assert.deepEqual(
+    pages.slice(1).filter((path) => !read('README.md').includes(`](${path}) |`)),
+    [],
+  );
 });
 
 test('the docs name every value that the package exports', async () => {
