@@ -1,4 +1,5 @@
 import { parentOf } from '../../src/items/placement.js';
+import { unshadowed } from '../../src/template/unshadowed.js';
 import { pixelsOf, type Axis } from './axis.js';
 
 export function pageOf({ ownerDocument }: Element): HTMLElement {
@@ -27,8 +28,8 @@ function isBounded(box: HTMLElement, axis: Axis, frame: HTMLElement | undefined)
 
 /** Whether the scrolling of the elements around this one leaves it where it is. */
 function isDetached(element: HTMLElement): boolean {
-  const isFixed = getComputedStyle(element).position === 'fixed' && !element.offsetParent;
-  return isFixed || element.matches(':popover-open, :modal');
+  const isFixed = getComputedStyle(element).position === 'fixed' && !unshadowed(element).offsetParent;
+  return isFixed || unshadowed(element).matches(':popover-open, :modal');
 }
 
 /**

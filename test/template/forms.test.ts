@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { inflate, ItemBinding, observable, ObservableField, ObservableList, registerAdapter } from 'bind-elements';
-import { click, type, until } from '../support/index.js';
+import { click, collectGarbage, skipUnless, type, until } from '../support/index.js';
 import { afterTest, frames, mount, show, stage, template, texts, tick } from '../support/mount.js';
 
 const viewOf = (markup, variables) =>
@@ -67,6 +67,13 @@ describe('a reset of the form', () => {
     await until(() => view.variables.note === '');
     await view.updateComplete;
     expect(posted()).to.equal('a=7&b=7&c=7&d=on&e=7&f=7&g=7&h=');
+  });
+
+  it('is waited for in a way that keeps no unused control alive', async function () {
+    skipUnless(this, 'gc');
+    const control = new WeakRef(inflate(template(INPUT), { name: 'a' }).nodes[0]);
+    await collectGarbage();
+    expect(control.deref()).to.equal(undefined);
   });
 
   it('changes nothing when it is cancelled', async () => {

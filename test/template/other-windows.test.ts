@@ -2,7 +2,7 @@
 import { expect } from '@open-wc/testing';
 import { signal } from '@preact/signals-core';
 import { ItemBinding, observable, ObservableList } from 'bind-elements';
-import { captureErrors, click, type, until } from '../support/index.js';
+import { captureErrors, type, until } from '../support/index.js';
 import { mount, range, show, stage, texts, tick } from '../support/mount.js';
 
 async function openFrame(parent: Element): Promise<any> {
@@ -17,7 +17,7 @@ describe('an element in the document of a frame', () => {
   const MARKUP = `<bind-view><template><form>
     <input value="@={name}"><dialog open="@={open}"></dialog>
     <template when="@{name}"><ul items="@{items}"></ul></template>
-    <bind-view variables="@{{ more: items }}"><template><div items="@{more}">${ROW}</div></template></bind-view>
+    <bind-list items="@{items}">${ROW}</bind-list>
   </form></template></bind-view>`;
 
   for (const when of ['moved there', 'first connected there']) {
@@ -35,7 +35,7 @@ describe('an element in the document of a frame', () => {
       model.items.push(2);
       await view.updateComplete;
       expect(texts(view, 'li, p')).to.eql(['1', '2', '1', '2']);
-      const displays = [view, view.querySelector('bind-view')].map((element) => getComputedStyle(element).display);
+      const displays = [view, view.querySelector('bind-list')].map((element) => getComputedStyle(element).display);
       expect(displays).to.eql(['block', 'block']);
 
       view.querySelector('dialog').showModal();
@@ -169,7 +169,7 @@ describe('observables of other copies', () => {
     );
     const button = await until(() => list.querySelector('button'));
     fail = false;
-    await click(button);
+    button.click();
     await until(() => texts(list).includes('0') && !list.querySelector('button'));
     await list.scrollToIndex(500);
     await until(() => texts(list).includes('500'));
