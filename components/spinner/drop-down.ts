@@ -74,16 +74,15 @@ export class DropDown {
     this.#onFirst = onFirst;
   }
 
-  /** Drops the rows and the scroll position. The next `arrange` starts from the top. */
+  /** Has the next `arrange` drop the rows, and start from the top. */
   restart(): void {
-    if (!this.#layout) return;
-    this.#layout.stop();
+    this.#layout?.stop();
     this.#layout = undefined;
-    this.#context.repeater.clear();
   }
 
   close(): void {
     this.restart();
+    if (this.#popup) this.#context.repeater.clear();
     this.#popup?.close();
     this.#popup = undefined;
     this.awaitOptions(false);
@@ -135,18 +134,20 @@ export class DropDown {
         this.#demand(near);
       },
     };
+    const isAtTop = !this.#layout;
     this.#layout ??= layOutOptions(repeater, layoutHost, part('.popup'));
-    if (!opening || this.#onFirst) this.#follow(update);
-    if (opening) this.#reveal('center');
+    if (!opening || this.#onFirst) this.#follow(update, isAtTop);
+    if (opening && this.#active > 0) this.#reveal('center');
     this.#layout.arrange(update);
   }
 
   /** Keeps the highlight on its option through changes. */
-  #follow({ changes, reloaded }: ItemsUpdate): void {
+  #follow({ changes, reloaded }: ItemsUpdate, isAtTop: boolean): void {
     const moved = mapThrough(this.#active, changes);
     if (this.#onFirst && (reloaded || changes.length > 0)) {
       this.#active = findEnabled(this, 0, 1);
-      if (this.#active !== moved) this.#reveal('end');
+      const isInView = isAtTop && this.#active === 0;
+      if (this.#active !== moved && !isInView) this.#reveal('end');
     } else if (this.#active >= 0 && changes.length > 0) {
       const place = moved < 0 ? findEnabled(this, mapPlace(this.#active, changes), 1) : moved;
       this.#active = place < 0 ? findEnabled(this, this.count - 1, -1) : place;

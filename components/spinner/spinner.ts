@@ -213,7 +213,8 @@ export class BindSpinner<T = unknown> extends FormElement<T> {
     if (changed.has('itemLabel')) this.repeater.source.set(this.items);
     this.features.use(OptionGroups);
     for (const feature of this.#context.features.all) feature.updateControl?.();
-    this.#context.combobox.update();
+    // A keystroke changes nothing that is said about the combobox.
+    if (changed.size !== 1 || !changed.has('query')) this.#context.combobox.update();
     super.updated(changed);
     if (changed.has('open') && !!changed.get('open') !== !!this.open) syncBindings(this);
   }

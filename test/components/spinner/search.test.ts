@@ -129,6 +129,13 @@ describe('<bind-spinner searchable>', () => {
     expect(spinner.selectedIndex).to.equal(1999);
   });
 
+  it('reads each label once in a search, besides those that it shows', async () => {
+    let reads = 0;
+    const itemLabel = ({ name }) => (reads++, name);
+    await searching('n123', '', { items: cities(range(5000, (i) => `n${i}`)), itemLabel });
+    expect(reads).to.be.within(5000, 6000);
+  });
+
   it('searches only what a vast paged list has loaded', async () => {
     const load = async ({ offset, limit }) => ({ items: range(limit, (i) => `n${offset + i}`), total: 1e9 });
     const spinner = await searching('', '', { items: new PagedList({ pageSize: 20, load }), itemKey: null });

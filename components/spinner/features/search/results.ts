@@ -48,8 +48,6 @@ export class Results {
   narrow(query: string | null): ItemsUpdate {
     const { host, repeater, dropDown } = this.#context;
     const { source } = repeater;
-    // New items reach the repeater as soon as they are set, before `update` tells of them.
-    if (host.isUpdatePending && this.#found) this.#all.set(host.items);
     this.#all.getKey = source.getKey;
     const update = this.#all.take();
     this.labels.follow(update);
