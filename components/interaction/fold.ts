@@ -17,5 +17,10 @@ const FOLDED = /[\u0300-\u036f\u0591-\u05bd\u064b-\u065f]|[øłđħıßæœς’
 /** Without case and accents, so that "sao" finds "São", and "lodz" finds "Łódź". */
 export function fold(text: string): string {
   const lower = text.toLowerCase();
-  return /[^ -~]/.test(lower) ? lower.normalize('NFD').replace(FOLDED, (found) => TYPED_AS[found] ?? '') : lower;
+  return isPlain(lower) ? lower : lower.normalize('NFD').replace(FOLDED, (found) => TYPED_AS[found] ?? '');
+}
+
+/** Whether a text is printable ASCII, of which folding changes only the case. */
+export function isPlain(text: string): boolean {
+  return !/[^ -~]/.test(text);
 }

@@ -74,14 +74,13 @@ export class DropDown {
     this.#onFirst = onFirst;
   }
 
-  /** Has the next `arrange` drop the rows, and start from the top. */
-  restart(): void {
-    this.#layout?.stop();
-    this.#layout = undefined;
+  scrollToTop(): void {
+    if (this.#layout && this.#context.part('.popup').scrollTop > 0) void this.#layout.scrollTo(0, { align: 'start' });
   }
 
   close(): void {
-    this.restart();
+    this.#layout?.stop();
+    this.#layout = undefined;
     if (this.#popup) this.#context.repeater.clear();
     this.#popup?.close();
     this.#popup = undefined;
@@ -134,20 +133,20 @@ export class DropDown {
         this.#demand(near);
       },
     };
-    const isAtTop = !this.#layout;
     this.#layout ??= layOutOptions(repeater, layoutHost, part('.popup'));
-    if (!opening || this.#onFirst) this.#follow(update, isAtTop);
+    if (!opening || this.#onFirst) this.#follow(update);
     if (opening && this.#active > 0) this.#reveal('center');
     this.#layout.arrange(update);
   }
 
   /** Keeps the highlight on its option through changes. */
-  #follow({ changes, reloaded }: ItemsUpdate, isAtTop: boolean): void {
+  #follow({ changes, reloaded }: ItemsUpdate): void {
     const moved = mapThrough(this.#active, changes);
     if (this.#onFirst && (reloaded || changes.length > 0)) {
       this.#active = findEnabled(this, 0, 1);
-      const isInView = isAtTop && this.#active === 0;
-      if (this.#active !== moved && !isInView) this.#reveal('end');
+      if (this.#active === moved) return;
+      if (this.#active > 0) this.#reveal('end');
+      else this.scrollToTop();
     } else if (this.#active >= 0 && changes.length > 0) {
       const place = moved < 0 ? findEnabled(this, mapPlace(this.#active, changes), 1) : moved;
       this.#active = place < 0 ? findEnabled(this, this.count - 1, -1) : place;

@@ -41,6 +41,7 @@ export class ItemSource {
   #array: readonly unknown[] = [];
   #feed: ReturnType<typeof watchForeignChanges> | undefined;
   #outdated = true;
+  #unrelated = false;
   #expectsEdits = false;
   readonly #job: Job;
   readonly #subscription: Subscription;
@@ -68,6 +69,12 @@ export class ItemSource {
   expectEdits(): void {
     if (!this.#expectsEdits) setTimeout(() => (this.#expectsEdits = false));
     this.#expectsEdits = true;
+  }
+
+  /** Has the next items replace all of the present ones, without a comparison. */
+  expectUnrelated(): void {
+    this.stop();
+    this.#unrelated = true;
   }
 
   at(index: number): unknown {
@@ -140,7 +147,9 @@ export class ItemSource {
     const feed = (this.#feed = list && watch(list, this.#subscription.notify.bind(this.#subscription)));
     this.#subscription.replace(feed);
 
-    if (old && old.length > 0 && !list) {
+    const unrelated = this.#unrelated;
+    this.#unrelated = false;
+    if (old && old.length > 0 && !list && !unrelated) {
       const edits = this.#expectsEdits && !this.getKey && editsBetween(old, this.#array);
       return edits || changesBetween(old, this.#keys(old), this.#array, this.#keys(this.#array));
     }
@@ -149,7 +158,7 @@ export class ItemSource {
     const items = !list ? this.#array : this.length > 0 && !loadStatus(list) ? list.toArray() : sized(list.length);
     const changes: ListChange<unknown>[] = [];
     if (this.length > 0) changes.push({ type: 'remove', index: 0, items: sized(this.length) });
-    if (items.length > 0) changes.push({ type: 'insert', index: 0, items });
+    if (items.length > 0) changes.push({ type: 'insert', index: 0, items: unrelated ? sized(items.length) : items });
     return changes;
   }
 

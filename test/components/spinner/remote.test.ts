@@ -33,8 +33,12 @@ describe('<bind-spinner> with a remote search', () => {
       const spinner = await spinnerWith(REMOTE, { items: [] }, templates);
       const { fetch } = window;
       window.fetch = async (url) => Response.json(await ask(String(url).split('=')[1]));
-      spinner.addEventListener('search', (event) => spinner.isConnected && answer(event, ask));
-      afterTest(() => (window.fetch = fetch));
+      const onSearch = (event) => answer(event, ask);
+      spinner.addEventListener('search', onSearch);
+      afterTest(() => {
+        spinner.removeEventListener('search', onSearch);
+        window.fetch = fetch;
+      });
       await click(spinner);
       return { spinner, ...replies };
     }

@@ -24,6 +24,7 @@ export class LabelIndex {
   readonly #labels: (string | null)[] = [];
   /** The last search by label. A query that holds its text need look only at what that found. */
   #last: { text: string; places: number[] } | undefined;
+  #hasGroups = false;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(context: SpinnerContext, source: ItemSource) {
@@ -60,34 +61,34 @@ export class LabelIndex {
     this.#prepare(Infinity);
     const { host, repeater } = this.#context;
     const { filter } = host;
-    const [all, labels, text] = [this.#items, this.#labels, fold(query)];
-    const custom = typeof filter === 'function' ? filter : undefined;
-    const among = !custom && this.#last && text.includes(this.#last.text) ? this.#last.places : undefined;
-    const places: number[] = [];
-    let count = 0;
-    repeater.owner.guard('filter', () => {
-      let group = -1;
-      for (let i = 0, { length } = among ?? labels; i < length; i++) {
-        const place = among ? among[i] : i;
-        const label = labels[place];
-        if (label === null) {
-          group = place;
-        } else if (custom ? all[place] !== undefined && custom(all[place], query) : label.includes(text)) {
-          if (group >= 0) places.push(group);
-          group = -1;
-          places.push(place);
-          count++;
-        }
-      }
-    });
-    this.#last = custom ? undefined : { text, places };
-    return { items: places.map((place) => all[place]), indexes: places.map((place) => this.#indexes[place]), count };
+    const [items, labels, indexes, text] = [this.#items, this.#labels, this.#indexes, fold(query)];
+    let places: number[];
+    if (typeof filter === 'function') {
+      const passes = (place: number): boolean => labels[place] === null || filter(items[place], query);
+      places = repeater.owner.guard('filter', () => [...labels.keys()].filter(passes)) ?? [];
+    } else {
+      places = placesWith(text, labels, this.#last && text.includes(this.#last.text) ? this.#last.places : undefined);
+      this.#last = { text, places };
+    }
+    let count = places.length;
+    if (this.#hasGroups) {
+      const isOption = (place: number): boolean => typeof labels[place] === 'string';
+      places = places.filter((place, i, all) => isOption(place) || isOption(all[i + 1]));
+      count = places.filter(isOption).length;
+    }
+    const allLoaded = indexes.length === this.#source.length;
+    return {
+      items: places.map((place) => items[place]),
+      indexes: allLoaded ? places : places.map((place) => indexes[place]),
+      count,
+    };
   }
 
   #prepare(upTo: number): void {
     const { host, repeater } = this.#context;
     const source = this.#source;
     const isGroupLabel = groupLabelTest(repeater);
+    this.#hasGroups = !!isGroupLabel;
     const getter = repeater.owner.guard('the label', () => host.itemLabel && toGetter(host.itemLabel, 'itemLabel'));
     const end = Math.min(upTo, source.length);
     for (; (this.#prepared = skipUnloaded(source.list, this.#prepared)) < end; this.#prepared++) {
@@ -99,4 +100,15 @@ export class LabelIndex {
       this.#labels.push(isGroupLabel?.(item, index) ? null : (repeater.owner.guard('the label', read) ?? ''));
     }
   }
+}
+
+/** The places of the labels that hold a text, and of all groups' labels, among all or some places. */
+function placesWith(text: string, labels: readonly (string | null)[], among: readonly number[] | undefined): number[] {
+  const places: number[] = [];
+  for (let i = 0, { length } = among ?? labels; i < length; i++) {
+    const place = among ? among[i] : i;
+    const label = labels[place];
+    if (label === null || label.includes(text)) places.push(place);
+  }
+  return places;
 }

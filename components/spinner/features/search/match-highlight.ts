@@ -3,7 +3,7 @@
 // optional-feature: set - The same.
 // optional-feature: add - The same.
 // optional-feature: delete - The same.
-import { fold } from '../../../interaction/fold.js';
+import { fold, isPlain } from '../../../interaction/fold.js';
 import { addPageStyles } from '../../page-styles.js';
 
 const NAME = 'bind-match';
@@ -36,21 +36,30 @@ export class MatchHighlight {
 /** The query's first place in a row's text, looking in the label first. It may span several nodes. */
 function findMatch(box: HTMLElement, label: string, query: string): Range | undefined {
   let text = '';
-  /** For each unit of the folded text, the character that it came from. */
-  const origins: { node: Text; start: number; end: number }[] = [];
+  /** Each node, with the place in the folded text where it starts. */
+  const nodes: [node: Text, start: number][] = [];
   const walker = box.ownerDocument.createTreeWalker(box, NodeFilter.SHOW_TEXT);
   while (walker.nextNode()) {
-    const node = walker.currentNode as Text;
-    for (const { 0: character, index: start } of node.data.matchAll(/.\p{M}*/gsu)) {
-      text += fold(character);
-      while (origins.length < text.length) origins.push({ node, start, end: start + character.length });
-    }
+    nodes.push([walker.currentNode as Text, text.length]);
+    text += fold(walker.currentNode.nodeValue!);
   }
-  const at = [text.indexOf(query, text.indexOf(label)), text.indexOf(query)].find((index) => index >= 0);
-  if (at === undefined || !query) return undefined;
-  const [first, last] = [origins[at], origins[at + query.length - 1]];
+  const from = [text.indexOf(query, text.indexOf(label)), text.indexOf(query)].find((index) => index >= 0);
+  if (from === undefined || !query) return undefined;
+  const to = from + query.length;
+  const [first, firstStart] = nodes.findLast(([, start]) => start <= from)!;
+  const [last, lastStart] = nodes.findLast(([, start]) => start < to)!;
   const range = box.ownerDocument.createRange();
-  range.setStart(first.node, first.start);
-  range.setEnd(last.node, last.end);
+  range.setStart(first, unfoldedLength(first.data, from - firstStart));
+  range.setEnd(last, unfoldedLength(last.data, to - lastStart));
   return range;
+}
+
+/** The length of the whole characters at the start of a text that fold into `length` units. */
+function unfoldedLength(text: string, length: number): number {
+  if (isPlain(text)) return length;
+  for (const { 0: character, index } of text.matchAll(/.\p{M}*/gsu)) {
+    if (length <= 0) return index;
+    length -= fold(character).length;
+  }
+  return text.length;
 }

@@ -54,10 +54,8 @@ export class Results {
 
     const isNew = query !== this.#query;
     if (isNew) {
-      // The new options start from nothing, which saves comparing them with the old ones.
-      dropDown.restart();
-      source.set(null);
-      source.take();
+      source.expectUnrelated();
+      dropDown.scrollToTop();
     }
     if (isNew || (this.#found && (this.#outdated || update.reloaded || update.changes.length > 0))) {
       const found =
