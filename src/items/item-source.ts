@@ -1,4 +1,3 @@
-import { changesBetween } from '../collections/diff-keys.js';
 import { isOpaque, type ItemsUpdate } from '../collections/items-update.js';
 import {
   isObservableList,
@@ -13,6 +12,7 @@ import { check } from '../observable/errors.js';
 import type { Job } from '../template/scheduler.js';
 import { Subscription } from '../template/subscription.js';
 import { Watcher } from '../template/watcher.js';
+import { arrayChanges } from './array-changes.js';
 import { watchForeignChanges } from './foreign-feed.js';
 
 /** Any observable list, array or iterable, a field or signal that holds one, or nothing. */
@@ -151,7 +151,7 @@ export class ItemSource {
     this.#unrelated = false;
     if (old && old.length > 0 && !list && !unrelated) {
       const edits = this.#expectsEdits && !this.getKey && editsBetween(old, this.#array);
-      return edits || changesBetween(old, this.#keys(old), this.#array, this.#keys(this.#array));
+      return edits || arrayChanges(old, this.#array, this);
     }
     const sized = (length: number): unknown[] => ({ length }) as unknown[];
     // The items serve only to find the old rows' places. A paged list has too few of them to be worth the search.
@@ -160,10 +160,6 @@ export class ItemSource {
     if (this.length > 0) changes.push({ type: 'remove', index: 0, items: sized(this.length) });
     if (items.length > 0) changes.push({ type: 'insert', index: 0, items: unrelated ? sized(items.length) : items });
     return changes;
-  }
-
-  #keys(items: readonly unknown[]): readonly unknown[] {
-    return this.getKey ? items.map((item, index) => this.keyOf(item, index)) : items;
   }
 }
 
