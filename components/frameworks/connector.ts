@@ -9,6 +9,9 @@ import type { Property } from './properties.js';
 import { SlotTemplates } from './slot-templates.js';
 import { isSame, TwoWay } from './two-way.js';
 
+/** Thrown to end the update of an element that rendering has taken out of the page. */
+const REMOVED = Symbol();
+
 /** How a component hears from its element. */
 export interface Listener {
   event(event: Event): void;
@@ -33,6 +36,9 @@ export class Connector {
   #props: Props = {};
   /** Whether the element has been given items that its rows do not show yet. */
   #itemsAreDue = false;
+  /** Whether the element is in an update, and has yet to give the rows their items. */
+  #isBeforeRows = false;
+  #isArranging = false;
 
   constructor(description: Description, properties: readonly Property[], listener: Listener) {
     this.#description = description;
@@ -75,12 +81,13 @@ export class Connector {
 
   /** What the component is to render now, when `items` is its prop. */
   preview(contents: readonly Content[], items: unknown): readonly Content[] {
-    const { source, rows, pending } = this.#element!['repeater'];
+    const repeater = this.#element!['repeater'];
+    const { source } = repeater;
     const hasNewItems = this.#itemsAreDue || items !== this.#props.items;
-    const listMayHaveChanged = pending && source.list;
+    const listMayHaveChanged = (repeater.pending || this.#isBeforeRows) && source.list;
     if (!hasNewItems && !listMayHaveChanged) return contents;
     // A spinner's face and chips are no rows, and may outlast their items.
-    const boxes = new Set(rows.map(({ box }) => box));
+    const boxes = new Set(repeater.onPage().map(({ box }) => box));
     return preview(
       contents,
       hasNewItems ? items : source.list,
@@ -117,17 +124,47 @@ export class Connector {
     const repeater = element['repeater'];
     this.portals.connect(repeater);
     repeater.fill = (): void => this.#fill(element);
+    const { stage } = repeater;
+    const { arrange } = stage;
+    stage.arrange = (update): void => this.#untilRemoved(() => arrange(update));
+    element['features'].all.push({ beforeRows: () => this.#fillStatus() });
     // Lit calls this from a microtask.
     element['scheduleUpdate'] = (): void => runAlone(() => element['performUpdate']());
     element.requestUpdate();
   }
 
+  #untilRemoved(arrange: () => void): void {
+    this.#isArranging = true;
+    try {
+      arrange();
+    } catch (error) {
+      if (error !== REMOVED) throw error;
+    } finally {
+      this.#isArranging = false;
+    }
+  }
+
+  /** A layout reads where its rows start before it places them, so a header cannot wait for those. */
+  #fillStatus(): void {
+    if (!this.portals.hasEmptyStatus) return;
+    this.#isBeforeRows = true;
+    try {
+      this.#fillBoxes();
+    } finally {
+      this.#isBeforeRows = false;
+    }
+  }
+
   #fill(element: CollectionElement): void {
     if (!element.isUpdatePending) this.#itemsAreDue = false;
+    this.#fillBoxes();
+  }
+
+  /** Rendering may remove the element, as an error boundary does. Its layout has then stopped, and cannot go on. */
+  #fillBoxes(): void {
+    const { active } = this.#element!['repeater'];
     this.portals.fill();
-    if (element.isConnected) return;
-    // Rendering removed the element, as an error boundary does, and the rest of its update will start listening again.
-    queueMicrotask(() => element.isConnected || element['stopListening'](false));
+    if (active && !this.#element!['repeater'].active && this.#isArranging) throw REMOVED;
   }
 
   #onEvent(event: Event): void {

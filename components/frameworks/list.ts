@@ -7,7 +7,7 @@ import type {
   SelectionChangeEvent,
 } from '../list/events.js';
 import { ROW, STATUS_SLOTS, type Description } from './description.js';
-import { printList } from './print-list.js';
+import { flowOf, printList } from './print-list.js';
 
 export interface ListEvents<T> {
   'item-click': ItemClickEvent<T>;
@@ -29,6 +29,7 @@ export const LIST: Description = {
   type: BindList,
   events: ['item-click', 'selection-change', 'item-move', 'range-change', 'end-reached'],
   slots: { item: ROW, header: [], footer: [], placeholder: ['index'], ...STATUS_SLOTS },
+  boxTag: (slot, props) => (flowOf(props)?.type === 'table' && !(slot in STATUS_SLOTS) ? 'tr' : undefined),
   model: ({ selection }) => (selection === 'multiple' ? 'selectedItems' : 'selectedItem'),
   undefinedStyle: 'display:block;overflow:auto;position:relative;min-width:0;min-height:0',
   print: printList,

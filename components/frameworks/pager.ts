@@ -23,15 +23,24 @@ export const PAGER: Description = {
   print: printPager,
 };
 
-/** The current page. */
+/** The pages that are wholly in view. */
 function printPager(props: Props, printer: Printer): unknown {
-  const { currentIndex, currentItem } = props;
+  const { currentIndex, currentItem, pagesPerView, loop, orientation } = props;
   const items = itemsOf(props);
-  const asked =
-    currentItem == null ? Number(currentIndex ?? 0) : indexOfKey(props, keyGetterOf(props)(currentItem, -1));
-  const index = Math.max(0, Math.min(asked, items.length - 1));
-  const item = items.at(index);
-  const content = item === undefined ? printer.slot(statusSlotOf(props)) : printItem(printer, item, index, true);
-  const style = { height: '100%', boxSizing: 'border-box', overflow: 'auto' };
-  return printer.element('div', { 'data-row': '', style }, content);
+  if (items.at(0) === undefined) return printer.slot(statusSlotOf(props));
+
+  const perView = Math.max(1, Number(pagesPerView) || 1);
+  const whole = Math.floor(perView);
+  const key = currentItem == null ? undefined : keyGetterOf(props)(currentItem, -1);
+  const asked = key === undefined ? Number(currentIndex ?? 0) : indexOfKey(props, key);
+  const first = Math.max(0, Math.min(asked, items.length - (loop ? 1 : whole)));
+  const pages = Array.from({ length: Math.min(whole, items.length) }, (_, place) => {
+    const index = (first + place) % items.length;
+    const item = items.at(index);
+    const content = item === undefined ? undefined : printItem(printer, item, index, place === 0);
+    return printer.element('div', { 'data-row': '', style: { overflow: 'auto' } }, content);
+  });
+  const tracks = `repeat(${whole}, minmax(0, 1fr))${perView > whole ? ` ${perView - whole}fr` : ''}`;
+  const gridTemplate = orientation === 'vertical' ? `${tracks} / 100%` : `minmax(0, 1fr) / ${tracks}`;
+  return printer.element('div', { style: { display: 'grid', gridTemplate, gap: 'inherit', height: '100%' } }, ...pages);
 }

@@ -50,7 +50,12 @@ export class Portals implements PortalListener {
     if (this.#wanted.delete(view)) this.#outdate();
   }
 
-  /** Call when the rows are about to be measured. */
+  /** Whether a header or the like is waiting for its content. */
+  get hasEmptyStatus(): boolean {
+    return [...this.#unfilled].some((view) => !(view instanceof Row));
+  }
+
+  /** Call when the boxes are about to be measured. */
   fill(): void {
     if (!this.#isOutdated) return;
     if (isAlone) return this.#commit(false);
@@ -89,9 +94,8 @@ export class Portals implements PortalListener {
       return isSameContent(shown, content) && Object.is(shown.row?.key, content.row?.key) ? shown : content;
     });
     this.render?.(this.#given);
-    // A header is measured before the rows are placed, so it is always late.
-    const measuredEmpty = filled.filter((view) => late || !(view instanceof Row));
-    for (const view of measuredEmpty) if (view instanceof Row) view.revision++;
-    if (measuredEmpty.length > 0) this.#repeater!.schedule();
+    if (!late || filled.length === 0) return;
+    for (const view of filled) if (view instanceof Row) view.revision++;
+    this.#repeater!.schedule();
   }
 }

@@ -6,6 +6,7 @@ import { itemsOf, keyGetterOf, printItem, statusSlotOf } from './print.js';
 type ListProps = Partial<BindList> & OwnProps<unknown>;
 
 const VIRTUAL_ROWS = 20;
+const TABLE = { tableLayout: 'fixed', width: '100%', borderSpacing: '0' };
 
 /** The first rows of a list, in the places that they will have. */
 export function printList(given: Props, printer: Printer): unknown {
@@ -19,28 +20,32 @@ export function printList(given: Props, printer: Printer): unknown {
 
   const count = Math.min(items.length, props.fallbackCount ?? (flow ? VIRTUAL_ROWS : Infinity));
   const first = props.stickToEnd ? items.length - count : 0;
+  const isTable = flow?.type === 'table';
+  const box = (content: unknown, isWide: unknown, tag = 'tr'): unknown => {
+    if (isTable) return element(tag, { style: { captionSide: tag === 'tr' ? undefined : 'bottom' } }, content);
+    const display = flow || isWide || props.selection ? 'flow-root' : 'contents';
+    const style = { display, flex: 'none', gridColumn: isWide ? '1 / -1' : undefined };
+    return element('div', { 'data-row': '', style }, content);
+  };
   const rows = [];
   for (let index = first; index < first + count && items.at(index) !== undefined; index++) {
     const item = items.at(index);
-    const isWide = props.itemSticky?.(item, index) || props.itemFullSpan?.(item, index);
-    const hasBox = flow || isWide || props.selection;
-    const style = { display: hasBox ? 'flow-root' : 'contents', flex: 'none', gridColumn: wide(isWide) };
-    rows.push(
-      element('div', { 'data-row': '', style }, printItem(printer, item, index, selected.has(keyOf(item, index)))),
-    );
+    const content = printItem(printer, item, index, selected.has(keyOf(item, index)));
+    rows.push(box(content, props.itemSticky?.(item, index) || props.itemFullSpan?.(item, index)));
   }
 
-  const status = (name: string): unknown => {
+  const status = (name: string, tag?: string): unknown => {
     const content = slot(name);
-    return content && element('div', { 'data-row': '', style: { flex: 'none', gridColumn: wide(true) } }, content);
+    return content && box(content, true, tag);
   };
-  const body = items.length === 0 ? [status(statusSlotOf(given))] : rows;
-  return element('div', { style: styleOf(flow, !!props.stickToEnd) }, status('header'), ...body, status('footer'));
+  const [header, footer] = [status('header'), status('footer')];
+  const notice = items.length === 0 ? status(statusSlotOf(given), 'caption') : undefined;
+  if (isTable) return element('table', { style: TABLE }, notice, element('tbody', {}, header, ...rows, footer));
+  return element('div', { style: styleOf(flow, !!props.stickToEnd) }, header, ...rows, notice, footer);
 }
 
-const wide = (isWide: unknown): string | undefined => (isWide ? '1 / -1' : undefined);
-
-function flowOf(props: ListProps): Partial<LayoutManager> | undefined {
+/** The layout that the props ask for, if any. */
+export function flowOf(props: ListProps): Partial<LayoutManager> | undefined {
   const { layoutManager, layout, orientation, reverse, spanCount, minColumnWidth } = props;
   const own = { type: layout, orientation, reverse, spanCount, minColumnWidth } as Partial<LayoutManager>;
   return layoutManager ?? (layout ? own : undefined);

@@ -18,7 +18,7 @@ import {
 } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
-import { click, press, type, until } from '../support/index.js';
+import { click, expectAccessible, press, type, until } from '../support/index.js';
 import { frames, texts } from '../support/mount.js';
 import {
   beforePaint,
@@ -199,6 +199,25 @@ describe('bind-elements/react', () => {
     await frames();
     expect([kept.isConnected, texts(element)[0]]).to.eql([true, 'P1']);
     expectCovered(element);
+  });
+
+  it('renders the cells of a table, which are accessible', async () => {
+    const cells = (tag, ...contents) => contents.map((content, key) => h(tag, { key }, content));
+    const renderers = {
+      renderHeader: () => cells('th', 'Id', 'Name'),
+      renderItem: (item) => cells('td', item.id, item.name),
+    };
+    const props = { ...VIRTUAL, ...renderers, layout: 'table', selection: 'single', 'aria-label': 'People' };
+    const { element } = await show(h(BindList, { ...props, items: people(1000) }));
+    element.focus();
+    await press('End');
+    await frames();
+    const [head, cell] = ['th:last-child', '[aria-selected=true] td:last-child'].map((each) =>
+      element.querySelector(each),
+    );
+    expect([cell.textContent, cell.role, head.role]).to.eql(['P999', 'gridcell', 'columnheader']);
+    expect(cell.getBoundingClientRect().left).to.equal(head.getBoundingClientRect().left);
+    await expectAccessible(element);
   });
 
   it('renders a list inside a row', async () => {

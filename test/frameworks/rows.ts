@@ -197,6 +197,13 @@ export function describeRows(start) {
     expect(topOf(element, 0)).to.equal(0);
   });
 
+  it('starts with its header in view, and its rows below that', async () => {
+    const { element } = await start('BindList', { ...VIRTUAL, items: people(100) }, ['header']);
+    await frames();
+    expect(element.scrollTop).to.equal(0);
+    expect(topOf(element, 0)).to.equal(element.querySelector('[slot=header]:not(template)').offsetHeight);
+  });
+
   it('renders the loading, error and placeholder slots of a paged list', async () => {
     const answers = [];
     const items = new PagedList({ pageSize: 30, load: () => new Promise((...pair) => answers.push(pair)) });
@@ -221,6 +228,25 @@ export function describeRows(start) {
     await element.scrollToIndex(70);
     await frames();
     expect(topOf(element, 50)).to.be.closeTo(0, 1);
+  });
+
+  it('comes back to a scrollState, and takes keepSelection', async () => {
+    const items = people(1000);
+    const { element: first } = await start('BindList', { ...VIRTUAL, items, itemKey: 'id' });
+    await first.scrollToIndex(400);
+    const props = {
+      ...VIRTUAL,
+      items,
+      itemKey: 'id',
+      selection: 'single',
+      keepSelection: true,
+      selectedItem: items[400],
+    };
+    const { element, set } = await start('BindList', { ...props, scrollState: first.scrollState });
+    await until(() => rowOf(element, 400));
+    expect(topOf(element, 400)).to.be.closeTo(0, 1);
+    await set({ items: items.slice(500) });
+    expect(element.selectedItem.id).to.equal(400);
   });
 
   it('gives a property its default again when its prop goes', async () => {

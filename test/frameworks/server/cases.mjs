@@ -14,7 +14,12 @@ export const cases = {
   unbounded: ['BindList', { items: few, layout: 'linear' }],
   grid: ['BindList', { items: many, layout: 'grid', spanCount: 3, style: { ...bounded, gap: '4px' } }],
   sideways: ['BindList', { items: many, layout: 'linear', orientation: 'horizontal', style: bounded }],
+  table: ['BindList', { items: many, layout: 'table', style: bounded }],
   empty: ['BindList', { items: [] }],
   pager: ['BindPager', { items: many, currentIndex: 5, style: bounded }],
+  shelf: [
+    'BindPager',
+    { items: many, currentIndex: 5, pagesPerView: 3, style: { ...bounded, width: '612px', gap: '6px' } },
+  ],
   spinner: ['BindSpinner', { items: many, itemKey: 'id', value: 300, 'aria-label': 'Who' }],
 };

@@ -14,10 +14,16 @@ const slots = {
   renderEmpty: () => h('p', null, 'Nobody'),
 };
 
+const tableSlots = {
+  renderHeader: () => [h('th', { key: 0, style: { width: 200 } }, h('p', null, 'Id')), h('th', { key: 1 })],
+  renderItem: (item) => [h('td', { key: 0 }, item.id), h('td', { key: 1 }, h(Row, { item }))],
+};
+const slotsOf = (id) => (id === 'table' ? tableSlots : slots);
+
 export const app = h(
   StrictMode,
   null,
-  Object.entries(cases).map(([id, [name, props]]) => h(components[name], { key: id, id, ...props, ...slots })),
+  Object.entries(cases).map(([id, [name, props]]) => h(components[name], { key: id, id, ...props, ...slotsOf(id) })),
 );
 
 export const hydrate = (container) => void hydrateRoot(container, app);

@@ -13,8 +13,14 @@ const Row = {
 
 const slots = { item: ({ item, selected }) => h(Row, { item, selected }), empty: () => h('p', 'Nobody') };
 
+const tableSlots = {
+  header: () => [h('th', { style: { width: '200px' } }, h('p', 'Id')), h('th')],
+  item: ({ item }) => [h('td', item.id), h('td', h(Row, { item }))],
+};
+const slotsOf = (id) => (id === 'table' ? tableSlots : slots);
+
 export const app = createSSRApp({
-  render: () => Object.entries(cases).map(([id, [name, props]]) => h(components[name], { id, ...props }, slots)),
+  render: () => Object.entries(cases).map(([id, [name, props]]) => h(components[name], { id, ...props }, slotsOf(id))),
 });
 
 export const hydrate = (container) => void app.mount(container);
