@@ -13,6 +13,12 @@ const packages = {
     bundler.onResolve({ filter: /^bind-elements(\/|$)/ }, ({ path, kind, resolveDir }) =>
       resolveDir.startsWith(join(root, 'bench')) ? bundler.resolve(path, { kind, resolveDir: root }) : undefined,
     );
+    // Our components must get the same copy of their framework as the page.
+    bundler.onResolve({ filter: /^(react|react-dom|vue)$/ }, ({ path, kind, resolveDir }) =>
+      resolveDir.startsWith(join(root, 'dist'))
+        ? bundler.resolve(path, { kind, resolveDir: join(root, 'bench') })
+        : undefined,
+    );
     // On localhost, Vaadin would gather usage statistics and send them home.
     bundler.onLoad({ filter: /vaadin-usage-statistics\.js$/ }, () => ({
       contents: 'export function usageStatistics() {}',
@@ -34,6 +40,8 @@ export async function bundleContestant(suite, contestant, { minify }) {
     bundle: true,
     format: 'esm',
     minify,
+    // The production builds of React and Vue, also for a profile.
+    define: { 'process.env.NODE_ENV': '"production"' },
     // With the comments goes any compile hint, which would move a contestant's compiling out of the timed steps.
     legalComments: 'none',
     plugins: [packages],

@@ -79,7 +79,7 @@ export class Lab {
     const devtools = await page.createCDPSession();
     await devtools.send('Performance.enable');
 
-    const profiles = contestant === OURS ? this.#profiles : undefined;
+    const profiles = contestant.startsWith(OURS) ? this.#profiles : undefined;
     const threadTime = async () =>
       (await devtools.send('Performance.getMetrics')).metrics.find((metric) => metric.name === 'ThreadTime').value;
 

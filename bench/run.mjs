@@ -5,12 +5,13 @@ import * as growth from './growth/suite.mjs';
 import { Lab } from './lab.mjs';
 import * as live from './live/suite.mjs';
 import * as load from './load/suite.mjs';
+import { react, vue } from './scroll/framework-suites.mjs';
 import * as scroll from './scroll/suite.mjs';
 import * as wheel from './scroll/wheel-suite.mjs';
 import * as search from './search/suite.mjs';
 import * as table from './table/suite.mjs';
 
-const suites = { scroll, wheel, load, table, diff, live, growth, search };
+const suites = { scroll, react, vue, wheel, load, table, diff, live, growth, search };
 const usage = `Usage: npm run bench -- [suite...] [--samples N] [--only a,b] [--rows N,N] [--no-gc] [--profile]
 ${Object.entries(suites)
   .map(([name, { contestants }]) => `  ${name}: ${contestants.join(', ')}`)

@@ -26,7 +26,7 @@ async function sample(lab, contestant, count, times, withAccuracy) {
   return accuracy;
 }
 
-async function runSize(lab, chosen, count, samples) {
+export async function runSize(lab, chosen, count, samples, ours = OURS) {
   const times = new Samples();
   const accuracy = {};
   for (let round = 0; round < samples; round++) {
@@ -36,12 +36,12 @@ async function runSize(lab, chosen, count, samples) {
     }
   }
 
-  const peers = chosen.filter((contestant) => contestant !== OURS);
+  const peers = chosen.filter((contestant) => contestant !== ours);
   const cells = (cell) => Object.keys(steps).map(cell);
   const rows = chosen.map((name) => [name, ...cells((step) => figure(times.median(name, step)))]);
-  if (peers.length > 0 && chosen.includes(OURS)) {
+  if (peers.length > 0 && chosen.includes(ours)) {
     const best = (step) => Math.min(...peers.map((peer) => times.median(peer, step)));
-    rows.push([`${OURS} / best peer`, ...cells((step) => figure(times.median(OURS, step) / best(step), 'x'))]);
+    rows.push([`${ours} / best peer`, ...cells((step) => figure(times.median(ours, step) / best(step), 'x'))]);
   }
   const title = `Scrolling ${count.toLocaleString('en')} rows`;
   printTable(`${title}: ms of main-thread CPU, median of ${samples}`, ['', ...Object.values(steps)], rows);
