@@ -55,7 +55,7 @@ export class Anchoring {
     const point = intact && this.#point?.isValid ? this.#point : undefined;
     flow.apply(changes, source.length, point ? { index: point.row.nextIndex, edges: flow.anchor.edges } : anchor);
     // At the very start the view stays there, unless it is only that rows came before it: history in a chat.
-    const isHistory = intact && holdsHistory;
+    const isHistory = intact && holdsHistory && changes.every(({ type }) => type !== 'move');
     const staysAtStart = !view || source.length === 0 || (view.own ? start! > -0.5 && !isHistory : view.offset < 0);
     if (staysAtStart) flow.place(0, start ?? 0);
     if (staysAtStart || !point) this.release();

@@ -15,9 +15,9 @@ export class Surroundings {
   #extent = 0;
   /** How far an observed size was from following `#extent`, when it was last reported. */
   #discrepancy: number | undefined;
-  /** The room in a box of fixed size, and what its header and the like take of it. */
-  #base: { full: number; others: number } | undefined;
-  #rowsEnd = Infinity;
+  /** The size that `.window` is given. */
+  #base: number | undefined;
+  #observed: HTMLElement | undefined;
   #snaps = false;
 
   /** `restyled` is called when the rows take other room than was measured, as after a change of margins or gap. */
@@ -49,8 +49,7 @@ export class Surroundings {
     const sideways = Math.abs(box[axis.crossScroll]);
     if (this.#parts.manager.type !== 'table')
       this.#spacers[0].style[axis.crossSize] = sideways > 0 ? `calc(100% + ${sideways}px)` : '';
-    this.#readPercentageBase(view);
-    this.#applyPercentageBase();
+    this.#setBase(this.#percentageBase(view));
   }
 
   /** Call when the rows have been measured, while styles are up to date. */
@@ -68,10 +67,11 @@ export class Surroundings {
   afterPlace(from: number, to: number, extent: number): void {
     const { container, viewport, manager } = this.#parts;
     this.#extent = extent;
-    this.#rowsEnd = to;
-    this.#applyPercentageBase();
-    if (manager.type === 'linear' || manager.type === 'grid')
-      this.#sizes.set([this.#base ? this.#gauge : this.#window]);
+    if (this.#base && extent < this.#base) this.#dropBaseIfUnused();
+    const observed = this.#base ? this.#gauge : this.#window;
+    if (observed !== this.#observed) this.#discrepancy = undefined;
+    this.#observed = observed;
+    if (manager.type === 'linear' || manager.type === 'grid') this.#sizes.set([observed]);
     // A browser scrolls only to snap points that exist, but anywhere within one that is longer than the view.
     if (!container.toggleAttribute('data-snaps', this.#snaps)) return;
     const [before, after] = this.#spacers;
@@ -86,22 +86,27 @@ export class Surroundings {
   }
 
   /** A row's `height: 100%` means that of `.window`, so in a box with a fixed height that gets the same. */
-  #readPercentageBase(view: Geometry): void {
-    const { repeater, viewport, manager, container } = this.#parts;
+  #percentageBase(view: Geometry): number | undefined {
+    const { repeater, viewport, manager } = this.#parts;
     const { box, axis } = viewport;
     const isFixed = view.own && getComputedStyle(box)[axis.maxSize] === 'none';
     // Headers stick only within their parent.
-    const hasBase = isFixed && manager.type === 'linear' && !repeater.rows.some(isSticky);
-    if (hasBase !== !!this.#base) this.#discrepancy = undefined;
-    const others = container.parentElement![axis.offsetSize] - container[axis.offsetSize];
-    this.#base = hasBase ? { full: innerSize(box, axis), others } : undefined;
-    this.#window.toggleAttribute('data-sized', hasBase);
+    return isFixed && manager.type === 'linear' && !repeater.rows.some(isSticky) ? innerSize(box, axis) : undefined;
   }
 
-  /** While the rows are shorter than that, it leaves room for the header and footer, or it would make the box scroll. */
-  #applyPercentageBase(): void {
+  /** A window that is longer than its rows would lie over a footer, or make the box scroll. Few rows need it to be. */
+  #dropBaseIfUnused(): void {
+    const { repeater, viewport } = this.#parts;
     const base = this.#base;
-    const size = base && (this.#rowsEnd < base.full - 1 ? Math.max(0, base.full - base.others) : base.full);
-    this.#window.style[this.#parts.viewport.axis.size] = base ? `${size}px` : '';
+    const sizes = (): string => repeater.rows.map(({ box }) => box[viewport.axis.offsetSize]).join();
+    const before = sizes();
+    this.#setBase(undefined);
+    if (sizes() !== before) this.#setBase(base);
+  }
+
+  #setBase(base: number | undefined): void {
+    this.#base = base;
+    this.#window.toggleAttribute('data-sized', !!base);
+    this.#window.style[this.#parts.viewport.axis.size] = base ? `${base}px` : '';
   }
 }

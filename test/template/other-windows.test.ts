@@ -2,7 +2,7 @@
 import { expect } from '@open-wc/testing';
 import { signal } from '@preact/signals-core';
 import { ItemBinding, observable, ObservableList } from 'bind-elements';
-import { captureErrors, type, until } from '../support/index.js';
+import { captureErrors, click, type, until } from '../support/index.js';
 import { mount, range, show, stage, texts, tick } from '../support/mount.js';
 
 async function openFrame(parent: Element): Promise<any> {
@@ -169,7 +169,7 @@ describe('observables of other copies', () => {
     );
     const button = await until(() => list.querySelector('button'));
     fail = false;
-    button.click();
+    await click(button);
     await until(() => texts(list).includes('0') && !list.querySelector('button'));
     await list.scrollToIndex(500);
     await until(() => texts(list).includes('500'));

@@ -117,7 +117,11 @@ describe('with and without a layout', function () {
   for (let round = 0; round < SEEDS; round++) {
     Object.entries(SURROUNDINGS).forEach(([name, surrounding], i) => {
       const seed = 100 * round + i;
-      it(`a list shows the same in ${name} (seed ${seed})`, async () => {
+      it(`a list shows the same in ${name} (seed ${seed})`, async function () {
+        if (engine === 'webkit' && surrounding.includes('snap')) {
+          this.test.title += ' (WebKit chooses among the snap points that exist, and at times another)';
+          this.skip();
+        }
         const plain = await play(surrounding, seed, null);
         const virtual = await play(surrounding, seed, 'linear');
         plain.forEach((expected, step) => {

@@ -2,7 +2,7 @@
 import { expect } from '@open-wc/testing';
 import { observable, ObservableList } from 'bind-elements';
 import { click, drag, offset, press, type, until } from '../../support/index.js';
-import { afterTest, frames, mount, range, stage } from '../../support/mount.js';
+import { afterTest, frames, mount, range, record, stage } from '../../support/mount.js';
 import { expectFilled, rowOf, scroll, settled, topOf, viewOf, virtual, visibleRows } from './geometry.js';
 
 const LINEAR = 'layout="linear"';
@@ -280,6 +280,21 @@ describe("the page's CSS", () => {
     expect(list.scrollHeight).to.equal(list.clientHeight);
   });
 
+  for (const count of [0, 2]) {
+    it(`leaves a footer to be clicked after ${count} rows`, async () => {
+      const extra = '<template slot="footer"><button>More</button></template>';
+      const button = (await virtual(count, LINEAR, { row: even(), extra })).list.querySelector('button');
+      const clicks = record(button, 'click');
+      await click(button);
+      expect(clicks).to.have.length(1);
+    });
+  }
+
+  it('can make a lone row half as tall as the list', async () => {
+    const { list } = await virtual(1, LINEAR, { row: even('height: 50%') });
+    expect(rowOf(list, 0).offsetHeight).to.equal(150);
+  });
+
   it('can centre a row by its margins', async () => {
     const { list } = await virtual(3, LINEAR, { row: even('margin: 0 auto; max-width: 100px') });
     expect(visibleRows(list)[0]).to.include({ left: 100, right: 200 });
@@ -423,6 +438,13 @@ describe('what scrolls a list', () => {
 });
 
 describe('a sorted list whose rows edit the order', () => {
+  it('stays at the top when a row from far below takes the lead', async () => {
+    const { list, items } = await virtual(1000);
+    items.move(500, 0);
+    await settled(list);
+    expect([list.scrollTop, visibleRows(list)[0].id]).to.eql([0, 500]);
+  });
+
   it('keeps the view, and all that is typed, when the row moves far away', async () => {
     const source = new ObservableList(range(1000, (id) => observable({ id, name: `m${1000 + id}` })));
     const list = await mount(

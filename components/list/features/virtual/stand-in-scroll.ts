@@ -5,8 +5,9 @@ import { windowOf } from '../../../scrolling/resize.js';
 
 /** As long as WebKit's own. */
 const DURATION = 200;
-/** The part of the view that Page Up and Page Down move there. */
+/** The part of the view that Page Up and Page Down move there, and the pixels that an arrow does. */
 const PAGE = 0.8;
+const LINE = 40;
 
 /**
  * WebKit builds a shadow host's boxes anew whenever a child comes or goes, which ends a smooth scroll of that host at the
@@ -14,7 +15,7 @@ const PAGE = 0.8;
  */
 export const needsStandIn = globalThis.navigator?.vendor === 'Apple Computer, Inc.';
 
-/** Calls `scrollTo` for each key that would scroll `box` far. It returns whether it has taken the scroll over. */
+/** Calls `scrollTo` for each key that would scroll `box` up or down. It returns whether it has taken the scroll over. */
 export function listenToScrollKeys(box: HTMLElement, scrollTo: (top: number) => boolean, signal: AbortSignal): void {
   const view = windowOf(box);
   // While nothing has the focus, keys scroll whatever was clicked last.
@@ -23,11 +24,21 @@ export function listenToScrollKeys(box: HTMLElement, scrollTo: (top: number) => 
   const onKey = (event: KeyboardEvent): void => {
     const [focused] = event.composedPath();
     const source = (focused === box.ownerDocument.body ? pressed : focused) as HTMLElement | undefined;
-    if (!/^(?:Home|End|Page)/.test(event.key)) return;
+    if (!/^(?:Home|End|Page|Arrow(?:Up|Down))/.test(event.key)) return;
     const { scrollTop, scrollHeight, clientHeight } = box;
     const page = Math.round(PAGE * clientHeight);
-    const top = { Home: 0, End: scrollHeight, PageUp: scrollTop - page, PageDown: scrollTop + page }[event.key];
-    if (top === undefined || event.defaultPrevented || event.shiftKey || event.altKey || !leavesKeysTo(box, source))
+    const distance = { PageUp: -page, PageDown: page, ArrowUp: -LINE, ArrowDown: LINE }[event.key];
+    // From an arrow's short step, a box that snaps would come back.
+    if (event.key.startsWith('Arrow') && snaps(box)) return;
+    const top = distance ? scrollTop + distance : { Home: 0, End: scrollHeight }[event.key];
+    if (
+      top === undefined ||
+      event.defaultPrevented ||
+      event.shiftKey ||
+      event.altKey ||
+      event.metaKey ||
+      !leavesKeysTo(box, source)
+    )
       return;
     if (scrollTo(top)) event.preventDefault();
   };
@@ -44,6 +55,10 @@ function leavesKeysTo(box: HTMLElement, source: HTMLElement | null | undefined):
   return false;
 }
 
+export function snaps(box: Element): boolean {
+  return getComputedStyle(box).scrollSnapType !== 'none';
+}
+
 const newest = new WeakMap<Element, () => void>();
 
 /** Scrolls a step in each frame, until it has arrived, another such scroll has begun, or someone else has moved the box. */
@@ -52,7 +67,7 @@ export function scrollInSteps(box: HTMLElement, axis: Axis, target: number): voi
   const range = box[axis.scrollSize] - box[axis.clientSize];
   const distance = Math.max(-range, Math.min(target, range)) - from;
   // A box that snaps would move on from each step by itself.
-  const isInstant = prefersReducedMotion() || getComputedStyle(box).scrollSnapType !== 'none';
+  const isInstant = prefersReducedMotion() || snaps(box);
   const began = performance.now() - (isInstant ? DURATION : 0);
   let left = from;
   const step = (): void => {

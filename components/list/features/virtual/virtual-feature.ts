@@ -7,7 +7,7 @@ import { VirtualLayout } from '../../../scrolling/virtual-layout.js';
 import type { ListContext, ListFeature } from '../../list-feature.js';
 import { ScrollMemory } from '../scroll-state/scroll-memory.js';
 import { Printing, printStyles } from './printing.js';
-import { listenToScrollKeys, needsStandIn, scrollInSteps } from './stand-in-scroll.js';
+import { listenToScrollKeys, needsStandIn, scrollInSteps, snaps } from './stand-in-scroll.js';
 
 /** Gives the list a layout that keeps only the rows near the view, and helps the keyboard to reach the others. */
 export class VirtualFeature implements ListFeature {
@@ -66,7 +66,9 @@ export class VirtualFeature implements ListFeature {
     const { axis } = layout().viewport;
     const { behavior = 'auto', [axis.start]: position } = options;
     const isSmooth = (behavior === 'auto' ? getComputedStyle(host).scrollBehavior : behavior) === 'smooth';
-    if (!isSmooth || !Number.isFinite(position)) return false;
+    // Past the last row that exists, WebKit would snap a relative scroll to the very start or end.
+    const isOurs = isSmooth || (isRelative && snaps(host));
+    if (!isOurs || !Number.isFinite(position)) return false;
     scrollInSteps(host, axis, position! + (isRelative ? host[axis.scroll] : 0));
     return true;
   }
