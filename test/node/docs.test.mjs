@@ -22,8 +22,7 @@ const folder = temporaryFolder();
 writeAll(folder, { [BUNDLE]: read('dist/bind-elements.min.js') });
 
 function runHtml(code, steps) {
-  const inside = /<!-- shows: (.+) -->/.exec(code);
-  if (inside) steps = [{ verb: 'shows', text: inside[1] }, ...steps];
+  assert.doesNotMatch(code, /<!-- shows:/, 'Users copy this code. Move the "shows" comment under the closing fence.');
   assert.ok(
     steps.some(({ verb }) => verb === 'shows'),
     'Follow the closing fence with <!-- shows: text -->.',
