@@ -25,8 +25,12 @@ test('no story, example or benchmark page raises an alarm', () => {
 test('no example in the manual raises an alarm', () => {
   const pages = ['README.md', ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`)];
   const files = {};
-  for (const path of pages.filter((name) => name.endsWith('.md') && name !== 'docs/checker.md')) {
-    for (const { 1: language, 2: code, index } of read(path).matchAll(/^```(html|js)\n([^]*?)^```/gm)) {
+  // One shows a fault, and the other builds a page from pieces.
+  const skipped = ['docs/checker.md', 'docs/guide.md'];
+  for (const path of pages.filter((name) => name.endsWith('.md') && !skipped.includes(name))) {
+    // An excerpt lacks the template around it.
+    const examples = read(path).matchAll(/(?<!<!-- from \S+ -->\n)^```(html|js)\n([^]*?)^```/gm);
+    for (const { 1: language, 2: code, index } of examples) {
       files[`${path}-${index}.${language}`] = code;
     }
   }
