@@ -40,10 +40,18 @@ export function preview(
     places.set(content, isInPlace ? index : -1);
     if (!isInPlace && !lost.get(key)?.push(content)) lost.set(key, [content]);
   }
-  for (let index = 0; index < items.length && lost.size > 0; index++) {
+  const lookAt = (index: number): void => {
+    if (index < 0 || index >= items.length) return;
     const key = keyOf(items.at(index), index);
     for (const content of lost.get(key) ?? []) places.set(content, index);
     lost.delete(key);
+  };
+  // Most edits shift the rows only a little, so the search goes outwards from where they were.
+  const [[someLost] = []] = lost.values();
+  const centre = Math.min(Number(someLost?.values[1] ?? 0), items.length);
+  for (let distance = 0; distance < items.length && lost.size > 0; distance++) {
+    lookAt(centre + distance);
+    lookAt(centre - distance - 1);
   }
 
   return contents.flatMap((content) => {
