@@ -225,12 +225,17 @@ export class Track {
     if (!this.#size || this.#size !== this.#measureSize()) return;
     if (this.#motion === 'cut') this.#scrollHome('instant');
     const { course, stride, position: old } = this;
-    const exact = this.#base + (this.element[this.axis.scroll] * this.sign) / stride;
+    const scroll = this.element[this.axis.scroll];
+    const exact = this.#base + (scroll * this.sign) / stride;
     const aligned = [course.end, Math.round(exact)].find((stop) => Math.abs(exact - stop) * stride < SLACK);
     this.position = course.positionOf(aligned ?? exact);
     if (this.position === old) return;
     this.#placeMarkers();
     if (!sameItems(course.inView(old), course.inView(this.position))) this.#host.moved();
+    // WebKit remembers the number of its snap point, which means another page once the markers have moved on. It would
+    // follow that one, and so on without end.
+    const hasJumped = aligned !== undefined && Math.abs(this.position - old) >= 1;
+    if (hasJumped && !this.held) this.element.scrollTo({ [this.axis.start]: scroll, behavior: 'instant' });
     this.#host.scrolled();
     this.#awaitRest();
   }
