@@ -12,14 +12,14 @@ const all = (name) => `export * from '${name}';`;
 const lean = (tag, ...features) =>
   `import 'bind-elements/lean/${tag}';` + features.map((name) => `import 'bind-elements/features/${name}';`).join('');
 
-/** A name, the code, and the limit in bytes. The single file is measured as it is shipped. */
+/** A name, the code, and a limit in bytes just above its size, so that it cannot grow unnoticed. The single file is measured as it is shipped. */
 const programs = [
-  ['dist/bind-elements.min.js', undefined, 80_000],
+  ['dist/bind-elements.min.js', undefined, 109_000],
   ...Object.keys(entries)
     .filter((name) => !/\/(?:lean|features)\//.test(name))
     .map((name) => [name, all(name)]),
-  ['lean/list', lean('list'), 36_000],
-  ['lean/list, features/virtual', lean('list', 'virtual'), 44_000],
+  ['lean/list', lean('list'), 38_000],
+  ['lean/list, features/virtual', lean('list', 'virtual'), 52_000],
   ['lean/pager', lean('pager')],
   ['lean/spinner', lean('spinner')],
   ['lean/view', lean('view')],

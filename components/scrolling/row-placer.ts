@@ -115,6 +115,7 @@ export class RowPlacer {
     for (const { index } of flow.slots) indexes.add(index);
     this.#placement.beforeRender?.();
     repeater.show([...indexes].sort((a, b) => a - b));
+    if (!repeater.active) return false;
 
     let outdated = !!this.#placement.beforeMeasure?.() || header !== (this.#headers?.current ?? -1);
     this.#reserveRoom();

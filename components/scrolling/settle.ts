@@ -53,11 +53,11 @@ export function settle(parts: Parts, start: Geometry, intent: Intent): Geometry 
     if (aim) takeAim(aim, flow, scrollbar.reach(view));
     const [from, to] = rangeToFill(flow, view, intent.ahead);
     flow.fill(Math.min(from, passed ?? from), Math.max(to, passed ?? to));
-    const outdated: boolean = [
-      placer.render(intent.keep),
-      anchoring.compensate(),
-      aim && Math.abs(aim.distance()) > 0.01,
-    ].some(Boolean);
+    const isRemeasured = placer.render(intent.keep);
+    // A row's hook may have taken the list out of the page.
+    if (!viewport.last) return undefined;
+    const isShifted = anchoring.compensate();
+    const outdated = isRemeasured || isShifted || (!!aim && Math.abs(aim.distance()) > 0.01);
     const mayRepeat = pass < MAX_PASSES;
     if (mayRepeat && (outdated || (intent.following && !intent.countChanged && closeGapAtEnd(parts, view)))) continue;
     flow.settle();

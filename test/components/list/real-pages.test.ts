@@ -36,6 +36,20 @@ describe('a reused row', () => {
     });
   }
 
+  it('may take the list out of the page while it is bound', async () => {
+    const { list } = await virtual(1000);
+    const parent = list.parentNode;
+    list.adapter = {
+      onBindBinding: (_, item) =>
+        item === 500 && list.isConnected && !list.title && ((list.title = 'left'), list.remove()),
+    };
+    await list.scrollToIndex(500);
+    expect(list.isConnected).to.equal(false);
+    parent.append(list);
+    await frames();
+    expect(topOf(list, 500)).to.be.closeTo(0, 1);
+  });
+
   it('has no scroll position of its last item, even one set in the same frame', async () => {
     const { list } = await virtual(1000, LINEAR, {
       row: even(
