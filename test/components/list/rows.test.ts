@@ -89,6 +89,15 @@ describe('<bind-list> without a layout', () => {
     expect(warnings[0]).to.contain('not defined');
   });
 
+  it('says that a binding in items needs a template around the list', async () => {
+    const errors = captureErrors();
+    const list = await mount(LIST, { items: [1] });
+    list.setAttribute('items', '@{books}');
+    await list.updateComplete;
+    expect(texts(list)).to.eql(['1']);
+    expect(errors[0].message).to.match(/no template around it in the items attribute.*<bind-view>/);
+  });
+
   it('diffs a new array by key, and shows an array that was changed in place', async () => {
     const items = [
       { id: 1, t: 'a' },
