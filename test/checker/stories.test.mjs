@@ -6,6 +6,7 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import '../../demo/make-data.mjs';
 import { root } from '../../scripts/entries.mjs';
+import { examplesIn } from '../support/doc-examples.mjs';
 import { checkAsJson, makeProject, placeOf, run } from './project.mjs';
 
 const SEED = 16;
@@ -25,13 +26,11 @@ test('no story, example or benchmark page raises an alarm', () => {
 test('no example in the manual raises an alarm', () => {
   const pages = ['README.md', ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`)];
   const files = {};
-  // One shows a fault, and the other builds a page from pieces.
-  const skipped = ['docs/checker.md', 'docs/guide.md'];
-  for (const path of pages.filter((name) => name.endsWith('.md') && !skipped.includes(name))) {
+  // The checker's own page shows a fault.
+  for (const path of pages.filter((name) => name.endsWith('.md') && name !== 'docs/checker.md')) {
     // An excerpt lacks the template around it.
-    const examples = read(path).matchAll(/(?<!<!-- from \S+ -->\n)^```(html|js)\n([^]*?)^```/gm);
-    for (const { 1: language, 2: code, index } of examples) {
-      files[`${path}-${index}.${language}`] = code;
+    for (const { language, code, line } of examplesIn(read(path)).filter(({ source }) => !source)) {
+      if (language === 'html' || language === 'js') files[`${path}-${line}.${language}`] = code;
     }
   }
   const { errors, templates } = checkAsJson(makeProject(files));
