@@ -21,7 +21,7 @@ export interface Circumstances {
  * A short scroll moves the rows by exactly that distance, and a long one, such as a drag of the thumb, goes to the same
  * fraction of the list. As estimates are replaced, the flow's offset and the real one drift apart. Writing the scroll
  * position would cancel a smooth scroll, and changing the length would move the end that it is heading for. So both
- * stay as they are until it is over, and over the last view before an end the rows move faster or slower to meet it.
+ * stay as they are until it is over, and just before an end the rows move faster or slower to meet it.
  */
 export class Scrollbar {
   readonly #flow: Flow;
@@ -74,7 +74,9 @@ export class Scrollbar {
         ? [view.offset - distance, flow.offset]
         : [this.realEnd(view) + distance - view.size, flow.end - view.size];
     const isExact = real <= 0 || Math.abs(real - wanted) < 1 || this.#activity.source === 'wheel';
-    flow.scrollBy(isExact ? distance : Math.sign(distance) * approach(Math.abs(distance), real, wanted, view.size));
+    // The shorter the zone, the fewer scrolls end inside it, where they move the rows by another distance.
+    const zone = Math.min(Math.abs(real - wanted), view.size);
+    flow.scrollBy(isExact ? distance : Math.sign(distance) * approach(Math.abs(distance), real, wanted, zone));
   }
 
   /** Moves the flow to where the real scroll position says. */

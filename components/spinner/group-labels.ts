@@ -1,6 +1,6 @@
 import type { Repeater } from '../../src/items/repeater.js';
 import type { Row } from '../../src/items/row.js';
-import { RowGroups } from '../list/features/selection/row-groups.js';
+import { RowGroups } from '../interaction/row-groups.js';
 import type { SpinnerContext } from './spinner-context.js';
 
 /** Makes ARIA groups of the labels' rows, and numbers the options without them, as a selectable list does. */

@@ -13,7 +13,7 @@ import { SelectionChangeEvent } from '../../events.js';
 import type { ListContext, ListFeature } from '../../list-feature.js';
 import { RowFocus } from '../focus/row-focus.js';
 import { passClickOn } from './row-checkbox.js';
-import { RowGroups } from './row-groups.js';
+import { RowGroups } from '../../../interaction/row-groups.js';
 
 /** The list's selection: what the page sets and reads, what the user's actions do to it, and how rows show it. */
 export class ListSelection implements ListFeature {

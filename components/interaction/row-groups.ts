@@ -1,11 +1,11 @@
-import { bisect } from '../../../../src/collections/bisect.js';
-import type { ItemsUpdate } from '../../../../src/collections/items-update.js';
-import { firstTouched } from '../../../../src/geometry/map-index.js';
-import type { Row } from '../../../../src/items/row.js';
-import { setAttribute } from '../../../base/set-attribute.js';
-import { numberedElsewhere, setSize } from '../../../scrolling/number-rows.js';
-import type { ListContext, ListFeature } from '../../list-feature.js';
-import { GroupLabels } from './group-labels.js';
+import { bisect } from '../../src/collections/bisect.js';
+import type { ItemsUpdate } from '../../src/collections/items-update.js';
+import { firstTouched } from '../../src/geometry/map-index.js';
+import type { Row } from '../../src/items/row.js';
+import { setAttribute } from '../base/set-attribute.js';
+import { numberedElsewhere, setSize } from '../scrolling/number-rows.js';
+import type { ListContext, ListFeature } from '../list/list-feature.js';
+import { GroupLabels } from './aria-groups.js';
 
 /** Counting the headers evaluates `when` for every item. A longer list numbers its options within their groups. */
 const MAX_COUNTED = 10_000;

@@ -1,4 +1,4 @@
-import { setAttribute } from '../../../base/set-attribute.js';
+import { setAttribute } from '../base/set-attribute.js';
 
 const HEADINGS = 'h1, h2, h3, h4, h5, h6';
 
