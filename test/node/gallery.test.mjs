@@ -62,8 +62,11 @@ test('the search story finds a city', () =>
 test('the price board stays in order while it changes, and finds a symbol', () =>
   story('price-board', async (page) => {
     await page.waitForSelector('.row');
-    const gains = (await textsOf(page, '.up')).map(parseFloat);
-    assert.ok(gains.length > 5 && gains.every((gain, i) => !(gain > gains[i - 1])));
+    // In one step, since the rows may be rearranged between finding and reading them.
+    const gains = await page.evaluate(() =>
+      [...document.querySelectorAll('.up')].map((up) => parseFloat(up.textContent)),
+    );
+    assert.ok(gains.length > 5 && gains.every((gain, i) => !(gain > gains[i - 1])), String(gains));
     await page.locator('[type=search]').fill('aaaa');
     await expectTexts(page, '.row b', ['AAAA']);
   }));

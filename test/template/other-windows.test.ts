@@ -69,7 +69,10 @@ describe('an element in the document of a frame', () => {
 
 describe('an element that is moved with moveBefore', () => {
   it('keeps its nodes, the focus and typed text, and follows its model', async function () {
-    if (!('moveBefore' in Element.prototype)) return this.skip();
+    if (!('moveBefore' in Element.prototype)) {
+      this.test.title += ' (this engine has no moveBefore)';
+      this.skip();
+    }
     const items = new ObservableList([1]);
     const view = await mount(
       '<bind-view><template><bind-list items="@{items}"><template><p>@{item}<input value="@{item}"></p></template></bind-list></template></bind-view>',
