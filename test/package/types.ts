@@ -27,7 +27,7 @@ list.itemBinding = ItemBinding.of('item', ({ item }) => item.title);
 // @ts-expect-error Nor has it in a key.
 list.itemKey = (city) => city.title;
 // @ts-expect-error There is no such layout.
-list.layout = 'table';
+list.layout = 'spiral';
 
 document.querySelector('bind-list')?.addEventListener('item-move', (event) => event.to - event.from);
 // @ts-expect-error A click has an index, and no destination.
