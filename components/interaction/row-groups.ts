@@ -45,12 +45,12 @@ export class RowGroups implements ListFeature {
     if (!this.isActive) return false;
     const { source, chooser } = this.#context.repeater;
     if (!row && source.isPlaceholder(index)) return false;
-    return isSticky((row?.choice ?? chooser.choose(source.at(index), index)).template);
+    return isStickyTemplate((row?.choice ?? chooser.choose(source.at(index), index)).template);
   }
 
   beforeRows({ changes, reloaded }: ItemsUpdate): void {
     const { repeater } = this.#context;
-    this.#hasHeaders ||= repeater.chooser.settings.templates.some(isSticky);
+    this.#hasHeaders ||= repeater.chooser.settings.templates.some(isStickyTemplate);
     if (reloaded) this.#counted = 0;
     if (this.#counted > 0) for (const change of changes) this.#counted = Math.min(this.#counted, firstTouched(change));
     if (this.isActive) numberedElsewhere.add(repeater);
@@ -69,7 +69,7 @@ export class RowGroups implements ListFeature {
   }
 
   decorate({ box, choice: { template } }: Row): void {
-    if (!isSticky(template)) return;
+    if (!isStickyTemplate(template)) return;
     this.#hasHeaders = true;
     if (this.#isSelectable) this.#labels.adopt(box);
     else this.#labels.release(box);
@@ -128,6 +128,6 @@ export class RowGroups implements ListFeature {
   }
 }
 
-function isSticky(template: HTMLTemplateElement | undefined): boolean {
+export function isStickyTemplate(template: HTMLTemplateElement | undefined): boolean {
   return !!template?.hasAttribute('sticky');
 }
