@@ -1,5 +1,5 @@
 import { ownTags } from '../../src/template/brand.js';
-import { windowOf } from '../scrolling/resize.js';
+import { windowOf } from '../base/window-of.js';
 import type { Track } from './track.js';
 
 const SLOP = 6;

@@ -1,7 +1,8 @@
 import { bisect } from '../../src/collections/bisect.js';
 import type { Repeater } from '../../src/items/repeater.js';
 import type { Row } from '../../src/items/row.js';
-import { SizeWatch, windowOf } from './resize.js';
+import { windowOf } from '../base/window-of.js';
+import { SizeWatch } from './resize.js';
 import {
   alignmentDistance,
   isSmooth,

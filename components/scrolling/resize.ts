@@ -1,4 +1,5 @@
 import { flush } from '../../src/template/scheduler.js';
+import { windowOf } from '../base/window-of.js';
 
 /** Returns whether it scheduled work. */
 export type ResizeListener = (entry: ResizeObserverEntry) => boolean;
@@ -58,11 +59,6 @@ class SharedObserver {
 }
 
 const observers = new WeakMap<Document, SharedObserver>();
-
-/** The window that draws an element, which may be a frame's. */
-export function windowOf({ ownerDocument }: Element): Window & typeof globalThis {
-  return ownerDocument.defaultView ?? window;
-}
 
 function observerOf(element: Element): SharedObserver {
   const { ownerDocument } = element;

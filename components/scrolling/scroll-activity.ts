@@ -1,4 +1,4 @@
-import { windowOf } from './resize.js';
+import { windowOf } from '../base/window-of.js';
 
 /** This long after the last scroll event, and two frames more, nobody is scrolling. */
 const IDLE_MS = 150;

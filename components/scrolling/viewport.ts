@@ -1,6 +1,7 @@
+import { windowOf } from '../base/window-of.js';
 import { HORIZONTAL, pixelsOf, VERTICAL, type Axis } from './axis.js';
 import { findScroller, pageOf } from './find-scroller.js';
-import { SizeWatch, windowOf } from './resize.js';
+import { SizeWatch } from './resize.js';
 
 /** Where a list is seen from. Lengths are unscaled pixels, in the direction in which the indexes grow. */
 export interface Geometry {

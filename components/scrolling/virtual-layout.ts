@@ -6,11 +6,11 @@ import { focusedElement } from '../../src/items/placement.js';
 import { RecyclePool } from '../../src/items/recycle-pool.js';
 import type { Repeater } from '../../src/items/repeater.js';
 import type { Row } from '../../src/items/row.js';
+import { windowOf } from '../base/window-of.js';
 import { Anchoring } from './anchoring.js';
 import { focusedRow } from './kept-rows.js';
 import type { LayoutManager } from './layout-managers.js';
 import { LinearPlacement, type PlacementClass } from './linear-placement.js';
-import { windowOf } from './resize.js';
 import { RowBoxes } from './row-boxes.js';
 import {
   landingZone,

@@ -1,6 +1,6 @@
+import { windowOf } from '../base/window-of.js';
 import { textSelection } from './kept-rows.js';
 import type { PlacementParts } from './linear-placement.js';
-import { windowOf } from './resize.js';
 
 const THRESHOLDS = Array.from({ length: 11 }, (_, step) => step / 10);
 

@@ -1,6 +1,6 @@
 import type { Row } from '../../../../src/items/row.js';
 import { flush } from '../../../../src/template/scheduler.js';
-import { windowOf } from '../../../scrolling/resize.js';
+import { windowOf } from '../../../base/window-of.js';
 import type { ListContext } from '../../list-feature.js';
 
 /** A pointer that moves less than this is still clicking. */

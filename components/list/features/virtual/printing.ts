@@ -1,8 +1,8 @@
 import { css } from '@lit/reactive-element';
 import { flush } from '../../../../src/template/scheduler.js';
 import { createElement } from '../../../base/create-element.js';
+import { windowOf } from '../../../base/window-of.js';
 import { focusedRow } from '../../../scrolling/kept-rows.js';
-import { windowOf } from '../../../scrolling/resize.js';
 import type { ListContext } from '../../list-feature.js';
 
 const MAX_PRINTED_ROWS = 2000;

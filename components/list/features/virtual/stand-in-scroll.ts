@@ -1,7 +1,7 @@
 import { parentOf } from '../../../../src/items/placement.js';
 import { prefersReducedMotion } from '../../../base/reduced-motion.js';
+import { windowOf } from '../../../base/window-of.js';
 import type { Axis } from '../../../scrolling/axis.js';
-import { windowOf } from '../../../scrolling/resize.js';
 
 /** As long as WebKit's own. */
 const DURATION = 200;

@@ -4,7 +4,7 @@ import { describe } from '../../../../src/observable/errors.js';
 import { createElement } from '../../../base/create-element.js';
 import { prefersReducedMotion } from '../../../base/reduced-motion.js';
 import { setAttribute } from '../../../base/set-attribute.js';
-import { windowOf } from '../../../scrolling/resize.js';
+import { windowOf } from '../../../base/window-of.js';
 import { DEFAULT_AUTOPLAY_MS, type PagerContext } from '../../pager-feature.js';
 import { hasVisibleFocus } from '../../pages.js';
 

@@ -1,0 +1,4 @@
+/** The window that draws an element, which may be a frame's. */
+export function windowOf({ ownerDocument }: Element): Window & typeof globalThis {
+  return ownerDocument.defaultView ?? window;
+}
