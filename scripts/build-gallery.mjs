@@ -2,8 +2,11 @@
 // Writes the gallery as static files, by default to site/. Its links are relative, so any path of any host can serve it.
 import { cpSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { bundleLeanStory } from '../demo/bundle-story.mjs';
 import '../demo/make-data.mjs';
 import { root } from './entries.mjs';
+
+await bundleLeanStory();
 
 const site = resolve(process.argv[2] ?? join(root, 'site'));
 for (const path of ['demo', 'dist/bind-elements.min.js', 'dist/custom-elements.json']) {

@@ -1,9 +1,12 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 /** The checkout. */
 export const root = fileURLToPath(new URL('..', import.meta.url));
+
+/** The text of a file of the checkout. */
+export const read = (path) => readFileSync(join(root, path), 'utf8');
 
 /** Each file in such a folder of components/ is an entry of its name. */
 function entriesIn(folder) {

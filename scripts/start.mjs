@@ -1,6 +1,7 @@
 // Serves the demo on loopback, on PORT or 8000 or else any free port, and rebuilds when the source changes.
 import { watch } from 'node:fs';
 import { join } from 'node:path';
+import { bundleLeanStory } from '../demo/bundle-story.mjs';
 import '../demo/make-data.mjs';
 import { compileCode, writeFiles } from './dist.mjs';
 import { root } from './entries.mjs';
@@ -9,11 +10,14 @@ import { serve } from './server.mjs';
 async function rebuild() {
   try {
     writeFiles(await compileCode());
+    await bundleLeanStory();
   } catch (error) {
     // esbuild has printed its own errors already, and the next save may mend them.
     if (!error.errors) throw error;
   }
 }
+
+await bundleLeanStory();
 
 let timer;
 let building = Promise.resolve();

@@ -71,10 +71,10 @@ view.variables = {
   entries: computed(entries),
   api: computed(() => elements.filter(({ tagName }) => source.get().includes(`<${tagName}`)).map(apiOf)),
   loaded() {
-    const frame = view.refs.canvas.contentWindow;
-    if (frame.location.href === 'about:blank') return;
+    const page = view.refs.canvas.contentDocument;
+    if (page.URL === 'about:blank') return;
     applySwitches();
-    inspector.attach(frame);
+    inspector.attach(page);
   },
 };
 await view.updateComplete;

@@ -53,11 +53,7 @@ export class Inspector {
     observe(() => this.#followList(), this.target);
   }
 
-  attach(frame) {
-    const { document } = frame;
-    document.head.append(
-      Object.assign(document.createElement('script'), { type: 'module', src: new URL('frame.js', import.meta.url) }),
-    );
+  attach(document) {
     for (const type of new Set(this.#declarations.flatMap(({ events }) => events.map(({ name }) => name)))) {
       document.addEventListener(type, (event) => this.#onEvent(event), true);
     }
@@ -71,7 +67,7 @@ export class Inspector {
 
   mutate({ apply }) {
     const { element } = this.target.get();
-    if (Array.isArray(element.items)) element.items = element.ownerDocument.defaultView.toObservableList(element.items);
+    if (Array.isArray(element.items)) element.items = new ObservableList(element.items);
     this.#followList();
     const { items } = element;
     const inView = element.currentIndex ?? element.selectedIndex ?? this.#firstInView.get(element) ?? 0;

@@ -74,6 +74,13 @@ export interface Cities {
   jumpTo(header: Heading): void;
 }
 
+type RatedCountry = Country & { stars: number };
+
+export interface ComponentRows {
+  countries: RatedCountry[];
+  rate(country: RatedCountry, stars: number): void;
+}
+
 export interface Feed {
   feed: PagedList<City, number>;
   failing: ObservableField<boolean>;

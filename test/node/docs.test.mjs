@@ -1,25 +1,25 @@
 // Runs the examples of the README and docs/, and holds the pages to the code that they describe.
 import assert from 'node:assert/strict';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { test } from 'node:test';
-import { entries, root } from '../../scripts/entries.mjs';
-import { examplesIn, follow } from '../support/doc-examples.mjs';
+import { buildSync } from 'esbuild';
+import { entries, read, root } from '../../scripts/entries.mjs';
+import { examplesIn, follow, manualPages as pages } from '../support/doc-examples.mjs';
 import { temporaryFolder, visit, writeAll } from '../support/site.mjs';
 
-const read = (path) => readFileSync(join(root, path), 'utf8');
-const pages = [
-  'README.md',
-  ...readdirSync(join(root, 'docs'))
-    .filter((name) => name.endsWith('.md'))
-    .map((name) => `docs/${name}`),
-];
-
 const BUNDLE = './bind-elements.min.js';
-const imports = Object.fromEntries(Object.keys(entries).map((name) => [name, BUNDLE]));
+const imports = { 'bind-elements': BUNDLE };
 const head = `<!doctype html><meta charset="utf-8"><script type="importmap">${JSON.stringify({ imports })}</script>`;
 const folder = temporaryFolder();
 writeAll(folder, { [BUNDLE]: read('dist/bind-elements.min.js') });
+
+/** A script that imports an entry such as `bind-elements/lean/list` is bundled, and so has only what it imports. */
+function withEntries(script) {
+  if (!script.includes("'bind-elements/")) return script;
+  const stdin = { contents: script, resolveDir: root };
+  return buildSync({ stdin, bundle: true, format: 'esm', write: false }).outputFiles[0].text;
+}
 
 function runHtml(code, steps) {
   assert.doesNotMatch(code, /<!-- shows:/, 'Users copy this code. Move the "shows" comment under the closing fence.');
@@ -27,15 +27,18 @@ function runHtml(code, steps) {
     steps.some(({ verb }) => verb === 'shows'),
     'Follow the closing fence with <!-- shows: text -->.',
   );
-  const script = code.includes('<script') ? '' : `<script type="module" src="${BUNDLE}"></script>`;
+  const body = code.includes('<script')
+    ? code.replace(/(?<=<script type="module">)[^]*?(?=<\/script>)/g, withEntries)
+    : `<script type="module" src="${BUNDLE}"></script>${code}`;
   const served = steps.filter(({ verb }) => verb === 'serve').map(({ text }) => text.split(' | '));
-  writeAll(folder, { 'index.html': head + script + code, ...Object.fromEntries(served) });
+  writeAll(folder, { 'index.html': head + body, ...Object.fromEntries(served) });
   return visit(folder, '', (page) => follow(page, steps));
 }
 
 function runJs(code) {
   const checked = code.replace(/^(.+); \/\/ => (.+)$/gm, 'results.push([JSON.stringify($1), JSON.stringify($2)]);');
-  writeAll(folder, { 'index.html': `${head}<body>`, 'example.js': `export const results = [];\n${checked}` });
+  const script = withEntries(`export const results = [];\n${checked}`);
+  writeAll(folder, { 'index.html': `${head}<body>`, 'example.js': script });
   return visit(folder, '', async (page) => {
     const results = await page.evaluate(async () => (await import('/example.js')).results);
     assert.ok(results.length > 0, 'Give the example a "// =>" value.');
@@ -101,6 +104,26 @@ test('the table of features has a row for each feature entry, and no other', () 
       .filter((name) => name.startsWith('bind-elements/features/'))
       .sort(),
   );
+});
+
+const recipes = read('docs/recipes.md').split(/^## /m).slice(1);
+
+test('every recipe links to a story', () => {
+  assert.deepEqual(
+    recipes.filter((recipe) => !recipe.includes('](../demo/stories/')),
+    [],
+  );
+});
+
+test('the lean recipe has only the features that it imports, and a missing one gives the documented error', () => {
+  const [{ code }] = examplesIn(recipes.find((recipe) => recipe.startsWith('A smaller bundle')));
+  const { code: message } = examplesIn(read('docs/features.md')).find(({ language }) => language === 'text');
+  return runJs(`${code}
+    const errors = [];
+    addEventListener('error', (event) => (event.preventDefault(), errors.push(event.error.message)));
+    list.reorderable = true;
+    await list.updateComplete;
+    errors; // => ${JSON.stringify([message.trim()])}`);
 });
 
 test("the README's table links to every page", () => {

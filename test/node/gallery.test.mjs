@@ -1,16 +1,16 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { root } from '../../scripts/entries.mjs';
+import { read, root } from '../../scripts/entries.mjs';
 import { expectAccessible, expectTexts, temporaryFolder, textsOf, visit } from '../support/site.mjs';
 
 // The static build is what gets tested, under a path of its own as on a shared host.
 const host = temporaryFolder();
 execFileSync(process.execPath, [join(root, 'scripts/build-gallery.mjs'), join(host, 'site')]);
 
-const stories = JSON.parse(readFileSync(join(root, 'demo/gallery/stories.json'))).flatMap((group) => group.stories);
+const stories = JSON.parse(read('demo/gallery/stories.json')).flatMap((group) => group.stories);
 const story = (id, use) => visit(host, `site/demo/stories/${id}.html`, use);
 const gallery = (id, use, options) => visit(host, `site/demo/index.html#${id}`, use, options);
 const press = (page, text) => page.locator(`button::-p-text(${text})`).click();
@@ -51,6 +51,29 @@ test('the to-do story adds, ticks, edits, moves and removes', () =>
     assert.deepEqual(await titles(), ['Plants', 'Buy milk', 'Return the library books', 'Post']);
     await page.locator('[aria-label="Remove"]').click();
     assert.deepEqual(await titles(), ['Buy milk', 'Return the library books', 'Post']);
+  }));
+
+test('the story of components keeps a rating with its country, and not with its recycled card', () =>
+  story('component-rows', async (page) => {
+    const rated = 'country-card >>> [aria-pressed=true]';
+    await page.locator('country-card >>> [aria-label="4 of 5"]').click();
+    await expectTexts(page, 'p[role=status]', ['1 rated']);
+    await page.click('h1');
+    await page.$eval('bind-list', (list) => list.scrollToIndex(150));
+    await expectTexts(page, rated, []);
+    await page.$eval('bind-list', (list) => list.scrollToIndex(0));
+    await expectTexts(page, '[aria-posinset="1"] >>> button', [...'★★★★☆']);
+  }));
+
+test('the lean story runs without the other tags, also in the gallery, whose buttons change its list', () =>
+  gallery('lean-list', async (page) => {
+    const frame = await canvas(page);
+    await press(page, 'Remove');
+    assert.equal((await textsOf(frame, '.row'))[0], 'Row 2');
+    assert.equal(await frame.evaluate(() => !!customElements.get('bind-pager')), false);
+    const status = await frame.waitForSelector('[role=status]:not(:empty)');
+    const [lean, whole] = (await status.evaluate(({ textContent }) => textContent)).match(/\d+/g).map(Number);
+    assert.ok(lean > 10 && lean < 0.7 * whole, `${lean} kB of ${whole}`);
   }));
 
 test('the search story finds a city', () =>
@@ -174,9 +197,7 @@ test('the gallery changes a story, logs it, and shows its source and API', () =>
       return textsOf(page, selector);
     };
     assert.ok((await open('Log', '.log p')).includes('remove index: 0, items: 1'));
-    assert.deepEqual(await open('Source', 'pre'), [
-      readFileSync(join(root, 'demo/stories/countries.html'), 'utf8').trim(),
-    ]);
+    assert.deepEqual(await open('Source', 'pre'), [read('demo/stories/countries.html').trim()]);
     assert.ok((await open('API', 'th')).includes('scrollToIndex()'));
   }));
 

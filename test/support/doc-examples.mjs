@@ -1,5 +1,16 @@
 // Reads the examples of a Markdown page, and acts out the steps that follow them. docs/architecture.md lists the steps.
 import assert from 'node:assert/strict';
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { root } from '../../scripts/entries.mjs';
+
+/** The README, and then the pages of docs/. */
+export const manualPages = [
+  'README.md',
+  ...readdirSync(join(root, 'docs'))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
 
 const EXAMPLE = /(?:<!-- from (\S+) -->\n)?^```(\w+)\n([^]*?)^```\n((?:<!-- [a-z]+: .+ -->\n)*)/gm;
 
