@@ -4,6 +4,7 @@ import { dirname } from 'node:path';
 import { findCompiler, type Compiler } from './compiler.js';
 import { environmentFor } from './environment.js';
 import { displayName, expand, readText } from './files.js';
+import { groupBy } from './group-by.js';
 import { judge, type Finding, type Unit } from './judge.js';
 import { configAt, loadProjects, nearestConfig, projectFor, type Project } from './project.js';
 import { translate } from './translate/translate.js';
@@ -97,14 +98,4 @@ function inOrder(findings: Finding[], files: string[]): Finding[] {
   const unique = new Map(findings.map((each) => [`${each.unit.path} ${each.start} ${each.message}`, each]));
   const rank = new Map(files.map((path, index) => [path, index]));
   return [...unique.values()].sort((a, b) => rank.get(a.unit.path)! - rank.get(b.unit.path)! || a.start - b.start);
-}
-
-function groupBy<T, Key>(items: T[], keyOf: (item: T) => Key): Map<Key, T[]> {
-  const groups = new Map<Key, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.has(key)) groups.set(key, []);
-    groups.get(key)!.push(item);
-  }
-  return groups;
 }

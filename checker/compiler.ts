@@ -1,4 +1,4 @@
-// The project's own `tsc` command. TypeScript 7 has no API in its place.
+// Runs the project's own `tsc` command, since TypeScript 7 has no compiler API.
 import { spawn } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -7,7 +7,7 @@ import { UsageError } from './usage-error.js';
 
 export interface Compiler {
   script: string;
-  /** The major version, and the minor one in hundredths. */
+  /** The major version, and the minor one in hundredths: 5.9 is 5.09. */
   version: number;
 }
 

@@ -1,7 +1,8 @@
-// Has the compiler judge translations, and takes its messages back to the files that they came from.
+// Runs the compiler on translations, and maps its messages back to the files that they came from.
 import { basename, dirname } from 'node:path';
 import { parseDiagnostics, runCompiler, type Compiler, type Diagnostic } from './compiler.js';
 import { displayName } from './files.js';
+import { groupBy } from './group-by.js';
 import { Lines } from './lines.js';
 import { reword } from './messages.js';
 import { ambientFiles, derivedConfig, type Project } from './project.js';
@@ -10,6 +11,7 @@ import type { Fault } from './translate/context.js';
 import type { Translation } from './translate/translate.js';
 import { UsageError } from './usage-error.js';
 
+/** A file that is being checked. */
 export interface Unit {
   path: string;
   source: string;
@@ -39,15 +41,10 @@ export async function judge(compiler: Compiler, project: Project, units: Unit[])
     const output = await runCompiler(compiler, folder, ['--project', config, '--pretty', 'false']);
     const diagnostics = parseDiagnostics(output, folder);
     // The names are unique, whereas the compiler may spell a folder differently, as when it is a link.
-    const byFile = new Map<string, Diagnostic[]>();
-    for (const diagnostic of diagnostics) {
-      const name = basename(diagnostic.path ?? '');
-      if (!byFile.has(name)) byFile.set(name, []);
-      byFile.get(name)!.push(diagnostic);
-    }
+    const byFile = groupBy(diagnostics, ({ path = '' }) => basename(path));
     const about = (path: string): Diagnostic[] => byFile.get(basename(path)) ?? [];
-    if (about(canary).length > 0)
-      return findings.concat([...pending].flatMap(([path, unit]) => mapBack(unit, about(path))));
+    const checkedTypes = about(canary).length > 0;
+    if (checkedTypes) return findings.concat([...pending].flatMap(([path, unit]) => mapBack(unit, about(path))));
 
     // Without the files that do not parse, the others can be checked.
     const broken = [...pending].filter(([path]) => about(path).length > 0);

@@ -53,12 +53,12 @@ export async function loadProjects(compiler: Compiler, config: string | undefine
     const files = globSync('**/*.d.{ts,mts}', { ignore: ['**/node_modules', '**/dist'], absolute: true });
     return [{ folder: process.cwd(), config, files }];
   }
-  const own = await describe(compiler, config);
+  const own = await readProject(compiler, config);
   if (own.files.length > 0 || own.references.length === 0) return [own];
-  return Promise.all(own.references.map((reference) => describe(compiler, reference)));
+  return Promise.all(own.references.map((reference) => readProject(compiler, reference)));
 }
 
-async function describe(compiler: Compiler, config: string): Promise<Project & { references: string[] }> {
+async function readProject(compiler: Compiler, config: string): Promise<Project & { references: string[] }> {
   const folder = dirname(config);
   const output = await runCompiler(compiler, folder, ['--project', config, '--showConfig']);
   // A project may have no script at all. Any other fault of its tsconfig shows when it is used.
@@ -73,9 +73,9 @@ async function describe(compiler: Compiler, config: string): Promise<Project & {
 
 /** The project that has the file, or else the most files in its folder, or else the first. */
 export function projectFor(path: string, projects: Project[]): Project {
-  const claim = ({ files }: Project): number =>
+  const fit = ({ files }: Project): number =>
     files.includes(path) ? Infinity : files.filter((file) => file.startsWith(dirname(path) + sep)).length;
-  return projects.reduce((best, project) => (claim(project) > claim(best) ? project : best));
+  return projects.reduce((best, project) => (fit(project) > fit(best) ? project : best));
 }
 
 /** The project's files that can matter without being imported. Leaving out the others saves checking them. */

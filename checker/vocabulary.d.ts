@@ -15,7 +15,6 @@ declare global {
 
 export const any: any;
 export const never: never;
-export const boolean: boolean;
 export const number: number;
 
 // Values

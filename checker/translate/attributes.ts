@@ -22,7 +22,7 @@ const ITEMS_OPTION = /^item-(?:key|binding)$/;
 export function checkAttributes(context: Context, host: Host, scope: Scope | undefined): void {
   for (const attribute of host.tag.attributes.values()) {
     const { name, value } = attribute;
-    if (name === host.source || name === 'item-type' || name === 'variables-type') continue;
+    if (name === host.checkedAttribute || name === 'item-type' || name === 'variables-type') continue;
     const isBound = hasBinding(value.text);
     if (host.info) checkOwnAttribute(context, host, attribute, isBound, !!scope);
     else if (host.repeats && name === 'item-key' && !isBound) checkItemPath(context, host, attribute);
@@ -56,10 +56,10 @@ function checkValue(host: Host, { name }: Attribute, binding: Binding, scope: Sc
   block.add([element, mapped(syntax, `.${property}`), ' = ', coercion ? call(syntax, coercion, [value]) : value]);
 }
 
-/** The function of the vocabulary that lets through what works for a property, although its type is narrower. */
+/** The vocabulary's function for a property that takes more at run time than its type says, as a number for a text. */
 function coercionFor(info: ElementInfo, property: string): string | undefined {
-  const type = alternativesOf(named(propertiesOf(info), property)).join('|');
-  if (type === 'boolean') return 'asFlag';
-  if (type === 'string') return 'asText';
+  const declared = alternativesOf(named(propertiesOf(info), property)).join('|');
+  if (declared === 'boolean') return 'asFlag';
+  if (declared === 'string') return 'asText';
   return wordsOf(info.attributes?.find(({ fieldName }) => fieldName === property)) && 'asWord';
 }

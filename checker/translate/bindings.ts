@@ -1,4 +1,4 @@
-// Finds the bindings in a text. The run time's scanner and parser decide what is valid, and word the faults.
+// Finds the bindings in a text. The run time's scanner and parser decide what is valid, and give the messages.
 import { compile } from '../../src/expression/compile.js';
 import { MAX_TOKENS } from '../../src/expression/limits.js';
 import { hasBinding, scan, type Hole } from '../../src/expression/scan.js';
@@ -69,12 +69,13 @@ function readHole(context: Context, hole: Hole, source: Excerpt, scope: Scope): 
   return undefined;
 }
 
-/** Where the binding starts that the scanner refuses: the last opening before which all is well. */
+/** The start of the binding that the scanner refuses: the last `@{` before which the text is valid. */
 function unclosedOpening(text: string): number {
   const openings = [...text.matchAll(/@=?\{/g)].map(({ index }) => index);
   return openings.findLast((index) => attempt(() => scan(text.slice(0, index)) ?? [])) ?? 0;
 }
 
+/** The result, or undefined if the action throws. */
 function attempt<T>(action: () => T): T | undefined {
   try {
     return action();

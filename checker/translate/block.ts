@@ -1,4 +1,4 @@
-import { ANY, mapped, silent, type Code, type Role } from './code.js';
+import { ANY, asScaffolding, mapped, type Code, type Role } from './code.js';
 import type { Range } from './excerpt.js';
 
 /** Where code stands: at the top of a TypeScript module, in one of its functions, or in JavaScript. */
@@ -25,7 +25,7 @@ export class Block {
   }
 
   add(statement: Code): void {
-    this.statements.push([this.isScaffolding ? silent(statement) : statement, ';\n']);
+    this.statements.push([this.isScaffolding ? asScaffolding(statement) : statement, ';\n']);
   }
 
   /** Declares a constant, and returns its name. */
@@ -44,13 +44,18 @@ export class Block {
     return name;
   }
 
+  /** Returns a short name for a type, so that it can be used several times and is worked out and reported once. */
+  alias(type: Code): string {
+    return `typeof ${this.declare(type)}`;
+  }
+
   /** A value of a type. With a range, a message about the value is reported there. */
   ofType(type: Code, range?: Range, role?: Role): Code {
     const [open, close] = this.place === 'javascript' ? ['/** @type {', `} */ (${ANY})`] : [`${ANY} as `, ' '];
     return range ? [mapped(range, open, role), type, mapped(range, close, role)] : [open, type, close];
   }
 
-  /** The same, to be called or to have a member taken. */
+  /** As `ofType`, in parentheses, so that it can be called or have a member read. */
   enclosed(type: Code, range?: Range, role?: Role): Code {
     return [range ? mapped(range, '(', role) : '(', this.ofType(type), ')'];
   }

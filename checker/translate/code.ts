@@ -34,7 +34,7 @@ export function call(range: Range, name: string, args: Code[], role?: Role): Cod
 }
 
 /** A call of the vocabulary that stands for nothing in the file. */
-export function helper(name: string, ...args: Code[]): Code {
+export function unmappedCall(name: string, ...args: Code[]): Code {
   return [`${$}.${name}(`, joined(args), ')'];
 }
 
@@ -59,7 +59,7 @@ export function quoted(text: string): string {
 }
 
 /** The same code as scaffolding, for an expression that is needed twice and must be reported once. */
-export function silent(code: Code): string {
+export function asScaffolding(code: Code): string {
   return print(code).text;
 }
 

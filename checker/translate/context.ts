@@ -67,9 +67,9 @@ export class Context {
     }
   }
 
-  /** Has a type that the user wrote checked, and returns a short name for it. */
+  /** Gives the compiler a type that the user wrote, and returns a short name for it. */
   writtenType(type: Excerpt): string {
     const range = rangeOf(type);
-    return `typeof ${this.block.declare([mapped(range, '('), mapped(range, type.text), mapped(range, ')')])}`;
+    return this.block.alias([mapped(range, '('), mapped(range, type.text), mapped(range, ')')]);
   }
 }

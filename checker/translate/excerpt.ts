@@ -15,7 +15,7 @@ export interface Excerpt {
 }
 
 /** How the HTML parser treats character references in a piece of markup. */
-export type Decoding = 'text' | 'attribute' | 'none';
+type Decoding = 'text' | 'attribute' | 'none';
 
 const REFERENCE = /&#?\w+[;=]?/y;
 const DROPPED_TAG = /<!\[CDATA\[|<[^>]*>/y;

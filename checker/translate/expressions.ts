@@ -1,14 +1,14 @@
 // From an expression's tree to TypeScript that has the type which the expression has at run time.
-import { $, call, helper, joined, mapped, quoted, type, typeOf, type Code } from './code.js';
-import { held, isRead, narrowed } from './reads.js';
+import { $, call, joined, mapped, quoted, type, typeOf, unmappedCall, type Code } from './code.js';
+import { isRead, narrowed, wrappedValueOf } from './reads.js';
 import { assuming, withParameters, type Scope } from './scope.js';
 import type { Syntax, SyntaxOf } from './syntax.js';
 
 /**
- * `probing` is for a value that is only tested, as in `when="@{item.count}"`. That is how a template tells the
+ * `onlyTested` is for a value that is only tested, as in `when="@{item.count}"`. That is how a template tells the
  * variants of a union apart, so it is enough that one of them has the member.
  */
-export function valueOf(node: Syntax, scope: Scope, probing = false): Code {
+export function valueOf(node: Syntax, scope: Scope, onlyTested = false): Code {
   const around = (open: string, inside: Code, close: string): Code => [mapped(node, open), inside, mapped(node, close)];
   const values = (items: Syntax[]): Code[] => items.map((item) => valueOf(item, scope));
   switch (node.kind) {
@@ -19,9 +19,10 @@ export function valueOf(node: Syntax, scope: Scope, probing = false): Code {
     case 'unary':
       return unary(node, scope);
     case 'binary':
-      return binary(node, scope, probing);
+      return binary(node, scope, onlyTested);
     case 'conditional': {
-      const branch = (side: Syntax, holds: boolean): Code => valueOf(side, assuming(scope, node.test, holds), probing);
+      const branch = (side: Syntax, holds: boolean): Code =>
+        valueOf(side, assuming(scope, node.test, holds), onlyTested);
       const test = call(node, 'test', [valueOf(node.test, scope, true)]);
       return around('(', [test, ' ? ', branch(node.yes, true), ' : ', branch(node.no, false)], ')');
     }
@@ -38,24 +39,22 @@ export function valueOf(node: Syntax, scope: Scope, probing = false): Code {
     case 'object':
       return around('({', joined(node.entries.map((entry) => property(entry, scope))), '})');
     default:
-      return scope.block.ofType(type('Value', typeOf(narrowed(node, scope, probing))), node);
+      return scope.block.ofType(type('Value', typeOf(narrowed(node, scope, onlyTested))), node);
   }
 }
 
 /** Checks an expression whose value may be anything. */
-export function checkAlone(node: Syntax, scope: Scope, probing = false): void {
-  const code = isRead(node) ? held(node, scope, probing) : valueOf(node, scope, probing);
+export function checkAlone(node: Syntax, scope: Scope, onlyTested = false): void {
+  const code = isRead(node) ? wrappedValueOf(node, scope, onlyTested) : valueOf(node, scope, onlyTested);
   // A mere name is that of a constant, whose declaration has done the checking.
   if (typeof code !== 'string') scope.block.add(code);
 }
 
-/** The type of an expression before it is unwrapped. It may be used more than once. */
-export function heldType(node: Syntax, scope: Scope): string {
+/** The type of an expression before a field or signal is unwrapped. It may be used more than once. */
+export function wrappedTypeOf(node: Syntax, scope: Scope): string {
   const { block } = scope;
-  const name = isRead(node)
-    ? block.declare(typeOf(narrowed(node, scope, false)))
-    : block.constant(valueOf(node, scope));
-  return `typeof ${name}`;
+  if (isRead(node)) return block.alias(typeOf(narrowed(node, scope, false)));
+  return `typeof ${block.constant(valueOf(node, scope))}`;
 }
 
 function literal(value: unknown): string {
@@ -67,7 +66,7 @@ function property([key, value]: [Syntax, Syntax], scope: Scope): Code {
   const name =
     key.kind === 'literal'
       ? mapped(key, quoted(String(key.value)))
-      : ['[', helper('unchecked', valueOf(key, scope)), ']'];
+      : ['[', unmappedCall('unchecked', valueOf(key, scope)), ']'];
   return [name, ': ', valueOf(value, scope)];
 }
 
@@ -79,7 +78,7 @@ function unary(node: SyntaxOf<'unary'>, scope: Scope): Code {
   return call(node, 'calculate', [valueOf(operand, scope)]);
 }
 
-function binary(node: SyntaxOf<'binary'>, scope: Scope, probing: boolean): Code {
+function binary(node: SyntaxOf<'binary'>, scope: Scope, onlyTested: boolean): Code {
   const { operator, left, right } = node;
   const both = (tested: boolean): Code[] => [valueOf(left, scope, tested), valueOf(right, scope, tested)];
   const operand = (side: Syntax): Code =>
@@ -92,11 +91,11 @@ function binary(node: SyntaxOf<'binary'>, scope: Scope, probing: boolean): Code 
     mapped(node, ')'),
   ];
   if (operator === '&&' || operator === '||') {
-    return native(valueOf(right, assuming(scope, left, operator === '&&'), probing));
+    return native(valueOf(right, assuming(scope, left, operator === '&&'), onlyTested));
   }
   if (operator === '??') return native(valueOf(right, scope, true));
   if (operator === '===' || operator === '!==') return native(operand(right));
-  if (operator === '==' || operator === '!=') return call(node, 'test', [helper('unchecked', ...both(true))]);
+  if (operator === '==' || operator === '!=') return call(node, 'test', [unmappedCall('unchecked', ...both(true))]);
   if (/^[<>]/.test(operator)) return call(node, 'compare', both(true));
   return call(node, operator === '+' ? 'add' : 'calculate', both(false));
 }

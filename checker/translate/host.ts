@@ -1,10 +1,10 @@
 // An element as the host of templates: which items and variables it gives them.
 import { hasBinding } from '../../src/expression/scan.js';
 import { readBindings } from './bindings.js';
-import { $, helper, quoted, silent, type } from './code.js';
+import { $, asScaffolding, quoted, type, unmappedCall } from './code.js';
 import type { Context } from './context.js';
 import { rangeOf } from './excerpt.js';
-import { heldType, valueOf } from './expressions.js';
+import { valueOf, wrappedTypeOf } from './expressions.js';
 import { jsonType } from './json-type.js';
 import { showsItems, type ElementInfo } from './manifest.js';
 import { childTags, textOf, type Tag } from './markup.js';
@@ -26,7 +26,7 @@ export interface Host {
   /** The type of its variables or extras, if that is known. */
   variables?: string;
   /** The bound attribute that gave one of these types, and has been checked. */
-  source?: string;
+  checkedAttribute?: string;
 }
 
 /** The type in an `item-type` or `variables-type` attribute. */
@@ -50,17 +50,15 @@ export function readHost(context: Context, tag: Tag, scope: Scope | undefined): 
   if (declared && inferred) {
     checkOverlap(context.block, rangeOf(tag.attributes.get('items')!.value), declared, inferred, 'item-type');
   }
-  const samples = info && !host.source ? readSamples(context, tag) : undefined;
+  const samples = info && !host.checkedAttribute ? readSamples(context, tag) : undefined;
   const item = declared ?? inferred;
   const sampled = !item && samples ? jsonType(samples) : 'any';
-  return sampled === 'any'
-    ? { ...host, item }
-    : { ...host, item: `typeof ${context.block.declare(sampled)}`, sampled: true };
+  return sampled === 'any' ? { ...host, item } : { ...host, item: context.block.alias(sampled), sampled: true };
 }
 
 export function elementType({ tag, info, repeats, item = 'any' }: Host): string {
   if (info) return `${$}.api.${info.name}${repeats ? `<${item}>` : ''}`;
-  return silent(type('ElementNamed', quoted(tag.name)));
+  return asScaffolding(type('ElementNamed', quoted(tag.name)));
 }
 
 function takesItemsAdapter(tag: Tag): boolean {
@@ -72,16 +70,16 @@ function takesItemsAdapter(tag: Tag): boolean {
 function readSource(context: Context, host: Host, scope: Scope): string | undefined {
   const attribute = host.tag.attributes.get(host.repeats ? 'items' : 'variables');
   if (!attribute || !hasBinding(attribute.value.text)) return undefined;
-  host.source = attribute.name;
+  host.checkedAttribute = attribute.name;
   const binding = mayBindAttribute(context, host.tag, attribute) && readBindings(context, attribute.value, scope);
   if (!binding || !scope.object) return undefined;
   const { block } = scope;
   const { syntax, twoWay } = binding;
   if (twoWay) checkWritable(syntax, scope);
   if (host.repeats && syntax.kind === 'array' && syntax.items.every(({ kind }) => kind === 'literal')) {
-    return `typeof ${block.constant(helper('oneOf', ...syntax.items.map((item) => valueOf(item, scope))))}`;
+    return `typeof ${block.constant(unmappedCall('oneOf', ...syntax.items.map((item) => valueOf(item, scope))))}`;
   }
-  const value = type('Value', heldType(syntax, scope));
-  block.add(helper(host.repeats ? (host.info ? 'ownItems' : 'items') : 'variables', block.ofType(value, syntax)));
-  return `typeof ${block.declare(host.repeats ? type('ItemOf', value) : value)}`;
+  const value = type('Value', wrappedTypeOf(syntax, scope));
+  block.add(unmappedCall(host.repeats ? (host.info ? 'ownItems' : 'items') : 'variables', block.ofType(value, syntax)));
+  return block.alias(host.repeats ? type('ItemOf', value) : value);
 }

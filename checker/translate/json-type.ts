@@ -1,4 +1,5 @@
 import { isName } from '../../src/expression/tokens.js';
+import { groupBy } from '../group-by.js';
 import { quoted } from './code.js';
 
 const MAX_DEPTH = 8;
@@ -17,15 +18,14 @@ export function jsonType(samples: unknown[], depth = 0): string {
   if (kind === 'array') return `${jsonType(values.flat(), depth + 1)}[]`;
   if (kind !== 'object') return kind;
 
-  const byKey = new Map<string, unknown[]>();
-  for (const object of values as object[]) {
-    for (const [key, value] of Object.entries(object)) {
-      if (!byKey.has(key)) byKey.set(key, []);
-      byKey.get(key)!.push(value);
-    }
-  }
+  const entries = (values as object[]).flatMap((object) => Object.entries(object));
+  const typeOf = (some: typeof entries): string => {
+    const held = some.map(([, value]) => value);
+    return jsonType(held, depth + 1);
+  };
+  const byKey = groupBy(entries, ([key]) => key);
   if (byKey.size === 0) return 'any';
-  if (byKey.size > MAX_KEYS) return `Record<string, ${jsonType([...byKey.values()].flat(), depth + 1)}>`;
+  if (byKey.size > MAX_KEYS) return `Record<string, ${typeOf(entries)}>`;
   const nameOf = (key: string): string => (isName(key) ? key : quoted(key));
-  return `{ ${[...byKey].map(([key, held]) => `${nameOf(key)}: ${jsonType(held, depth + 1)}`).join('; ')} }`;
+  return `{ ${[...byKey].map(([key, some]) => `${nameOf(key)}: ${typeOf(some)}`).join('; ')} }`;
 }

@@ -1,7 +1,7 @@
 // The compiler narrows only plain references, and every read here goes through a type that unwraps fields. So each
 // read of a path is narrowed on the spot, by the conditions that lead to it.
 import type { Block } from './block.js';
-import { $, quoted, silent, type, typeOf } from './code.js';
+import { $, asScaffolding, quoted, type, typeOf } from './code.js';
 import { pathOf, type Fact, type Scope } from './scope.js';
 import type { Syntax, SyntaxOf } from './syntax.js';
 
@@ -75,7 +75,7 @@ function byCondition(node: Syntax, holds: boolean, question: Question): Narrowin
   if (bothApply) return all([first, second]);
   if (!first || !second) return undefined;
   return (wide) => {
-    const named = `typeof ${question.block.declare(wide)}`;
+    const named = question.block.alias(wide);
     return `${first(named)} | ${second(named)}`;
   };
 }
@@ -89,12 +89,15 @@ function byEquality(tested: Syntax, other: Syntax, equal: boolean, question: Que
   if (!keysFrom(path, tested, scope)) return undefined;
   if (other.kind === 'literal' && other.value == null) return byType(tested, equal, `${$}.Absent`, question);
   const wanted = typeOf(block.constant(restate(other, scope, 'value')));
-  return byType(tested, equal, silent(equal ? wanted : type('Single', wanted)), question);
+  return byType(tested, equal, asScaffolding(equal ? wanted : type('Single', wanted)), question);
 }
 
 function byType(tested: Syntax, matches: boolean, wanted: string, { path, scope }: Question): Narrowing | undefined {
   const keys = keysFrom(path, tested, scope);
-  return keys && ((wide) => silent(type(matches ? 'May' : 'MayNot', wide, `[${keys.map(quoted).join(', ')}]`, wanted)));
+  return (
+    keys &&
+    ((wide) => asScaffolding(type(matches ? 'May' : 'MayNot', wide, `[${keys.map(quoted).join(', ')}]`, wanted)))
+  );
 }
 
 /** A function or method that may be a type guard. The compiler narrows a constant by it. */

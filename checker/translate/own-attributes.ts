@@ -1,4 +1,4 @@
-// The names and the written values of our elements' attributes, held against the manifest.
+// The names and the written values of our elements' attributes, checked against the manifest.
 import { isName } from '../../src/expression/tokens.js';
 import { quoted, type, typeOf, type Code } from './code.js';
 import type { Context } from './context.js';
@@ -36,12 +36,12 @@ export function checkOwnAttribute(
   const entry = named(info.attributes, name);
   if (!entry || isBound || !value.text || isPlaceholder(attribute)) return;
   const words = wordsOf(entry);
-  const type = alternativesOf(entry).join('|');
+  const declared = alternativesOf(entry).join('|');
   const refuse = (advice: string): void =>
     context.fault(rangeOf(value), `'${value.text}' is not a value of '${name}'. ${advice}`);
   if (words && !words.includes(value.text)) refuse(`Use ${words.map((word) => `'${word}'`).join(' or ')}.`);
-  if (type === 'number' && Number.isNaN(Number(value.text))) refuse('Use a number.');
-  if (type === 'boolean' && value.text === 'false') refuse('Any value turns it on, so leave the attribute out.');
+  if (declared === 'number' && Number.isNaN(Number(value.text))) refuse('Use a number.');
+  if (declared === 'boolean' && value.text === 'false') refuse('Any value turns it on, so leave the attribute out.');
   const property = named(propertiesOf(info), entry.fieldName ?? '');
   if (property?.type?.text.includes('ItemGetter')) checkItemPath(context, host, attribute);
 }

@@ -1,7 +1,18 @@
 // Variables, members and calls. Each step declares a constant, so that the next is a plain property access on which
 // the compiler reports, suggests, completes and renames as it does in any code.
-import { ANY, helper, joined, mapped, quoted, silent, type, typeOf, type Code, type Role } from './code.js';
-import { heldType, valueOf } from './expressions.js';
+import {
+  ANY,
+  asScaffolding,
+  joined,
+  mapped,
+  quoted,
+  type,
+  typeOf,
+  unmappedCall,
+  type Code,
+  type Role,
+} from './code.js';
+import { valueOf, wrappedTypeOf } from './expressions.js';
 import { isJudgedByCall, narrowingOf, type Restate } from './narrowing.js';
 import { pathOf, withParameters, type Scope } from './scope.js';
 import type { Name, Syntax, SyntaxOf } from './syntax.js';
@@ -19,7 +30,7 @@ export function holderOf(name: Name, scope: Scope): string {
 export function propertyOf(holder: string, name: Name, { block }: Pick<Scope, 'block'>, role?: Role): Code {
   if (name.text && name.text.length <= SHORT_NAME) {
     const spellings = type('Spellings', typeOf(holder), quoted(name.text));
-    block.add(helper('spelt', block.ofType(spellings, name, 'spellings')));
+    block.add(unmappedCall('spelt', block.ofType(spellings, name, 'spellings')));
   }
   // A name that has yet to be typed is empty.
   return [holder, '.', mapped(name, name.text, role), name.text ? '' : 'unfinished'];
@@ -32,49 +43,49 @@ export function isRead({ kind }: Syntax): boolean {
 const restate: Restate = (node, scope, as) => {
   // Narrowing these too would repeat each condition within all the later ones.
   const plain = { ...scope, facts: [] };
-  return silent(as === 'value' ? valueOf(node, plain, true) : calleeOf(node, 1, plain, true));
+  return asScaffolding(as === 'value' ? valueOf(node, plain, true) : calleeOf(node, 1, plain, true));
 };
 
-/** As `held`, but narrowed by the conditions around. */
-export function narrowed(node: Syntax, scope: Scope, probing: boolean): Code {
+/** As `wrappedValueOf`, but narrowed by the conditions around. */
+export function narrowed(node: Syntax, scope: Scope, onlyTested: boolean): Code {
   const { block, facts } = scope;
-  const reference = held(node, scope, probing);
+  const reference = wrappedValueOf(node, scope, onlyTested);
   const path = facts.length > 0 && pathOf(node, scope);
   const narrow = path && narrowingOf({ path, block: block.scaffolding(), restate }, facts);
   if (!narrow) return reference;
-  const wide = typeOf(block.declare(typeOf(reference)));
-  return block.declare(type('Narrowed', wide, narrow(silent(type('Value', wide)))));
+  const wide = block.alias(typeOf(reference));
+  return block.declare(type('Narrowed', wide, narrow(asScaffolding(type('Value', wide)))));
 }
 
-/** A constant, or a property of one, that has the type of the value before it is unwrapped. */
-export function held(node: Syntax, scope: Scope, probing: boolean): Code {
+/** A constant, or a property of one, that has the type of the value before a field or signal is unwrapped. */
+export function wrappedValueOf(node: Syntax, scope: Scope, onlyTested: boolean): Code {
   const { block } = scope;
   switch (node.kind) {
     case 'variable':
       return variableOf(holderOf(node.name, scope), node.name, scope);
     case 'member':
-      return propertyOf(block.declare(membersOf(node, scope, probing || node.optional)), node.name, scope);
+      return propertyOf(block.declare(membersOf(node, scope, onlyTested || node.optional)), node.name, scope);
     case 'index':
-      return indexed(node, scope, probing);
+      return indexed(node, scope, onlyTested);
     case 'reference':
-      return calleeOf({ ...node, kind: 'member' }, 1, scope, probing);
+      return calleeOf({ ...node, kind: 'member' }, 1, scope, onlyTested);
     case 'call':
-      return invocation(node, scope, probing);
+      return invocation(node, scope, onlyTested);
     default:
-      return block.constant(valueOf(node, scope, probing));
+      return block.constant(valueOf(node, scope, onlyTested));
   }
 }
 
-function indexed(node: SyntaxOf<'index'>, scope: Scope, probing: boolean): string {
+function indexed(node: SyntaxOf<'index'>, scope: Scope, onlyTested: boolean): string {
   const { block } = scope;
   const { object, key } = node;
   const name = key.kind === 'literal' && typeof key.value === 'string' && !/^\d+$/.test(key.value) && key.value;
   if (name) {
-    const members = block.enclosed(type('Members', objectOf(node, name, scope, probing)), key);
+    const members = block.enclosed(type('Members', objectOf(node, name, scope, onlyTested)), key);
     return block.constant([members, '[', valueOf(key, scope), ']']);
   }
-  const holder = typeOf(narrowed(object, scope, probing));
-  return block.declare(type('Indexed', holder, type('Value', heldType(key, scope))));
+  const holder = typeOf(narrowed(object, scope, onlyTested));
+  return block.declare(type('Indexed', holder, type('Value', wrappedTypeOf(key, scope))));
 }
 
 function variableOf(holder: string, name: Name, scope: Scope): Code {
@@ -82,31 +93,31 @@ function variableOf(holder: string, name: Name, scope: Scope): Code {
   return isCertain ? [holder, '.', mapped(name, name.text, 'variable')] : propertyOf(holder, name, scope, 'variable');
 }
 
-function membersOf(node: SyntaxOf<'member' | 'reference'>, scope: Scope, probing: boolean): Code {
-  if (node.name.text !== 'value') return type('Members', objectOf(node, node.name.text, scope, probing));
-  const holder = scope.block.declare(typeOf(narrowed(node.object, scope, probing)));
+function membersOf(node: SyntaxOf<'member' | 'reference'>, scope: Scope, onlyTested: boolean): Code {
+  if (node.name.text !== 'value') return type('Members', objectOf(node, node.name.text, scope, onlyTested));
+  const holder = scope.block.declare(typeOf(narrowed(node.object, scope, onlyTested)));
   return type(
     'SignalOr',
     typeOf(holder),
-    type('Members', variantsOf(typeOf(holder), node.object, 'value', scope, probing)),
+    type('Members', variantsOf(typeOf(holder), node.object, 'value', scope, onlyTested)),
   );
 }
 
 /** The type of the object whose member `key` is read. */
-function objectOf({ object }: { object: Syntax }, key: string, scope: Scope, probing: boolean): Code {
-  return variantsOf(typeOf(narrowed(object, scope, probing)), object, key, scope, probing);
+function objectOf({ object }: { object: Syntax }, key: string, scope: Scope, onlyTested: boolean): Code {
+  return variantsOf(typeOf(narrowed(object, scope, onlyTested)), object, key, scope, onlyTested);
 }
 
-function variantsOf(whole: Code, object: Syntax, key: string, scope: Scope, probing: boolean): Code {
+function variantsOf(whole: Code, object: Syntax, key: string, scope: Scope, onlyTested: boolean): Code {
   const path = scope.facts.length > 0 && pathOf(object, scope);
-  return probing || (path && isJudgedByCall(path, scope.facts)) ? type('Having', whole, quoted(key)) : whole;
+  return onlyTested || (path && isJudgedByCall(path, scope.facts)) ? type('Having', whole, quoted(key)) : whole;
 }
 
 /** A function is called on its object, as at run time, so that it keeps its `this`. */
-function calleeOf(node: Syntax, count: number, scope: Scope, probing: boolean): Code {
+function calleeOf(node: Syntax, count: number, scope: Scope, onlyTested: boolean): Code {
   const { block } = scope;
   if (node.kind !== 'variable' && node.kind !== 'member') {
-    return block.enclosed(type('Value', typeOf(held(node, scope, probing))), node);
+    return block.enclosed(type('Value', typeOf(wrappedValueOf(node, scope, onlyTested))), node);
   }
   const { name } = node;
   const key = quoted(name.text);
@@ -116,8 +127,8 @@ function calleeOf(node: Syntax, count: number, scope: Scope, probing: boolean): 
   const wanted = ARGUMENTS_OF_FIELD_METHOD.get(name.text);
   const methods =
     wanted === undefined
-      ? type('Methods', objectOf(node, name.text, scope, probing || node.optional), key)
-      : type('FieldMethods', typeOf(held(node.object, scope, probing)), key, String(count === wanted));
+      ? type('Methods', objectOf(node, name.text, scope, onlyTested || node.optional), key)
+      : type('FieldMethods', typeOf(wrappedValueOf(node.object, scope, onlyTested)), key, String(count === wanted));
   return propertyOf(block.declare(methods), name, scope);
 }
 
@@ -126,9 +137,9 @@ function argumentOf(node: Syntax, scope: Scope): Code {
   return scope.block.ofType(type('KeepingSignal', typeOf(narrowed(node, scope, false))), node);
 }
 
-function invocation(node: SyntaxOf<'call'>, scope: Scope, probing: boolean): string {
+function invocation(node: SyntaxOf<'call'>, scope: Scope, onlyTested: boolean): string {
   const { callee, args, optional } = node;
-  const target = calleeOf(callee, args.length, scope, probing || optional);
+  const target = calleeOf(callee, args.length, scope, onlyTested || optional);
   const result = scope.block.constant([
     target,
     '?.(',
@@ -145,7 +156,7 @@ function invocation(node: SyntaxOf<'call'>, scope: Scope, probing: boolean): str
   const path = [inner.identities.get(test.parameters[0].text)!];
   const narrow = narrowingOf({ path, block, restate }, [{ condition: test.body, holds: true, scope: inner }]);
   if (!narrow) return result;
-  const found = silent(type('Value', typeOf(result)));
+  const found = asScaffolding(type('Value', typeOf(result)));
   if (method.startsWith('find')) return block.declare(narrow(found));
-  return block.declare(type('Filtered', found, narrow(silent(type('Value', type('ItemOf', found))))));
+  return block.declare(type('Filtered', found, narrow(asScaffolding(type('Value', type('ItemOf', found))))));
 }

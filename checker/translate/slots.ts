@@ -6,7 +6,7 @@ import { isPlaceholder, textOf, type Tag } from './markup.js';
 import { didYouMean, nearMiss } from './spelling.js';
 
 /** What a template is to its element. A `layout` has a name of the user's, by which an item binding chooses it. */
-export type Purpose = 'row' | 'layout' | 'status';
+type Purpose = 'row' | 'layout' | 'status';
 
 const WITHOUT_ITEM = /^(?:header|footer|empty|loading|error|fallback)$/;
 

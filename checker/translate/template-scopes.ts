@@ -40,7 +40,7 @@ export interface TemplateScopes {
   content: Scope;
 }
 
-function build({ block }: Context, range: Range, outer: Scope | undefined, layers: Layers): TemplateScopes {
+function scopesOf({ block }: Context, range: Range, outer: Scope | undefined, layers: Layers): TemplateScopes {
   const { typed, open, given, variables = [], declared, selection } = layers;
   const identities = variables.map(({ name, identity }) => [name, identity ?? `${name} ${range.start}`] as const);
   const scope: Scope = {
@@ -61,6 +61,10 @@ function build({ block }: Context, range: Range, outer: Scope | undefined, layer
   const condition = { ...scope, object: block.declare(all) };
   if (!selection) return { condition, content: condition };
   return { condition, content: { ...scope, object: block.declare(type(selection, typeOf(condition.object))) } };
+}
+
+function declaredTypes(context: Context, template: Tag): [item: string | undefined, variables: string | undefined] {
+  return [declaredType(context, template, 'item-type'), declaredType(context, template, 'variables-type')];
 }
 
 function memberFor(variable: Variable): Code {
@@ -104,8 +108,7 @@ function isSelectable({ tag, info }: Host, slot: string): boolean {
 export function slotScopes(context: Context, host: Host, template: Tag, outer: Scope | undefined): TemplateScopes {
   const slot = textOf(template, 'slot') || 'item';
   const purpose = purposeOf(host, template);
-  const ownItem = declaredType(context, template, 'item-type');
-  const declared = declaredType(context, template, 'variables-type');
+  const [ownItem, declared] = declaredTypes(context, template);
   const given = host.variables;
   const extrasAreDeclared = !!(declared ?? given);
   const isOnlySampled = !!host.sampled && !outer && !ownItem;
@@ -114,7 +117,7 @@ export function slotScopes(context: Context, host: Host, template: Tag, outer: S
   if (purpose === 'status') {
     const typed = extrasAreDeclared || !!host.item || !!outer?.object;
     const open = !extrasAreDeclared && (mayHaveExtras || !host.item);
-    return build(context, template.nameRange, outer, {
+    return scopesOf(context, template.nameRange, outer, {
       typed,
       open,
       given,
@@ -127,7 +130,7 @@ export function slotScopes(context: Context, host: Host, template: Tag, outer: S
   const nameIsSettled = extrasAreDeclared || template.attributes.has('as') || host.tag.attributes.has('item-type');
   const showsHostsItem = purpose === 'row' && (nameIsSettled || !hasItemBinding(host));
   const item = ownItem ?? (showsHostsItem ? host.item : undefined);
-  return build(context, template.nameRange, outer, {
+  return scopesOf(context, template.nameRange, outer, {
     typed: !!(item ?? declared),
     open: !declared && (!item || (!given && mayHaveExtras)),
     given,
@@ -141,16 +144,15 @@ export function viewScopes(context: Context, host: Host, template: Tag, outer: S
   const declared = declaredType(context, template, 'variables-type');
   const typed = !!(declared ?? host.variables);
   // Variables of an unknown type may hide any outer one.
-  return build(context, template.nameRange, typed ? outer : undefined, { typed, given: host.variables, declared });
+  return scopesOf(context, template.nameRange, typed ? outer : undefined, { typed, given: host.variables, declared });
 }
 
 /** For a template that code uses, by its id or through `inflate`. It may serve as a row. */
 export function looseScopes(context: Context, template: Tag, outer: Scope | undefined): TemplateScopes {
-  const item = declaredType(context, template, 'item-type');
-  const declared = declaredType(context, template, 'variables-type');
+  const [item, declared] = declaredTypes(context, template);
   const typed = !!(item ?? declared);
   const variables = typed ? rowVariables(context, template, item) : [];
-  return build(context, template.nameRange, typed ? outer : undefined, {
+  return scopesOf(context, template.nameRange, typed ? outer : undefined, {
     typed,
     variables,
     declared,
@@ -161,18 +163,17 @@ export function looseScopes(context: Context, template: Tag, outer: Scope | unde
 /** For ``layout`…` ``, which may also serve as a row. `declared` is its type argument. */
 export function layoutScope(context: Context, range: Range, declared: string | undefined): Scope {
   const variables = [{ name: 'index', type: 'number' }];
-  return build(context, range, undefined, { typed: !!declared, variables, declared, selection: 'Unselectable' })
+  return scopesOf(context, range, undefined, { typed: !!declared, variables, declared, selection: 'Unselectable' })
     .content;
 }
 
 /** For `<template when>`, which sees the variables around it, and may declare their types. */
 export function conditionalScopes(context: Context, template: Tag, outer: Scope): TemplateScopes {
-  const item = declaredType(context, template, 'item-type');
-  const declared = declaredType(context, template, 'variables-type');
+  const [item, declared] = declaredTypes(context, template);
   if (!item && !declared) return { condition: outer, content: outer };
   const variables = item ? rowVariables(context, template, item) : [];
   return {
     condition: outer,
-    content: build(context, template.nameRange, outer, { typed: true, variables, declared }).content,
+    content: scopesOf(context, template.nameRange, outer, { typed: true, variables, declared }).content,
   };
 }

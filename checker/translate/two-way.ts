@@ -1,8 +1,8 @@
 import { hasBinding } from '../../src/expression/scan.js';
 import type { Block } from './block.js';
-import { helper, mapped, quoted, type, typeOf, type Code, type Role } from './code.js';
+import { mapped, quoted, type, typeOf, unmappedCall, type Code, type Role } from './code.js';
 import type { Range } from './excerpt.js';
-import { checkAlone, heldType } from './expressions.js';
+import { checkAlone, wrappedTypeOf } from './expressions.js';
 import { descendants, textOf, type Tag } from './markup.js';
 import { holderOf } from './reads.js';
 import type { Scope } from './scope.js';
@@ -12,7 +12,7 @@ import type { Syntax } from './syntax.js';
 export function checkTwoWay(syntax: Syntax, scope: Scope, written: Code): void {
   // What an inverse function takes is not declared anywhere.
   if (syntax.kind === 'call') checkAlone(syntax, scope);
-  else checkOverlap(scope.block, syntax, heldType(syntax, scope), written, 'written-back');
+  else checkOverlap(scope.block, syntax, wrappedTypeOf(syntax, scope), written, 'written-back');
   checkWritable(syntax, scope);
 }
 
@@ -21,7 +21,7 @@ export function checkWritable(syntax: Syntax, scope: Scope): void {
   while (path.kind === 'call') path = path.args.at(-1)!;
   const place = placeOf(path, { ...scope, block: scope.block.scaffolding() });
   const range = 'name' in path ? path.name : path;
-  if (place) scope.block.add(helper('write', scope.block.ofType(type('Access', ...place), range, 'writable')));
+  if (place) scope.block.add(unmappedCall('write', scope.block.ofType(type('Access', ...place), range, 'writable')));
 }
 
 /** Reports two types that have no value in common. */
@@ -33,8 +33,8 @@ export function checkOverlap(block: Block, range: Range, current: Code, given: C
 function placeOf(path: Syntax, scope: Scope): [holder: Code, key: Code] | undefined {
   if (path.kind === 'variable') return [typeOf(holderOf(path.name, scope)), quoted(path.name.text)];
   if (path.kind !== 'member' && path.kind !== 'index') return undefined;
-  const key = path.kind === 'index' ? type('Value', heldType(path.key, scope)) : quoted(path.name.text);
-  return [heldType(path.object, scope), key];
+  const key = path.kind === 'index' ? type('Value', wrappedTypeOf(path.key, scope)) : quoted(path.name.text);
+  return [wrappedTypeOf(path.object, scope), key];
 }
 
 /** The type of what a native control gives its model, as far as the markup settles that. */
