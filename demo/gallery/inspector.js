@@ -11,7 +11,7 @@ class Control extends BaseObservable {
     super();
     const choices = type.text.match(/(?<=')\w+(?=')/g);
     Object.assign(this, { element, name, fieldName, description, choices, type: type.text });
-    // The element updates for most changes, and says `bind-sync` for those of its choice and position.
+    // Most changes make the element update. One of its choice or position fires `bind-sync` instead.
     element.addController({ hostUpdated: () => this.#follow() });
     element.addEventListener('bind-sync', () => this.#follow());
   }
@@ -62,7 +62,7 @@ export class Inspector {
     this.target.set(null);
     // A story renders when its data has come, and nothing announces that an element was given other items.
     clearInterval(this.#timer);
-    this.#timer = setInterval(() => this.#look(document), 200);
+    this.#timer = setInterval(() => this.#findTargets(document), 200);
   }
 
   mutate({ apply }) {
@@ -74,7 +74,7 @@ export class Inspector {
     if (items.length > 0) apply(items, Math.max(0, Math.min(inView, items.length - 1)), element.itemKey);
   }
 
-  #look(document) {
+  #findTargets(document) {
     const found = this.#declarations.flatMap((declaration) =>
       [...document.querySelectorAll(declaration.tagName)].map((element) => ({ element, declaration })),
     );
