@@ -4,10 +4,5 @@ export async function frames(count) {
   await new Promise((resolve) => setTimeout(resolve));
 }
 
-/** A seeded source of whole numbers below a limit, so that every contestant gets the same data. */
-export function seededRandom(seed) {
-  return (limit) => {
-    seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0;
-    return Math.floor((seed / 2 ** 32) * limit);
-  };
-}
+// Seeded, so that every contestant gets the same data.
+export { seededRandom } from '../test/support/seeded.ts';

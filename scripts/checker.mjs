@@ -1,19 +1,17 @@
 // The `bind-elements` command, as files of the form `{ path, text }`. Its libraries are inside, so users install none.
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { build } from 'esbuild';
-import { root } from './entries.mjs';
-
-const read = (...path) => readFileSync(join(root, ...path), 'utf8');
+import { read, root } from './entries.mjs';
 
 /** The licence of each package of which a bundle has code. */
 function notices({ outputs }) {
   const inputs = Object.entries(Object.values(outputs)[0].inputs).filter(([, input]) => input.bytesInOutput > 0);
   const folders = new Set(inputs.flatMap(([path]) => path.match(/^.*node_modules\/(?:@[^/]+\/)?[^/]+/) ?? []));
   return [...folders].sort().map((folder) => {
-    const { name, version } = JSON.parse(read(folder, 'package.json'));
+    const { name, version } = JSON.parse(read(join(folder, 'package.json')));
     const licence = readdirSync(join(root, folder)).find((file) => /^licen[cs]e/i.test(file));
-    return `/*! ${name} ${version}\n\n${read(folder, licence).trim()}\n*/\n`;
+    return `/*! ${name} ${version}\n\n${read(join(folder, licence)).trim()}\n*/\n`;
   });
 }
 

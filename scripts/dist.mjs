@@ -10,7 +10,7 @@ import { minifyLiteralsPlugin } from './minify-literals.mjs';
 export const dist = join(root, 'dist');
 
 /** esbuild's options for compiling our source. Later targets would leave decorators in, which no browser runs. */
-export const sourceOptions = {
+const sourceOptions = {
   absWorkingDir: root,
   bundle: true,
   format: 'esm',
@@ -20,12 +20,12 @@ export const sourceOptions = {
 };
 
 /** The self-contained bundle. */
-export async function compileBundle({ minify = true } = {}) {
+async function compileBundle() {
+  const entryPoints = [entries['bind-elements']];
   const inject = [join(root, 'scripts/server-globals.js')];
-  const { outputFiles } = await build({ ...sourceOptions, entryPoints: [entries['bind-elements']], minify, inject });
-  let code = outputFiles[0].text;
+  const { outputFiles } = await build({ ...sourceOptions, entryPoints, minify: true, inject });
   // After gzip, Terser's result is 3% smaller than esbuild's alone.
-  if (minify) ({ code } = await terser(code, { module: true, compress: { reduce_funcs: false } }));
+  const { code } = await terser(outputFiles[0].text, { module: true, compress: { reduce_funcs: false } });
   // Chromium then compiles the file while it downloads, and not function by function during the first render.
   return [{ path: join(dist, 'bind-elements.min.js'), text: `//# allFunctionsCalledOnLoad\n${code}` }];
 }

@@ -1,8 +1,7 @@
 // The Custom Elements Manifest, read from the element classes, their base classes and their comments.
-import { readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import ts from 'typescript';
-import { entries, frameworkEntries, root } from './entries.mjs';
+import { entries, frameworkEntries, read, root } from './entries.mjs';
 
 const textOf = (comment) => ts.getTextOfJSDocComment(comment)?.replace(/\s*\n\s*/g, ' ');
 const describe = (node) => textOf(node.jsDoc?.at(-1).comment);
@@ -126,7 +125,7 @@ export function createManifest() {
   const sources = Object.entries(entries).filter(
     ([entry]) => entry.split('/').length === 2 && !frameworkEntries[entry],
   );
-  const published = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')).exports;
+  const published = JSON.parse(read('package.json')).exports;
   // Nothing here needs the standard library's types, and reading them would take most of the time.
   const options = { module: ts.ModuleKind.NodeNext, strict: true, noLib: true, types: [] };
   const program = ts.createProgram(

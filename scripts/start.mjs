@@ -1,4 +1,4 @@
-// Serves the demo on loopback, on PORT or 8000 or else any free port, and rebuilds when the source changes.
+// Serves the gallery on loopback, on PORT or 8000 or else any free port, and rebuilds when the source changes.
 import { watch } from 'node:fs';
 import { join } from 'node:path';
 import { bundleLeanStory } from '../demo/bundle-story.mjs';

@@ -8,10 +8,10 @@ function run(...args) {
   if (spawnSync(process.execPath, args, { cwd: root, stdio: 'inherit' }).status !== 0) process.exitCode = 1;
 }
 
-const nodeTests = readdirSync(join(root, 'test'), { recursive: true })
-  .filter((path) => /^node[\\/][^\\/]+\.test\.mjs$/.test(path))
-  .map((path) => join('test', path));
+const nodeTests = readdirSync(join(root, 'test/node'))
+  .filter((name) => name.endsWith('.test.mjs'))
+  .map((name) => join('test/node', name));
 
 run('node_modules/@web/test-runner/dist/bin.js');
 // Many of these start a browser, so they go one at a time.
-if (nodeTests.length > 0) run('--test', '--test-concurrency=1', '--test-reporter=spec', ...nodeTests);
+run('--test', '--test-concurrency=1', '--test-reporter=spec', ...nodeTests);

@@ -1,10 +1,10 @@
 // A user's project in a temporary folder, with this package and a version of TypeScript linked into it.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { mkdirSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
 import { root } from '../../scripts/entries.mjs';
+import { temporaryFolder, writeAll } from '../support/folders.mjs';
 
 export const COMMAND = join(root, 'dist/checker/cli.js');
 
@@ -16,19 +16,10 @@ export const TYPESCRIPT = {
 
 export const OPTIONS = { strict: true, target: 'es2022', module: 'nodenext', skipLibCheck: true, noEmit: true };
 
-const folders = [];
-process.on('exit', () => folders.forEach((folder) => rmSync(folder, { recursive: true, force: true })));
-
-/** A file that is given as an object is written as JSON, and one given as null is left out. */
+/** `files` are as for `writeAll`. The folder's name has spaces, as a user's may. */
 export function makeProject(files, version = 7) {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'bind elements ')));
-  folders.push(folder);
-  const all = { 'package.json': { type: 'module' }, 'tsconfig.json': { compilerOptions: OPTIONS }, ...files };
-  for (const [name, content] of Object.entries(all)) {
-    if (content === null) continue;
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), content.constructor === Object ? JSON.stringify(content) : content);
-  }
+  const folder = temporaryFolder('bind elements ');
+  writeAll(folder, { 'package.json': { type: 'module' }, 'tsconfig.json': { compilerOptions: OPTIONS }, ...files });
   mkdirSync(join(folder, 'node_modules'), { recursive: true });
   symlinkSync(root, join(folder, 'node_modules/bind-elements'), 'junction');
   symlinkSync(join(root, 'node_modules/@preact'), join(folder, 'node_modules/@preact'), 'junction');

@@ -1,20 +1,20 @@
 // Our own pages pass, and a misspelling of any one name in them does not.
 import assert from 'node:assert/strict';
-import { readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import '../../demo/make-data.mjs';
-import { root } from '../../scripts/entries.mjs';
-import { examplesIn } from '../support/doc-examples.mjs';
+import { read, root } from '../../scripts/entries.mjs';
+import { examplesIn, manualPages } from '../support/doc-examples.mjs';
 import { checkAsJson, makeProject, placeOf, run } from './project.mjs';
 
 const SEED = 16;
-const read = (path) => readFileSync(join(root, path), 'utf8');
 
 /** The stories in which every name has a type. */
-const TYPED = `adapters address-form chat cities countries feed form-controls grid horizontal item-bindings many-options
-  many-pages masonry million placeholders playlist receipt search selection table tabs three-views todo`.split(/\s+/);
+const TYPED = `adapters address-form chat cities component-rows countries feed form-controls grid horizontal
+  item-bindings lean-list many-options many-pages masonry million placeholders playlist receipt search selection
+  table tabs three-views todo`.split(/\s+/);
 
 test('no story, example or benchmark page raises an alarm', () => {
   const examples = ['examples', 'examples/*/app.*'];
@@ -24,10 +24,9 @@ test('no story, example or benchmark page raises an alarm', () => {
 });
 
 test('no example in the manual raises an alarm', () => {
-  const pages = ['README.md', ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`)];
   const files = {};
   // The checker's own page shows a fault.
-  for (const path of pages.filter((name) => name.endsWith('.md') && name !== 'docs/checker.md')) {
+  for (const path of manualPages.filter((name) => name !== 'docs/checker.md')) {
     // An excerpt lacks the template around it.
     for (const { language, code, line } of examplesIn(read(path)).filter(({ source }) => !source)) {
       if (language === 'html' || language === 'js') files[`${path}-${line}.${language}`] = code;

@@ -2,8 +2,7 @@ import { expect } from '@open-wc/testing';
 import { batch, computed, observable, ObservableField, ObservableList } from '../../src/core.js';
 import { captureErrors } from '../support/errors.js';
 import { mirror } from './pipelines.js';
-
-const range = (length) => Array.from({ length }, (_, i) => i);
+import { range } from '../support/range.js';
 
 describe('a live view', () => {
   const views = {

@@ -3,8 +3,8 @@ import { expect } from '@open-wc/testing';
 import { batch, from, MergeObservableList, ObservableField, ObservableList } from '../../src/core.js';
 import { seeded } from '../support/seeded.js';
 import { mirror } from './pipelines.js';
+import { range } from '../support/range.js';
 
-const range = (length, make = (i): any => i) => Array.from({ length }, (_, i) => make(i));
 const ranked = (id, rank = id) => ({ id, rank: new ObservableField(rank) });
 const byRank = (a, b) => a.rank.get() - b.rank.get();
 const ids = (items) => items.map((item) => item.id ?? `#${item.key}`).join();

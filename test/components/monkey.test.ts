@@ -2,11 +2,9 @@ import { expect } from '@open-wc/testing';
 import { ItemBinding, observable, ObservableList } from 'bind-elements';
 import { editText, textNodes } from '../support/foreign-edits.js';
 import { frames, mount, range, texts } from '../support/mount.js';
-import { seeded } from '../support/seeded.js';
+import { seeded, SEEDS } from '../support/seeded.js';
 import { expectNoOverlap, viewOf, visibleRows } from './list/geometry.js';
 
-// MONKEY_SEEDS=100 npx web-test-runner --files test/components/monkey.test.ts runs it for longer.
-const SEEDS = (globalThis as any).MONKEY_SEEDS ?? 1;
 const STEPS = 60;
 
 const row = (slot, size, attributes = '') =>

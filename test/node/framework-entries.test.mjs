@@ -1,16 +1,14 @@
 // Holds the React and Vue components to the elements that they wrap, and keeps them out of other bundles.
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { test } from 'node:test';
 import { build } from 'esbuild';
 import { LIST } from '../../dist/modules/components/frameworks/list.js';
 import { PAGER } from '../../dist/modules/components/frameworks/pager.js';
 import { propertiesOf } from '../../dist/modules/components/frameworks/properties.js';
 import { SPINNER } from '../../dist/modules/components/frameworks/spinner.js';
-import { entries, frameworkEntries, root } from '../../scripts/entries.mjs';
+import { entries, frameworkEntries, read, root } from '../../scripts/entries.mjs';
 
-const manifest = JSON.parse(readFileSync(join(root, 'dist/custom-elements.json')));
+const manifest = JSON.parse(read('dist/custom-elements.json'));
 const names = (list) => list.map(({ name }) => name).sort();
 
 for (const description of [LIST, PAGER, SPINNER]) {

@@ -1,16 +1,14 @@
 // Pages written against a release must keep working. test/release/0.1.0.json lists its names, and none may ever go.
 // These tests read dist/, so build first.
 import assert from 'node:assert/strict';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
 import { test } from 'node:test';
 import { build } from 'esbuild';
-import { root } from '../../scripts/entries.mjs';
+import { read, root } from '../../scripts/entries.mjs';
 import { declaredExports } from '../release/declarations.mjs';
 import { temporaryFolder, visit, writeAll } from '../support/site.mjs';
 
-const read = (path) => readFileSync(join(root, path), 'utf8');
 const released = JSON.parse(read('test/release/0.1.0.json'));
 const words = (text = '') => text.split(' ').filter(Boolean);
 

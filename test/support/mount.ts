@@ -1,6 +1,9 @@
 import { expect } from '@open-wc/testing';
 import { inflate } from 'bind-elements';
+import { range } from './range.js';
 import { nextFrame } from './wait.js';
+
+export { range };
 
 let cleanUps = [];
 
@@ -44,10 +47,6 @@ export async function mount(markup, properties = {}): Promise<any> {
 
 export function texts(root, selector = 'p') {
   return [...root.querySelectorAll(selector)].map((element) => element.textContent.trim());
-}
-
-export function range(length, make: (index: number) => any = (index) => index) {
-  return Array.from({ length }, (_, index) => make(index));
 }
 
 /** Lets bindings apply their changes. */

@@ -1,33 +1,14 @@
 // For the Node tests that drive whole pages in Chromium.
 import assert from 'node:assert/strict';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
 import { after } from 'node:test';
 import { collectErrors, launchChromium } from '../../scripts/browser.mjs';
-import { root } from '../../scripts/entries.mjs';
+import { read } from '../../scripts/entries.mjs';
 import { serve } from '../../scripts/server.mjs';
 
+export { temporaryFolder, writeAll } from './folders.mjs';
+
 const browser = await launchChromium();
-const folders = [];
-
-after(async () => {
-  await browser.close();
-  for (const folder of folders) rmSync(folder, { recursive: true, force: true });
-});
-
-/** A folder outside the checkout, which is removed when the file's tests end. */
-export function temporaryFolder() {
-  folders.push(mkdtempSync(join(tmpdir(), 'bind-elements-')));
-  return folders.at(-1);
-}
-
-export function writeAll(folder, files) {
-  for (const [name, text] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), text);
-  }
-}
+after(() => browser.close());
 
 /** Serves a folder, opens a path of it, and runs `use` with the page. Any error that the page logs fails the test. */
 export async function visit(folder, path, use, { headers, viewport = { width: 1280, height: 800 } } = {}) {
@@ -62,7 +43,7 @@ export async function expectTexts(page, selector, expected) {
 }
 
 export async function expectAccessible(page) {
-  await page.evaluate(readFileSync(join(root, 'node_modules/axe-core/axe.min.js'), 'utf8'));
+  await page.evaluate(read('node_modules/axe-core/axe.min.js'));
   const findings = await page.evaluate(async () => {
     await Promise.allSettled(document.getAnimations().map(({ finished }) => finished));
     const { violations } = await globalThis.axe.run({ iframes: false });

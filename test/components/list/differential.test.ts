@@ -3,11 +3,9 @@ import { expect } from '@open-wc/testing';
 import { observable, ObservableList } from 'bind-elements';
 import { click, drag, engine, press, type, wheel } from '../../support/index.js';
 import { frames, range, stage } from '../../support/mount.js';
-import { seeded } from '../../support/seeded.js';
+import { seeded, SEEDS } from '../../support/seeded.js';
 import { settled } from './geometry.js';
 
-// MONKEY_SEEDS=10 npx web-test-runner --files test/components/list/differential.test.ts runs it for longer.
-const SEEDS = (globalThis as any).MONKEY_SEEDS ?? 1;
 const STEPS = 9;
 
 const list = (style = '') => `<bind-list style="${style}"><template>

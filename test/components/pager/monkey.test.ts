@@ -1,11 +1,9 @@
 import { expect } from '@open-wc/testing';
 import { drag, hover, offset, press, until } from '../../support/index.js';
 import { frames, range } from '../../support/mount.js';
-import { seeded } from '../../support/seeded.js';
+import { seeded, SEEDS } from '../../support/seeded.js';
 import { carouselOf, flawInView, pagesInView, part, parts } from './support.js';
 
-// MONKEY_SEEDS=20 npx web-test-runner --files test/components/pager/monkey.test.ts runs it for longer.
-const SEEDS = (globalThis as any).MONKEY_SEEDS ?? 1;
 const STEPS = 40;
 
 function actionsFor(pager, items, random) {

@@ -1,11 +1,9 @@
 import { expect } from '@open-wc/testing';
 import { ObservableList } from 'bind-elements';
 import { frames, range } from '../../support/mount.js';
-import { seeded } from '../../support/seeded.js';
+import { seeded, SEEDS } from '../../support/seeded.js';
 import { chipBoxes, chips, combobox, face, part, posted, spinnerWith } from './harness.js';
 
-// MONKEY_SEEDS=20 npx web-test-runner --files test/components/spinner/monkey.test.ts runs it for longer.
-const SEEDS = (globalThis as any).MONKEY_SEEDS ?? 1;
 const STEPS = 80;
 const TEMPLATES = `<template slot="item" sticky when="@{item.title}"><p data-id="@{item.id}">@{item.title}</p></template>
   <template slot="item"><p data-id="@{item.id}">@{item.name}</p></template>`;
