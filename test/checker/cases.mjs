@@ -232,6 +232,13 @@ export const PAGES = {
     <bind-pager orientation="vertical" current-index="2" items="‸⟦only inside a template⟧@{cities}"></bind-pager>
     <p title="@{outside +}">@{outside +}</p><template when="ready"></template>`,
 
+  'a custom element may be a subclass with our slots, and a native one has only item': view(`
+    <city-list items="@{cities}">
+      <template slot="item">@{item.name} @{item.‸nmae}</template><template slot="header">@{title}</template>
+      <template slot="error">@{error.message}</template><template slot="‸⟦Did you mean 'empty'⟧emtpy"></template>
+    </city-list>
+    <ul items="@{cities}"><template slot="‸⟦has no slot 'empty'⟧empty"></template></ul>`),
+
   'without a type, forbidden sinks are still refused': untyped(`
     <a ‸⟦Use on-click⟧onclick="@{a}" ‸prop-inner-html="@{a}" unsafe-html="@{a}" href="@{a}"></a><iframe ‸srcdoc="@{a}"></iframe>
     <script ‸src="@{a}">‸@{a}</script><style>p { color: ‸⟦<style>⟧@{a} }</style><meta http-equiv="refresh" ‸content="@{a}">

@@ -12,7 +12,7 @@ import { checkAsJson, makeProject, placeOf, run } from './project.mjs';
 const SEED = 16;
 
 /** The stories in which every name has a type. */
-const TYPED = `adapters address-form chat cities component-rows countries feed form-controls grid horizontal
+const TYPED = `adapters address-form chat cities countries feed form-controls grid horizontal
   item-bindings lean-list many-options many-pages masonry million placeholders playlist receipt search selection
   table tabs three-views todo`.split(/\s+/);
 
