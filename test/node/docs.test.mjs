@@ -97,7 +97,11 @@ test("the guide's steps add up to its finished page", () => {
 });
 
 test('the table of features has a row for each feature entry, and no other', () => {
-  const rows = [...read('docs/features.md').matchAll(/^\| `([\w-]+)` \|/gm)];
+  const rows = [
+    ...read('docs/features.md')
+      .split('| Feature |')[1]
+      .matchAll(/^\| `([\w-]+)` \|/gm),
+  ];
   assert.deepEqual(
     rows.map(([, name]) => `bind-elements/features/${name}`).sort(),
     Object.keys(entries)
