@@ -1,4 +1,5 @@
 import { css } from '@lit/reactive-element';
+import { visuallyHidden } from '../base/visually-hidden.styles.js';
 
 export const pagerStyles = css`
   :host {
@@ -77,11 +78,6 @@ export const pagerStyles = css`
     position: absolute !important;
   }
   .announcer {
-    position: absolute;
-    width: 1px;
-    height: 1px;
-    overflow: hidden;
-    clip-path: inset(50%);
-    white-space: nowrap;
+    ${visuallyHidden}
   }
 `;

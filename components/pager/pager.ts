@@ -6,7 +6,6 @@ import { syncBindings } from '../../src/template/adapters.js';
 import { BRAND, type Brand } from '../../src/template/brand.js';
 import { flush } from '../../src/template/scheduler.js';
 import { CollectionElement } from '../base/collection-element.js';
-import { createElement, createSlots } from '../base/create-element.js';
 import { isInstalled, type Features, type FeatureUses } from '../base/features.js';
 import { hostStyles } from '../base/host.styles.js';
 import type { Orientation } from '../scrolling/layout-managers.js';
@@ -19,6 +18,7 @@ import { swallow, swipeWithMouse } from './mouse-swipe.js';
 import { PageNames } from './page-names.js';
 import { DEFAULT_AUTOPLAY_MS, type Cause, type PagerContext, type PagerFeature } from './pager-feature.js';
 import { slotForKey } from './pager-keys.js';
+import { createPagerShadow } from './pager-shadow.js';
 import { completeStrings, type PagerStrings } from './pager-strings.js';
 import { pagerStyles } from './pager.styles.js';
 import { Pages } from './pages.js';
@@ -155,17 +155,7 @@ export class BindPager<T = unknown> extends CollectionElement<T> {
 
   /** @internal */
   protected createShadow(): Element[] {
-    const markers = ['snap', 'snap', 'snap', 'snap', 'snap', 'end'].map((name) =>
-      createElement('div', { class: name }),
-    );
-    const track = createElement(
-      'div',
-      { class: 'track', part: 'pages', tabindex: -1 },
-      ...markers,
-      createElement('slot'),
-    );
-    const announcer = createElement('div', { class: 'announcer', 'aria-live': 'polite', 'aria-atomic': 'true' });
-    return [createElement('div', { class: 'pager' }, track, ...createSlots('empty', 'loading', 'error'), announcer)];
+    return [createPagerShadow()];
   }
 
   /** @internal */

@@ -100,6 +100,61 @@ describe('<bind-pager> without a height', () => {
   });
 });
 
+describe('the dots of a narrow <bind-pager>', () => {
+  const dotted = (style, attributes = '') =>
+    mount(
+      `<style>.wide::part(dot) { flex-basis: 40px }</style><bind-pager controls ${attributes} style="${style}"></bind-pager>`,
+      { items: range(40) },
+    );
+
+  async function expectDots(pager, count, width = 24) {
+    await until(() => parts(pager, 'dot').length === count, `${count} dots`);
+    expect(parts(pager, 'dot').map((dot) => dot.offsetWidth)).to.eql(range(count, () => width));
+    expect(parts(pager, 'current-dot')).to.have.length(1);
+  }
+
+  // The arrows and the padding take 120 px.
+  for (const attributes of ['', 'current-index="20"', 'current-index="39" dir="rtl"']) {
+    it(`are fewer, and never smaller, as the width changes (${attributes})`, async () => {
+      const pager = await dotted('width: 280px', attributes);
+      for (const [width, count] of [
+        [280, 6],
+        [336, 9],
+        [335, 8],
+        [130, 1],
+        [192, 3],
+        [600, 9],
+      ]) {
+        pager.style.width = `${width}px`;
+        await expectDots(pager, count);
+      }
+    });
+  }
+
+  it('leave room for the autoplay button while there is one', async () => {
+    const pager = await dotted('width: 288px');
+    for (const autoplay of [null, 60000, null]) {
+      pager.autoplay = autoplay;
+      await expectDots(pager, autoplay ? 5 : 7);
+    }
+  });
+
+  it("keep the size that the page's CSS gives them", async () => {
+    await expectDots(await dotted('width: 288px; scale: 0.5', 'class="wide"'), 4, 40);
+  });
+
+  it('are all there in a pager that is as wide as its content, or was hidden', async () => {
+    const pager = await dotted('width: fit-content');
+    for (const count of [2, 9]) {
+      pager.items = range(count);
+      await expectDots(pager, count);
+    }
+    const hidden = await dotted('width: 240px', 'hidden');
+    hidden.hidden = false;
+    await expectDots(hidden, 5);
+  });
+});
+
 describe('<bind-pager> with a form across its pages', () => {
   async function form(invalidOn, before = '') {
     const page = `<div><input name="f@{item}" required="@{${invalidOn}.includes(item)}"></div>`;

@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import 'bind-elements';
 import { accessibleNodes, click, expectAccessible, press, skipUnless, until } from '../../support/index.js';
 import { mount, range, record } from '../../support/mount.js';
-import { announced, part, parts } from './support.js';
+import { announced, arrivalAt, part, parts } from './support.js';
 
 const pagerOf = (attributes, properties = {}, page = '<p>@{item}</p>') =>
   mount(`<h2 id="heading">Towns</h2><bind-pager ${attributes}><template slot="item">${page}</template></bind-pager>`, {
@@ -69,6 +69,32 @@ describe('what <bind-pager> says', () => {
       expect(tabs[0]).to.deep.include({ name: 'Town 21', focused: true, selected: true, controls: ['Town 21'] });
       expect(await names('tabpanel')).to.eql(['Town 21']);
     });
+
+    for (const [name, role, nameOf] of [
+      ['tab', 'tab', (i) => `Town ${i}`],
+      ['dot', 'button', (i) => `Page ${i + 1} of 40`],
+    ] as const) {
+      // On losing any of them, Orca silently moves to the first, where the focus then brings no news.
+      it(`loses no ${name} as the focus jumps to the first, and drops the unseen ones with the next move`, async () => {
+        const pager = await pagerOf('controls current-index="39"', { pageTitles: String });
+        part(pager, `current-${name}`).focus();
+        const { length } = parts(pager, name);
+        const buttons = async () => (await accessibleNodes(role)).filter((node) => /\d/.test(node.name));
+        const [start, end] = [range(length, nameOf), range(length, (i) => nameOf(40 - length + i))];
+        for (const goHome of [() => press('Home'), () => (pager.currentIndex = 0)]) {
+          await goHome();
+          await arrivalAt(pager, 0);
+          const nodes = await buttons();
+          expect(nodes.map((node) => node.name)).to.eql([...start, ...end]);
+          expect(nodes.filter(({ focused, selected }) => focused || selected)).to.eql([nodes[0]]);
+          const seen = [...pager.shadowRoot.querySelectorAll(`.${name}`)].filter((each) => each.offsetWidth > 1);
+          expect(seen).to.have.ordered.members(parts(pager, name)).and.length(length);
+          await expectAccessible(pager);
+          await press('End');
+          expect((await buttons()).map((node) => node.name)).to.eql(end);
+        }
+      });
+    }
 
     it('keeps the focus on an arrow that has become disabled', async () => {
       const pager = await pagerOf('controls current-index="38"');

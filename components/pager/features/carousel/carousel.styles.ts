@@ -49,7 +49,7 @@ export const carouselStyles = css`
     border-inline-width: 6px;
     clip-path: polygon(15% 0, 100% 50%, 15% 100%);
   }
-  /* The bar makes room for the button, and stays centred until its dots would have to shrink. */
+  /* The bar makes room for the button, and stays centred until that would cost it a dot. */
   .pager .autoplay:not([hidden]) ~ .controls {
     padding-inline-end: calc(var(--_target) + 0.5em);
   }

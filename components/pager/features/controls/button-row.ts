@@ -8,15 +8,20 @@ export function createButton(attributes: Record<string, string | number>, onClic
   return button as HTMLButtonElement;
 }
 
-export interface ButtonRowOptions {
+interface ButtonRowOptions {
   /** The part name of a button. */
   name: 'tab' | 'dot';
-  /** The most buttons at a time, an odd number. So any number of pages costs the same. */
-  limit: number;
   parent: HTMLElement;
   /** The child that follows the buttons. */
   before?: HTMLElement;
   choose(number: number): void;
+}
+
+interface RowState {
+  count: number;
+  current: number;
+  /** The most buttons that are seen at a time. So any number of pages costs the same. */
+  limit: number;
 }
 
 /**
@@ -24,33 +29,45 @@ export interface ButtonRowOptions {
  * reader speaks when the focus moves, and not when the focused button is relabelled.
  */
 export class ButtonRow {
-  /** The numbers that have buttons. */
+  /** The numbers whose buttons are seen. */
   range: SlotRange = [0, -1];
   readonly buttons = new Map<number, HTMLButtonElement>();
+  readonly #options: ButtonRowOptions;
 
-  constructor(readonly options: ButtonRowOptions) {}
+  constructor(options: ButtonRowOptions) {
+    this.#options = options;
+  }
 
-  show(count: number, current: number, describe: (button: HTMLButtonElement, number: number) => void): void {
-    const { name, limit, parent, before, choose } = this.options;
+  show({ count, current, limit }: RowState, describe: (button: HTMLButtonElement, number: number) => void): void {
+    const { name, parent, before, choose } = this.#options;
     const { buttons } = this;
-    const focused = (parent.getRootNode() as ShadowRoot).activeElement;
-    const hadFocus = [...buttons.values()].some((button) => button === focused);
-    const first = Math.max(0, Math.min(current - (limit - 1) / 2, count - limit));
-    const numbers = slotsIn((this.range = [first, Math.min(first + limit, count) - 1]));
+    const { activeElement } = parent.getRootNode() as ShadowRoot;
+    const hasFocus = [...buttons.values()].some((button) => button === activeElement);
+    const first = Math.max(0, Math.min(current - Math.floor((limit - 1) / 2), count - limit));
+    this.range = [first, Math.min(first + limit, count) - 1];
+    const seen = slotsIn(this.range);
+    // When any button is removed, Orca silently moves to the first one, and so says nothing if the focus arrives there.
+    // So the buttons that are out of range by then stay, unseen, until the focus moves on.
+    const lingering = hasFocus && current === 0 ? [...buttons.keys()].filter((number) => number < count) : [];
+    const kept = new Set([...seen, ...lingering]);
+
     let next = before ?? null;
-    for (const number of numbers.reverse()) {
+    for (const number of [...kept].sort((a, b) => b - a)) {
       if (!buttons.has(number)) {
         const added = createButton({ class: name }, () => choose(number));
         buttons.set(number, parent.insertBefore(added, next));
       }
       const button = (next = buttons.get(number)!);
-      setAttribute(button, 'part', number === current ? `${name} current-${name}` : name);
+      const isSeen = seen.includes(number);
+      const part = number === current ? `${name} current-${name}` : name;
+      button.classList.toggle('lingering', !isSeen);
+      setAttribute(button, 'part', isSeen ? part : null);
       setAttribute(button, 'tabindex', number === current ? 0 : -1);
       describe(button, number);
     }
-    if (hadFocus) buttons.get(current)?.focus({ preventScroll: true });
+    if (hasFocus) buttons.get(current)?.focus({ preventScroll: true });
     for (const [number, button] of buttons) {
-      if (numbers.includes(number)) continue;
+      if (kept.has(number)) continue;
       button.remove();
       buttons.delete(number);
     }

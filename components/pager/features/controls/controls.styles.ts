@@ -1,4 +1,5 @@
 import { css } from '@lit/reactive-element';
+import { visuallyHidden } from '../../../base/visually-hidden.styles.js';
 
 export const controlsStyles = css`
   .tab,
@@ -122,10 +123,15 @@ export const controlsStyles = css`
     rotate: 90deg;
   }
   .dot {
-    flex: 0 1 24px;
+    flex-basis: 24px;
+    width: 24px;
     min-width: 0;
     height: var(--_target);
     border-radius: 12px;
+  }
+  /* How far the dots shrink tells how many of them fit. */
+  .measuring .dot {
+    flex-shrink: 1;
   }
   .dot::before {
     border-radius: 4px;
@@ -143,6 +149,11 @@ export const controlsStyles = css`
     .dot::before {
       transition: width 0.2s;
     }
+  }
+  .lingering {
+    ${visuallyHidden}
+    min-height: 0;
+    padding: 0;
   }
 
   @media (forced-colors: active) {

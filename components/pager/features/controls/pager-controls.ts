@@ -36,5 +36,6 @@ export class PagerControls implements PagerFeature {
   stop(): void {
     this.#watcher.stop();
     this.#strip.stop();
+    this.#bar.stop();
   }
 }

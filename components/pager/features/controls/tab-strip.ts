@@ -34,7 +34,7 @@ export class TabStrip {
   constructor(context: PagerContext) {
     this.#context = context;
     const choose = (index: number): void => context.go(index, 'user');
-    this.#tabs = new ButtonRow({ name: 'tab', limit: MAX_TABS, parent: this.#strip, choose });
+    this.#tabs = new ButtonRow({ name: 'tab', parent: this.#strip, choose });
     this.#strip.addEventListener('scroll', () => this.#markEnds());
     for (const arrow of this.#arrows) arrow.addEventListener('mousedown', (event) => event.preventDefault());
     new MutationObserver(() => this.#name()).observe(context.host, {
@@ -50,7 +50,7 @@ export class TabStrip {
     const page = pages().find(({ slot }) => slot === current)?.row.box;
     strip.hidden = count === 0;
     this.#name();
-    this.#tabs.show(count, current, (tab, index) => {
+    this.#tabs.show({ count, current, limit: MAX_TABS }, (tab, index) => {
       const text = title(index);
       if (tab.textContent !== text) tab.textContent = text;
       setAttribute(tab, 'role', 'tab');
