@@ -63,9 +63,14 @@ export class DropDown {
   }
 
   highlight(position: number): void {
+    this.highlightInPlace(position);
+    this.#reveal('nearest');
+  }
+
+  /** Scrolls nothing, so that an option stays under the pointer. */
+  highlightInPlace(position: number): void {
     this.#onFirst = false;
     this.#active = position;
-    this.#reveal('nearest');
   }
 
   /** Drops the highlight. With `onFirst`, it goes to the first of the options that come next. */

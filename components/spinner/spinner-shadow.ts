@@ -2,20 +2,28 @@ import { createElement, createSlots } from '../base/create-element.js';
 import { createOptionStage } from './option-rows.js';
 
 /** The closed control, and the box around the options. Features add their text field and buttons to the control. */
-export function createSpinnerShadow(): [control: HTMLElement, popup: HTMLElement] {
+export function createSpinnerShadow(): { control: HTMLElement; popup: HTMLElement; children: HTMLElement[] } {
   const [face] = createSlots('face');
   face.append(createElement('span', { class: 'placeholder', part: 'placeholder' }));
-  return [
-    createElement(
-      'div',
-      { class: 'control', part: 'control' },
-      createElement('div', { class: 'field' }, createElement('div', { class: 'face' }, face)),
-      createElement('span', { class: 'arrow', part: 'arrow' }),
-    ),
-    createElement(
-      'div',
-      { class: 'popup', id: 'popup', part: 'popup', popover: 'manual', tabindex: -1 },
-      createOptionStage(),
-    ),
-  ];
+  const control = createElement(
+    'div',
+    { class: 'control', part: 'control' },
+    createElement('div', { class: 'field' }, createElement('div', { class: 'face' }, face)),
+    createElement('span', { class: 'arrow', part: 'arrow' }),
+  );
+  const popup = createElement(
+    'div',
+    { class: 'popup', id: 'popup', part: 'popup', popover: 'manual', tabindex: -1 },
+    createOptionStage(),
+  );
+  // When the highlighted option goes with the popup, Orca silently moves to the first thing in the popup's parent. If
+  // the focus then arrives at that same thing, it is not spoken. So the popup has a parent of its own, which begins with
+  // the live region. Any ARIA attribute keeps that parent in the accessibility tree.
+  const popupParent = createElement(
+    'div',
+    { class: 'popup-parent', 'aria-busy': 'false' },
+    createElement('div', { class: 'announcer', role: 'status' }),
+    popup,
+  );
+  return { control, popup, children: [control, popupParent] };
 }

@@ -77,6 +77,9 @@ export const spinnerStyles = css`
     translate: 0 25%;
     rotate: 225deg;
   }
+  .popup-parent {
+    position: fixed;
+  }
   .popup {
     inset: auto;
     box-sizing: border-box;
@@ -98,7 +101,7 @@ export const spinnerStyles = css`
     --_surface: var(--bind-surface, Canvas);
   }
   @supports (anchor-name: --control) {
-    .control:has(+ .anchored) {
+    .control:has(+ * > .anchored) {
       anchor-name: --control;
     }
     .anchored {

@@ -198,9 +198,9 @@ export class BindSpinner<T = unknown> extends FormElement<T> {
 
   /** @internal */
   protected createShadow(): Element[] {
-    const shadow = createSpinnerShadow();
-    new UserInput(this.#context, ...shadow);
-    return shadow;
+    const { control, popup, children } = createSpinnerShadow();
+    new UserInput(this.#context, control, popup);
+    return children;
   }
 
   protected override willUpdate(changed: PropertyValues): void {

@@ -15,8 +15,7 @@ export class UserInput {
     control.addEventListener('click', (event) => this.#onControlClick(event));
     control.addEventListener('focusin', () => combobox.describe());
     control.addEventListener('focusout', (event) => control.contains(event.relatedTarget as Node) || setOpen(false));
-    // A press in the popup must not take the focus from the control.
-    popup.addEventListener('mousedown', (event) => event.preventDefault());
+    popup.addEventListener('mousedown', (event) => this.#onPopupPress(event));
     popup.addEventListener('click', ({ target }) => this.#pick(repeater.rowOf(target)?.index ?? -1));
     for (const type of ['keydown', 'pointerdown']) {
       const noteDevice = (): boolean => popup.classList.toggle('by-pointer', type === 'pointerdown');
@@ -34,9 +33,25 @@ export class UserInput {
     setOpen(isInText || !host.open);
   }
 
+  /** A screen reader follows the highlight, so that goes to the pressed option, as it would by a key. */
+  #onPopupPress(event: MouseEvent): void {
+    const { repeater, dropDown, rearrange } = this.#context;
+    // The focus must stay in the control.
+    event.preventDefault();
+    const position = repeater.rowOf(event.target)?.index ?? -1;
+    if (event.button !== 0 || !this.#canPick(position)) return;
+    dropDown.highlightInPlace(position);
+    rearrange();
+  }
+
+  #canPick(position: number): boolean {
+    const { repeater, dropDown } = this.#context;
+    return position >= 0 && !repeater.source.isPlaceholder(position) && dropDown.isEnabled(position);
+  }
+
   #pick(position: number): void {
-    const { host, repeater, choice, features, dropDown, indexAt, setOpen, commit } = this.#context;
-    if (position < 0 || repeater.source.isPlaceholder(position) || !dropDown.isEnabled(position)) return;
+    const { host, choice, features, dropDown, indexAt, setOpen, commit } = this.#context;
+    if (!this.#canPick(position)) return;
     const index = indexAt(position);
     const changed = choice.pick(index);
     for (const feature of features.all) feature.onPick?.(index);

@@ -1,8 +1,12 @@
 import { css } from '@lit/reactive-element';
-import { createElement } from '../../base/create-element.js';
+import { visuallyHidden } from '../../base/visually-hidden.styles.js';
+import type { Entry } from '../spinner-choice.js';
 import type { SpinnerContext } from '../spinner-context.js';
 import type { SpinnerFeature } from '../spinner-feature.js';
 import type { SpinnerStrings } from '../spinner-strings.js';
+
+/** A screen reader is told this many of the chosen items by name. */
+const SPOKEN_LABELS = 20;
 
 const DEFAULT_STRINGS: SpinnerStrings = {
   clear: 'Clear',
@@ -17,28 +21,20 @@ const DEFAULT_STRINGS: SpinnerStrings = {
   removed: (label) => `${label} removed`,
 };
 
-/** What the features build on to show and speak words: the `strings`, and a live region. */
+/** What the features build on to show and speak words: the `strings`, and the live region. */
 export class Words implements SpinnerFeature {
   static readonly styles = css`
+    .announcer,
     .spoken {
+      ${visuallyHidden}
       position: fixed;
-      width: 1px;
-      height: 1px;
-      overflow: hidden;
-      clip-path: inset(50%);
-      white-space: nowrap;
     }
   `;
 
   readonly #context: SpinnerContext;
-  readonly #region = createElement('div', { class: 'spoken', role: 'status' });
 
   constructor(context: SpinnerContext) {
     this.#context = context;
-  }
-
-  updateControl(): void {
-    if (!this.#region.parentNode) this.#context.part('.popup').after(this.#region);
   }
 
   /** `detail` is the count or the label, for the strings that are functions. */
@@ -51,7 +47,19 @@ export class Words implements SpinnerFeature {
     return repeater.owner.guard(`strings.${name}`, () => read(host.strings)) ?? read(DEFAULT_STRINGS)!;
   }
 
+  /** The labels of chosen items as one text. Of very many, the rest are counted. */
+  list(chosen: readonly Entry[]): string {
+    const labels = chosen.slice(0, SPOKEN_LABELS).map(({ item, index }) => this.#context.label(item, index));
+    if (chosen.length > labels.length) labels.push(this.get('more', chosen.length - labels.length));
+    return labels.join(', ');
+  }
+
   announce(text: string): void {
-    this.#region.textContent = text;
+    this.#context.part('.announcer').textContent = text;
+  }
+
+  /** Old words must not be spoken again when the element returns. */
+  stop(): void {
+    this.announce('');
   }
 }

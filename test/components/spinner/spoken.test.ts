@@ -1,7 +1,8 @@
 import { expect } from '@open-wc/testing';
+import { executeServerCommand } from '@web/test-runner-commands';
 import { accessibleNodes, click, expectAccessible, press, skipUnless, type } from '../../support/index.js';
-import { frames, stage } from '../../support/mount.js';
-import { combobox, spinnerWith } from './harness.js';
+import { frames, record, stage } from '../../support/mount.js';
+import { active, combobox, option, spinnerWith, spoken } from './harness.js';
 
 /** A `<select>` and a spinner in the same markup, in which CONTROL is the control and # is a number of its own. */
 async function twins(markup, attributes = '', mode = '') {
@@ -28,6 +29,17 @@ async function expectAlike(expected) {
     hasErrorMessage: !!node.errormessage,
   }));
   expect(ours).to.eql(native).and.include(expected);
+}
+
+const wholeTree = async () => (await executeServerCommand<any, void>('accessibility-tree')).nodes;
+
+/** The nodes around the first one with a role, nearest first, that assistive technology sees. */
+async function ancestorsOf(role) {
+  const nodes = await wholeTree();
+  const ancestors = [];
+  let node = nodes.find((each) => each.role?.value === role);
+  while ((node = nodes.find(({ nodeId }) => nodeId === node.parentId))) if (!node.ignored) ancestors.push(node);
+  return ancestors;
 }
 
 const LABELS = [
@@ -58,6 +70,26 @@ describe('what is spoken of <bind-spinner>', () => {
     const related = [...ariaLabelledByElements, ...ariaDescribedByElements, ...ariaErrorMessageElements];
     expect([...related.map((each) => each.textContent), ariaInvalid]).to.eql(['Fruit', 'Ripe', 'Wrong', 'true']);
   });
+
+  it('highlights an option when it is pressed, before the click chooses it', async () => {
+    const spinner = await spinnerWith('value="1"');
+    await click(spinner);
+    const atRelease = record(spinner, 'mouseup', () => [active(spinner), spinner.value]);
+    await click(option(spinner, 'Łódź'));
+    expect([atRelease, spinner.value]).to.eql([[['Łódź', 1]], 4]);
+  });
+
+  for (const [attributes, words] of [
+    ['value="1"', 'Oslo removed'],
+    ['multiple searchable open values="[1, 4]"', 'Oslo, Łódź removed'],
+  ]) {
+    it(`says what was cleared (${attributes})`, async () => {
+      const spinner = await spinnerWith(`clearable ${attributes}`);
+      spinner.focus();
+      await press('Delete');
+      expect(spoken(spinner)).to.equal(words);
+    });
+  }
 
   describe("in the browser's accessibility tree, beside <select>", () => {
     beforeEach(function () {
@@ -94,6 +126,22 @@ describe('what is spoken of <bind-spinner>', () => {
           await frames(1);
           await expectAlike(expected);
         }
+      });
+    }
+
+    // On losing the option, Orca silently moves to the first thing in that node. It speaks only if the focus is elsewhere.
+    for (const mode of ['', 'searchable', 'clearable', 'multiple']) {
+      it(`closes into a node that is apart from the combobox, which has the value (${mode || 'plain'})`, async () => {
+        const spinner = await spinnerWith(mode);
+        spinner.focus();
+        await press('ArrowDown', 'ArrowDown');
+        const [parent] = await ancestorsOf('listbox');
+        expect((await ancestorsOf('combobox')).map(({ nodeId }) => nodeId)).not.to.include(parent.nodeId);
+        expect((await ancestorsOf('status'))[0].nodeId).to.equal(parent.nodeId);
+        await press('Enter', ...(mode === 'multiple' ? ['Escape'] : []));
+        expect((await wholeTree()).find(({ nodeId }) => nodeId === parent.nodeId)).to.include({ ignored: false });
+        const [box] = await accessibleNodes('combobox');
+        expect(box).to.include({ value: 'São Paulo', focused: true, expanded: false });
       });
     }
 

@@ -48,9 +48,11 @@ export class ClearButton implements SpinnerFeature {
 
   #clear(): void {
     const { choice, combobox, setOpen, commit } = this.#context;
+    const removed = this.#words.list(choice.shown);
     choice.replace([]);
     combobox.element!.focus();
     setOpen(false);
+    this.#words.announce(this.#words.get('removed', removed));
     commit();
   }
 }

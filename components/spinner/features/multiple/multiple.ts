@@ -6,9 +6,6 @@ import { Words } from '../words.js';
 import { ChipRow } from './chip-row.js';
 import { multipleStyles } from './multiple.styles.js';
 
-/** A screen reader is told this many of the chosen items by name. */
-const SPOKEN_LABELS = 20;
-
 /** Shows a multiple choice as chips, and lets the user remove them. */
 export class Multiple implements SpinnerFeature {
   static readonly styles = multipleStyles;
@@ -42,13 +39,11 @@ export class Multiple implements SpinnerFeature {
   }
 
   showChoice(changed: boolean): void {
-    const { host, choice, repeater, part, label } = this.#context;
+    const { host, choice, repeater, part } = this.#context;
     if (!changed && this.#drawn === choice.shown) return;
     this.#drawn = choice.shown;
     const chosen = host.multiple ? choice.shown : [];
-    const labels = chosen.slice(0, SPOKEN_LABELS).map(({ item, index }) => label(item, index));
-    if (chosen.length > labels.length) labels.push(this.#words.get('more', chosen.length - labels.length));
-    this.#summary.textContent = labels.join(', ');
+    this.#summary.textContent = this.#words.list(chosen);
     part('.placeholder').hidden = chosen.length > 0;
     const focused = this.#focusedPlace;
     this.#row.show(chosen, changed);
