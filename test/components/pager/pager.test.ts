@@ -2,6 +2,7 @@ import { expect } from '@open-wc/testing';
 import { observable, ObservableField, ObservableList } from 'bind-elements';
 import { click, drag, expectAccessible, offset, press, skipUnless, swipe, until, wheel } from '../../support/index.js';
 import { frames, mount, range, record, stage } from '../../support/mount.js';
+import { part } from './support.js';
 
 const PAGE =
   '<template slot="item"><div class="page" style="min-height: 100px">@{item} <a href="#">link</a></div></template>';
@@ -15,7 +16,6 @@ async function pagerOf(count, attributes = '', properties = {}) {
   return { pager, items, changes: record(pager, 'page-change', ({ item, index }) => [item, index]) };
 }
 
-const part = (pager, name) => pager.shadowRoot.querySelector(`[part~=${name}]`);
 const nameOf = (page) => page.firstChild.data.trim();
 
 /** The page that exactly fills the view, if one does. */

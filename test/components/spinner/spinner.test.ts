@@ -2,6 +2,7 @@ import { expect } from '@open-wc/testing';
 import { ItemBinding, layout, observable, ObservableList } from 'bind-elements';
 import { click, expectAccessible, press, type } from '../../support/index.js';
 import { frames, mount, range, record, texts } from '../../support/mount.js';
+import { part } from './harness.js';
 
 const FRUIT = ['Apple', 'Banana', 'Blood orange', 'Blueberry', 'Éclair', 'Яблоко'];
 const TEMPLATES =
@@ -13,7 +14,6 @@ function spinnerIn(attributes = '', properties = {}, before = '') {
   return mount(markup, { items: fruit(), ...properties });
 }
 
-const part = (spinner, name) => spinner.shadowRoot.querySelector(`[part=${name}]`);
 const active = (spinner) => part(spinner, 'control').ariaActiveDescendantElement?.textContent;
 const posted = (spinner) => new FormData(spinner.form).get('fruit');
 
