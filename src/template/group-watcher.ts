@@ -1,4 +1,3 @@
-import { Part } from './part.js';
 import type { Group } from './plan.js';
 import type { View } from './view.js';
 import { Watcher } from './watcher.js';
@@ -23,11 +22,12 @@ export class GroupWatcher extends Watcher {
 
   /** Writing runs adapters and setters, whose own reads must not count as the binding's. */
   protected override action(): void {
-    const { view, members } = this;
+    const { members } = this;
+    const { parts } = this.view;
     const values = new Array<unknown>(members.length);
     this.track(() => {
-      for (let n = 0; n < members.length; n++) values[n] = new Part(view, members[n]).read();
+      for (let n = 0; n < members.length; n++) values[n] = parts[members[n]].read();
     });
-    for (let n = 0; n < members.length; n++) new Part(view, members[n]).commit(values[n]);
+    for (let n = 0; n < members.length; n++) parts[members[n]].commit(values[n]);
   }
 }

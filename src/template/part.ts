@@ -37,53 +37,22 @@ export interface Dependant {
   dispose(): void;
 }
 
-/**
- * One binding position in one clone. It is only a handle, made when needed: the view keeps the data in arrays, which
- * cost a row far less than an object for each binding would.
- */
+/** One binding position in one clone. It is also the listener for its spec's events. */
 export class Part<State = unknown> {
+  /** The node to read and write. For a form it is a stand-in, so anyone else must be given `realNode`. */
+  readonly node: Node;
+  /** The value that was last written. */
+  last: unknown = UNSET;
+  /** The spec's own memory. Like `dependant`, it is only declared, so that a part without one has no room for it. */
+  declare state: State | undefined;
+  declare dependant: Dependant | undefined;
+
   constructor(
     readonly view: View,
-    readonly index: number,
-  ) {}
-
-  get spec(): PartSpec {
-    return this.view.plan.specs[this.index];
-  }
-
-  /** The node to read and write. For a form it is a stand-in, so anyone else must be given `realNode`. */
-  get node(): Node {
-    return this.view.plan.hasForm ? unshadowed(this.realNode) : this.realNode;
-  }
-
-  get realNode(): Node {
-    return this.view.slots[2 * this.index] as Node;
-  }
-
-  /** The value that was last written. */
-  get last(): unknown {
-    return this.view.slots[2 * this.index + 1];
-  }
-
-  set last(value: unknown) {
-    this.view.slots[2 * this.index + 1] = value;
-  }
-
-  /** The spec's own memory. */
-  get state(): State | undefined {
-    return this.view.states?.[this.index] as State | undefined;
-  }
-
-  set state(state: State | undefined) {
-    (this.view.states ??= [])[this.index] = state;
-  }
-
-  get dependant(): Dependant | undefined {
-    return this.view.dependants?.[this.index];
-  }
-
-  set dependant(dependant: Dependant | undefined) {
-    (this.view.dependants ??= [])[this.index] = dependant;
+    readonly spec: PartSpec,
+    readonly realNode: Node,
+  ) {
+    this.node = view.plan.hasForm ? unshadowed(realNode) : realNode;
   }
 
   read(): unknown {
@@ -104,13 +73,20 @@ export class Part<State = unknown> {
     this.last = next;
   }
 
-  handle(event: Event): void {
+  handleEvent(event: Event): void {
     if (!this.view.active) return;
     try {
       this.spec.handle!(this, event);
     } catch (error) {
       this.report(error);
     }
+  }
+
+  dropDependant(): void {
+    const { dependant } = this;
+    if (!dependant) return;
+    this.dependant = undefined;
+    dependant.dispose();
   }
 
   /** Brings the view up to date, so that a listener sees the item and index of this moment. False if it is gone. */

@@ -1,7 +1,7 @@
 import { TRACK } from '../observable/brands.js';
 import { GroupWatcher } from './group-watcher.js';
 import type { Owner } from './owner.js';
-import { Part, UNSET, type Dependant } from './part.js';
+import { Part, type Dependant } from './part.js';
 import type { Plan } from './plan.js';
 import { flush } from './scheduler.js';
 import { unshadowed } from './unshadowed.js';
@@ -31,11 +31,8 @@ export class View extends Variables implements Binding, Dependant {
   readonly first: ChildNode;
   readonly last: ChildNode;
   active = false;
-  /** For each of the plan's specs, its node and then its last value. */
-  readonly slots: unknown[];
-  /** By spec. Most views have neither, and so spend no memory on them. */
-  declare states: unknown[] | undefined;
-  declare dependants: (Dependant | undefined)[] | undefined;
+  /** One for each of the plan's specs. */
+  readonly parts: Part[];
   /** The first of a chain. */
   readonly #watcher: GroupWatcher | undefined;
 
@@ -50,15 +47,12 @@ export class View extends Variables implements Binding, Dependant {
     const root = nodes[0];
     this.first = (plan.single ? root : root.firstChild) as ChildNode;
     this.last = (plan.single ? root : root.lastChild) as ChildNode;
-    this.slots = new Array(2 * specs.length);
+    this.parts = new Array(specs.length);
     for (let i = 0; i < specs.length; i++) {
       const { events } = specs[i];
-      const node = (this.slots[2 * i] = nodes[targets[i]]);
-      this.slots[2 * i + 1] = UNSET;
-      specs[i].setup?.(new Part(this, i));
-      if (!events) continue;
-      const target = plan.hasForm ? unshadowed(node) : node;
-      for (let n = 0; n < events.length; n++) target.addEventListener(events[n], this);
+      const part = (this.parts[i] = new Part(this, specs[i], nodes[targets[i]]));
+      part.spec.setup?.(part);
+      if (events) for (let n = 0; n < events.length; n++) part.node.addEventListener(events[n], part);
     }
     let watcher = (this.#watcher = groups[0] && new GroupWatcher(this, groups[0]));
     for (let i = 1; i < groups.length; i++) watcher = watcher.next = new GroupWatcher(this, groups[i]);
@@ -80,27 +74,18 @@ export class View extends Variables implements Binding, Dependant {
 
   get refs(): Record<string, Element> {
     const refs: Record<string, Element> = {};
-    this.plan.specs.forEach(({ ref }, i) => {
-      const { realNode, dependant } = new Part(this, i);
+    for (const { spec, realNode, dependant } of this.parts) {
       if (dependant instanceof View) Object.assign(refs, dependant.refs);
-      if (ref) refs[ref] = realNode as Element;
-    });
+      if (spec.ref) refs[spec.ref] = realNode as Element;
+    }
     return refs;
   }
 
   /** For the content of a `<template when>`, the row or view that it is part of. */
   get whole(): View {
     const { parent } = this;
-    return parent instanceof View && parent.dependants?.includes(this) ? parent.whole : this;
-  }
-
-  /** The view is the one listener of all its parts. */
-  handleEvent(event: Event): void {
-    const { type, currentTarget } = event;
-    const { specs } = this.plan;
-    for (let i = 0; i < specs.length; i++) {
-      if (this.slots[2 * i] === currentTarget && specs[i].events?.includes(type)) new Part(this, i).handle(event);
-    }
+    const isConditional = parent instanceof View && parent.parts.some(({ dependant }) => dependant === this);
+    return isConditional ? parent.whole : this;
   }
 
   /** Reads and writes every part now, and follows what they read from then on. */
@@ -108,7 +93,7 @@ export class View extends Variables implements Binding, Dependant {
     this.active = true;
     for (let watcher = this.#watcher; watcher; watcher = watcher.next) watcher.run();
     // Only now, because the run may have ended some of them, and started others.
-    this.dependants?.forEach((dependant) => dependant?.active === false && dependant.update!());
+    this.parts.forEach(({ dependant }) => dependant?.active === false && dependant.update!());
   }
 
   /** Schedules every part for another read, for a change that no observable announces. */
@@ -116,13 +101,13 @@ export class View extends Variables implements Binding, Dependant {
     if (!this.active) return;
     this.changedAll();
     for (let watcher = this.#watcher; watcher; watcher = watcher.next) watcher.schedule();
-    this.dependants?.forEach((dependant) => dependant instanceof View && dependant.refresh());
+    this.parts.forEach(({ dependant }) => dependant instanceof View && dependant.refresh());
   }
 
   /** As `refresh`, and also for the rows and elements inside. */
   reread(): void {
     this.refresh();
-    this.dependants?.forEach((dependant) => dependant?.reread?.());
+    this.parts.forEach(({ dependant }) => dependant?.reread?.());
   }
 
   /** Rereads the outermost template or element around this view, after a write that any of its bindings may show. */
@@ -152,12 +137,12 @@ export class View extends Variables implements Binding, Dependant {
   /** Stops listening until the next `update`. */
   stop(): void {
     this.deactivate();
-    this.dependants?.forEach((dependant) => dependant?.stop?.());
+    this.parts.forEach(({ dependant }) => dependant?.stop?.());
   }
 
   dispose(): void {
     this.deactivate();
-    this.dependants?.splice(0).forEach((dependant) => dependant?.dispose());
+    this.parts.forEach((part) => part.dropDependant());
   }
 
   /** Puts the nodes straight after `previous`. */
