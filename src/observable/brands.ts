@@ -67,16 +67,21 @@ export function isWrapper(value: unknown): value is ReadonlyField<unknown> | Pre
   return isField(value) || isSignal(value);
 }
 
+/** Whether an object is a signal of Preact's, or an observable that another copy of the package made. */
+export function isForeign(value: object): boolean {
+  const marks = value as Record<symbol | 'brand', unknown>;
+  return !marks[LOCAL_KIND] && (!!marks[TRACK] || marks.brand === SIGNAL_BRAND);
+}
+
 /**
  * The value of a field or signal, or of one in it; anything else as it is. A foreign observable is tracked as a whole,
  * unless the caller says that it `follows` that one itself.
  */
 export function unwrap(value: unknown, follows?: (foreign: object) => boolean): unknown {
   if (typeof value !== 'object' || !value) return value;
-  const marks = value as Record<symbol | 'brand', unknown>;
-  const kind = marks[LOCAL_KIND];
+  const kind = (value as { [LOCAL_KIND]?: string })[LOCAL_KIND];
   if (kind) return kind === 'field' ? unwrap((value as ReadonlyField<unknown>).get(), follows) : value;
-  if (!(marks[TRACK] || marks.brand === SIGNAL_BRAND) || follows?.(value)) return value;
+  if (!isForeign(value) || follows?.(value)) return value;
   trackForeign(value);
   return isWrapper(value) ? unwrap(isField(value) ? value.get() : value.peek(), follows) : value;
 }

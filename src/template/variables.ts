@@ -1,7 +1,8 @@
 import { signal, type Signal } from '@preact/signals-core';
 import { fail } from '../expression/error.js';
 import { MISSING, type Scope } from '../expression/scope.js';
-import { unwrap } from '../observable/brands.js';
+import { isForeign } from '../observable/brands.js';
+import { trackForeign } from '../observable/foreign.js';
 import { track } from '../observable/graph.js';
 
 /** Tracked by whoever reads an outer variable through a scope, which may come to hide it. No variable has this name. */
@@ -11,6 +12,7 @@ const NAMES = '*';
 export class Variables implements Scope {
   // Declared only, so that the many rows which need none of these spend no memory on them.
   declare private model: object | undefined;
+  declare private isModelForeign: boolean | undefined;
   declare private values: Map<string, unknown> | undefined;
   /** Made on the first read, so that a variable which no expression mentions costs nothing to change. */
   declare private versions: Map<string, Signal<number>> | undefined;
@@ -30,6 +32,7 @@ export class Variables implements Scope {
   /** Makes the properties of `model` the variables. They are read live, so it may be an observable object. */
   setModel(model: object | undefined): void {
     this.model = model;
+    this.isModelForeign = !!model && isForeign(model);
     this.values = undefined;
     this.changedAll();
     this.namesChanged();
@@ -106,8 +109,7 @@ export class Variables implements Scope {
     let version = (this.versions ??= new Map()).get(key);
     if (!version) this.versions.set(key, (version = signal(0)));
     track(version);
-    // Follows a model that another copy of the package made.
-    if (!passes) unwrap(this.model);
+    if (!passes && this.isModelForeign) trackForeign(this.model!);
     return passes ? passes.find(name) : value;
   }
 }
