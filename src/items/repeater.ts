@@ -191,7 +191,7 @@ export class Repeater implements Dependant {
       if (this.rows.length < old.length) this.#removed = old.filter((row) => row.nextIndex < 0);
     }
     if (update.reloaded) this.#recheckArrayRows();
-    controlHooks.rendering?.(this, changes);
+    if (!this.#complete) controlHooks.rendering?.(this, changes);
     this.stage.arrange(update);
   }
 

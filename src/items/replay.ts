@@ -91,8 +91,15 @@ function replayInSlots(rows: readonly Row[], changes: readonly Change[], removed
       removed.revive(change, (row, offset) => (slots[index + offset] ??= row) === row);
     }
   }
-  slots.forEach((row, index) => row?.itemShifted(index));
-  return slots.filter((row) => !!row);
+  let count = 0;
+  for (let index = 0; index < slots.length; index++) {
+    const row = slots[index];
+    if (!row) continue;
+    row.itemShifted(index);
+    slots[count++] = row;
+  }
+  slots.length = count;
+  return slots as Row[];
 }
 
 /** With a few rows of a long list, each of them is taken through each change. */

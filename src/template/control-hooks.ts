@@ -11,7 +11,7 @@ export const controlHooks: {
   analysed?(spec: PartSpec, element: Element, name: string): void;
   /** Called when one of our elements enters a page. */
   connected?(element: Element): void;
-  /** Called before each update of a repeater's rows. */
+  /** Called before each update of a repeater that may have rows for only some items. */
   rendering?(repeater: object, changes: readonly ListChange<unknown>[]): void;
   /** Called when a repeater that has rows for only some items has given one a row. */
   rowShown?(repeater: object, row: View, index: number): void;
