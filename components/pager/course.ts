@@ -9,7 +9,7 @@ export interface Shape {
   readonly loop: boolean;
 }
 
-export const SINGLE_PAGE: Shape = { perView: 1, step: 1, gap: 0, loop: false };
+const SINGLE_PAGE: Shape = { perView: 1, step: 1, gap: 0, loop: false };
 
 /** The first and the last slot of a run. */
 export type SlotRange = readonly [first: number, last: number];

@@ -1,18 +1,22 @@
 import { ownTags } from '../../src/template/brand.js';
+import { unshadowed } from '../../src/template/unshadowed.js';
 import { windowOf } from '../base/window-of.js';
 import type { Track } from './track.js';
 
+/** The mouse must move this many pixels before a press is a drag. */
 const SLOP = 6;
 /** The part of a page that the mouse must pull to turn it. */
 const THRESHOLD = 0.15;
 
 /** What has a use of its own for a drag. Links and buttons have none: they only want a click. */
 const DRAGGABLE =
-  'input, select, textarea, audio, video[controls], [contenteditable], [draggable=true], [tabindex]:not(a, button)';
+  'input, select, textarea, audio, video[controls], [contenteditable]:read-write, [draggable=true], ' +
+  '[tabindex]:not(a, button)';
 
 function keepsDrag(press: PointerEvent, page: Element): boolean {
   const path = press.composedPath() as Element[];
-  return path.slice(0, path.indexOf(page)).some((node) => node.matches?.(`${DRAGGABLE}, ${ownTags('spinner')}`));
+  const selector = `${DRAGGABLE}, ${ownTags('spinner')}`;
+  return path.slice(0, path.indexOf(page)).some((node) => unshadowed(node).matches?.(selector));
 }
 
 /**
@@ -24,7 +28,7 @@ export function swipeWithMouse(press: PointerEvent, page: Element, track: Track,
   const { element, axis, vertical } = track;
   const { perView, step } = track.course.shape;
   const view = windowOf(element);
-  // From the current page, whose place changes if items come before it.
+  // The offset is kept from the current page, since that moves if items are inserted before it.
   const start = element[axis.scroll] - track.home;
   // The pointer moves in the window's pixels, which a transform or a zoom makes differ from the track's.
   const scale = element.getBoundingClientRect()[axis.size] / element[axis.offsetSize];

@@ -8,6 +8,7 @@ export class PageNames {
   readonly #watcher: Watcher;
   /** The labels that we wrote. Any other is the template's, and stays. */
   readonly #labels = new WeakMap<Element, string>();
+  /** The index of the page that the live region names, or -1. */
   #announced = -1;
 
   constructor(context: PagerContext) {

@@ -26,5 +26,6 @@ const DEFAULT_STRINGS: Required<PagerStrings> = {
 export function completeStrings(given: Partial<PagerStrings> | null | undefined, owner: Owner): Required<PagerStrings> {
   const page: PagerStrings['page'] = (...parts) =>
     owner.guard('strings.page', () => given?.page?.(...parts)) ?? DEFAULT_STRINGS.page(...parts);
-  return { ...DEFAULT_STRINGS, ...given, page };
+  const defined = Object.entries(given ?? {}).filter(([, words]) => words != null);
+  return { ...DEFAULT_STRINGS, ...Object.fromEntries(defined), page };
 }

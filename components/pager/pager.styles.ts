@@ -37,7 +37,7 @@ export const pagerStyles = css`
     scroll-snap-type: x mandatory;
     scrollbar-width: none;
   }
-  /* Nothing announces a change of direction, so this makes it a resize. */
+  /* No event tells of a change of direction, so this makes it a resize. */
   .track:dir(rtl) {
     margin-left: 0.05px;
   }

@@ -8,9 +8,9 @@ import { flush } from '../../src/template/scheduler.js';
 import { CollectionElement } from '../base/collection-element.js';
 import { isInstalled, type Features, type FeatureUses } from '../base/features.js';
 import { hostStyles } from '../base/host.styles.js';
-import type { Orientation } from '../scrolling/layout-managers.js';
-import { arrowKeys } from '../interaction/navigation.js';
 import { setAttribute } from '../base/set-attribute.js';
+import { arrowKeys } from '../interaction/navigation.js';
+import type { Orientation } from '../scrolling/layout-managers.js';
 import { Course } from './course.js';
 import { CurrentPage } from './current-page.js';
 import { PageChangeEvent } from './events.js';
@@ -102,6 +102,7 @@ export class BindPager<T = unknown> extends CollectionElement<T> {
   readonly #names = new PageNames(this.featureContext());
   readonly #pages = new Pages(this.featureContext());
   #track!: Track;
+  /** Whether the next update scrolls smoothly to the current page. */
   #animate = false;
 
   constructor() {
@@ -202,7 +203,7 @@ export class BindPager<T = unknown> extends CollectionElement<T> {
     const { index, choice, source } = this.#current;
     const shape = this.features.first((feature) => feature.shape?.());
     const course = new Course(source.length, shape, (each) => this.isEnabled(each));
-    // A loop has no start to keep its distance from, so the view stays as it is while the list changes around it.
+    // In a loop, a change of the list gives the current page another number, and must not move it.
     if (course.loops && track.course.loops && update.changes.length > 0) track.renumber(index - track.slot);
     track.update(course, index, this.#animate);
     this.#animate = false;
@@ -225,8 +226,8 @@ export class BindPager<T = unknown> extends CollectionElement<T> {
   /** Scrolling cannot skip a disabled page, so the pager moves on from it, or back. */
   #onRest(slot: number): void {
     const { index } = this.#current;
-    const target =
-      slot === index || this.noSwipe ? index : this.#track.course.findEnabled(slot, Math.sign(slot - index));
+    const stays = slot === index || this.noSwipe;
+    const target = stays ? index : this.#track.course.findEnabled(slot, Math.sign(slot - index));
     this.#go(target ?? index, 'user');
   }
 

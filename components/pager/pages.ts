@@ -1,6 +1,7 @@
 import { focusedElement } from '../../src/items/placement.js';
 import type { Row } from '../../src/items/row.js';
 import { setAttribute } from '../base/set-attribute.js';
+import type { IndexRange } from '../scrolling/row-layout.js';
 import { slotsIn, type SlotRange } from './course.js';
 import type { PagerContext } from './pager-feature.js';
 
@@ -16,7 +17,7 @@ const within = (slot: number, [first, last]: SlotRange): boolean => slot >= firs
 export class Pages {
   all: Page[] = [];
   readonly #context: PagerContext;
-  /** Pages out of view that may take the focus for a moment. */
+  /** Pages out of view that are not inert for a moment, so that the browser can focus an invalid field. */
   readonly #admitted = new Set<Row>();
   #currentBox: HTMLElement | undefined;
 
@@ -34,8 +35,8 @@ export class Pages {
     this.#currentBox?.focus({ preventScroll: true, ...options });
   }
 
-  /** Returns the indexes around the view. `named` is called when the pages are in place, before the focus moves. */
-  update(named: () => void): { first: number; last: number } {
+  /** Returns the indexes around the view. `beforeFocus` is called once the pages are in place, to name them. */
+  update(beforeFocus: () => void): IndexRange {
     const { host } = this.#context;
     const [track, current] = [this.#context.track(), this.#context.current()];
     const { course, position } = track;
@@ -59,7 +60,7 @@ export class Pages {
       setAttribute(row.box, 'tabindex', slot === current ? 0 : null);
     }
     this.#currentBox = this.all.find(({ slot }) => slot === current)?.row.box;
-    named();
+    beforeFocus();
     const focusIsLost = focusedRow && (focusedRow.box.inert || !focusedRow.box.isConnected);
     if (focusIsLost || (wasOnCurrent && focused !== this.#currentBox)) host.focus();
     return { first: Math.max(0, near[0]), last: Math.min(course.count - 1, near[1]) };

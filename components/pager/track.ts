@@ -4,7 +4,7 @@ import { HORIZONTAL, VERTICAL, type Axis } from '../scrolling/axis.js';
 import { SizeWatch } from '../scrolling/resize.js';
 import { Course, modulo } from './course.js';
 
-/** Pages that the scroller has room for before the current one. It is renewed at rest, when half is used. */
+/** The scroller has room for this many pages before the current one. Once half is used, it is renewed at the next rest. */
 const RUN_UP = 100;
 /** This long after the last scroll event, the pager is at rest. WebKit has no `scrollend`. */
 const REST_MS = 90;
@@ -42,8 +42,8 @@ export class Track {
   /** The slot at the start of the scroller. */
   #base = 0;
   /**
-   * Set while we are the ones who scroll. `cut` is a jump that cut a glide short: Chromium still adds the glide's next
-   * frames to the new position, and does not snap afterwards.
+   * Set while we are the ones who scroll. `glide` is a smooth scroll, and `cut` is a jump that interrupted one: Chromium
+   * still adds the smooth scroll's next frames to the new position, and does not snap afterwards.
    */
   #motion: 'glide' | 'cut' | undefined;
   #timer = 0;
@@ -60,10 +60,10 @@ export class Track {
     on('scroll', () => this.#onScroll());
     on('wheel', () => {
       this.#motion = undefined;
-      // Coming to rest from the last turn now would cancel the scroll that is about to begin.
+      // Aligning the view for the previous turn now would cancel the scroll that is about to begin.
       this.#awaitRest(START_MS);
     });
-    // Nothing announces a change of the CSS `direction`.
+    // No event tells of a change of the CSS `direction`.
     on('pointerenter', () => this.#remeasure());
     on('touchstart', (event) => this.#onTouch(event));
   }
@@ -123,6 +123,7 @@ export class Track {
     this.course = course;
     const layoutOf = ({ loops, shape }: Course): unknown[] => [loops, shape.perView, shape.gap];
     const reshaped = !this.#size || !sameItems(layoutOf(old), layoutOf(course));
+    // Near the end, a change of the list's length moves the position at which the same slot is shown.
     const pushedBy = course.positionOf(slot) - old.positionOf(slot);
     if (reshaped || animate || slot !== this.slot) this.#show(slot, animate && !reshaped);
     else if (pushedBy) this.#show(slot, pushedBy > 0);

@@ -27,6 +27,8 @@ describe('<bind-pager> dragged with the mouse', () => {
     `<div><a href="#followed"><img src="${PICTURE}" alt="@{item}"></a></div>`,
     '<div><button style="width: 100%; height: 100px">@{item}</button></div>',
     '<div><label style="display: block; height: 100px">@{item}</label></div>',
+    '<div><p contenteditable="false" style="height: 100px">@{item}</p></div>',
+    '<form style="height: 100px"><input type="hidden" name="matches"></form>',
   ]) {
     it(`turns, and clicks nothing: ${page.replace(PICTURE, '')}`, async () => {
       const pager = await mount(markup(page));

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import 'bind-elements';
+import { PagedList } from 'bind-elements';
 import { accessibleNodes, click, expectAccessible, press, skipUnless, until } from '../../support/index.js';
 import { mount, range, record } from '../../support/mount.js';
 import { announced, arrivalAt, part, parts } from './support.js';
@@ -38,6 +38,23 @@ describe('what <bind-pager> says', () => {
       heard.push(announced(pager));
     }
     expect(heard).to.eql(['', 'Page 2 of 40', '', 'Town 1, Page 2 of 40']);
+  });
+
+  it('gives its tabs no total until a cursor ends', async () => {
+    let finish;
+    const load = async ({ cursor }) =>
+      cursor ? new Promise((resolve) => (finish = resolve)) : { items: ['a', 'b'], next: 1 };
+    const pager = await pagerOf('', { pageTitles: String, items: new PagedList({ load } as any) });
+    const sizes = () => String(parts(pager, 'tab').map(({ ariaSetSize }) => ariaSetSize));
+    await until(() => finish);
+    expect(sizes()).to.equal('-1,-1');
+    finish({ items: [] });
+    await until(() => sizes() === '2,2');
+  });
+
+  it('keeps its own words for the strings that are undefined', async () => {
+    const pager = await pagerOf('controls', { strings: { previous: 'Zurück', next: undefined } });
+    expect(parts(pager, 'arrow').map((arrow) => arrow.ariaLabel)).to.eql(['Zurück', 'Next page']);
   });
 
   describe("in the browser's accessibility tree", () => {

@@ -19,14 +19,14 @@ export class Autoplay {
   readonly #context: PagerContext;
   readonly #button = createElement('button', { type: 'button', class: 'autoplay', hidden: '' });
   /** The user's last wish. Without one, the preference for reduced motion decides. */
-  #wanted: boolean | undefined;
+  #userWantsPlay: boolean | undefined;
   #hovered = false;
   #onScreen = false;
   /** Whether the button's focus left with the window, so that its return is not the user's doing. */
   #windowBlurred = false;
   #timer = 0;
   /** What the timer was set for. Each page gets its whole time, however often the pager is updated. */
-  #timed: unknown[] = [];
+  #timerFor: unknown[] = [];
   /** Ends the watching of the document and the screen. */
   #unwatch: (() => void) | undefined;
 
@@ -34,9 +34,9 @@ export class Autoplay {
     this.#context = context;
     const pager = context.part('.pager');
     pager.prepend(this.#button);
-    this.#button.addEventListener('click', () => this.#want(!this.#playing));
+    this.#button.addEventListener('click', () => this.#setPlaying(!this.#playing));
     pager.addEventListener('focusin', ({ target }) => {
-      if (!this.#windowBlurred && hasVisibleFocus(target as Element)) this.#want(false);
+      if (!this.#windowBlurred && hasVisibleFocus(target as Element)) this.#setPlaying(false);
       this.#windowBlurred = false;
     });
     pager.addEventListener('focusout', () => (this.#windowBlurred = focusedElement(pager) === this.#button));
@@ -51,7 +51,7 @@ export class Autoplay {
     const button = this.#button;
     button.hidden = !interval || this.#target() === undefined;
     if (!interval) {
-      this.#wanted = undefined;
+      this.#userWantsPlay = undefined;
       return this.stop();
     }
     this.#unwatch ??= this.#watch();
@@ -60,16 +60,16 @@ export class Autoplay {
     setAttribute(button, 'aria-label', playing ? strings().pause : strings().play);
 
     const waits = this.#hovered || !this.#onScreen || host.ownerDocument.hidden;
-    const timed = playing && !waits && !button.hidden ? [interval, host.currentItem] : [];
-    if (sameItems(timed, this.#timed)) return;
-    this.#timed = timed;
+    const timerFor = playing && !waits && !button.hidden ? [interval, host.currentItem] : [];
+    if (sameItems(timerFor, this.#timerFor)) return;
+    this.#timerFor = timerFor;
     clearTimeout(this.#timer);
-    if (timed.length > 0) this.#timer = setTimeout(() => this.#turn(), interval);
+    if (timerFor.length > 0) this.#timer = setTimeout(() => this.#turn(), interval);
   }
 
   stop(): void {
     clearTimeout(this.#timer);
-    this.#timed = [];
+    this.#timerFor = [];
     this.#unwatch?.();
     this.#unwatch = undefined;
     this.#onScreen = false;
@@ -78,7 +78,7 @@ export class Autoplay {
   }
 
   get #playing(): boolean {
-    return this.#wanted ?? !prefersReducedMotion();
+    return this.#userWantsPlay ?? !prefersReducedMotion();
   }
 
   /** 0 for no autoplay. */
@@ -104,7 +104,7 @@ export class Autoplay {
   #turn(): void {
     const { track, go } = this.#context;
     const target = this.#target();
-    this.#timed = [];
+    this.#timerFor = [];
     if (target !== undefined && this.#playing && !track().inUse) go(target, 'autoplay');
     this.#refresh();
   }
@@ -125,8 +125,8 @@ export class Autoplay {
     };
   }
 
-  #want(playing: boolean): void {
-    this.#wanted = playing;
+  #setPlaying(playing: boolean): void {
+    this.#userWantsPlay = playing;
     this.#refresh();
   }
 

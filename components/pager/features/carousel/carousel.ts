@@ -39,7 +39,7 @@ export class Carousel implements PagerFeature {
   }
 
   afterRows(): void {
-    this.#loop?.demandAcrossSeam();
+    this.#loop?.demandOtherEnd();
     this.#autoplay?.update();
     this.scrolled();
   }

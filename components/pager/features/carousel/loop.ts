@@ -2,6 +2,7 @@ import { setDemand } from '../../../../src/collections/protocol.js';
 import type { ItemSource } from '../../../../src/items/item-source.js';
 import { keepsRows, RowFactory } from '../../../../src/items/row-factory.js';
 import type { Row } from '../../../../src/items/row.js';
+import type { IndexRange } from '../../../scrolling/row-layout.js';
 import type { PagerContext } from '../../pager-feature.js';
 import type { Page } from '../../pages.js';
 
@@ -41,8 +42,8 @@ export class Loop {
     return pages;
   }
 
-  /** Asks a paged list for the pages that lie across the seam, where the pager's own range stops. */
-  demandAcrossSeam(): void {
+  /** Asks a paged list for the pages from its other end, which the pager's own range leaves out. */
+  demandOtherEnd(): void {
     const { repeater, pages } = this.#context;
     const { source } = repeater;
     const across = pages().flatMap(({ row, slot }) => (slot === row.index ? [] : row.index));
@@ -74,7 +75,7 @@ export class Loop {
     }
   }
 
-  #demand(range: { first: number; last: number } | null): void {
+  #demand(range: IndexRange | null): void {
     if (this.#demanded) setDemand(this.#demanded, this, null);
     this.#demanded = range ? this.#context.repeater.source.list : undefined;
     if (this.#demanded) setDemand(this.#demanded, this, range);

@@ -9,7 +9,7 @@ import type { PagerContext } from '../../pager-feature.js';
 const MAX_PAGES = 50;
 
 /**
- * Reads the pager's shape from its properties and its CSS. Nothing announces a change to a style, so the styles that
+ * Reads the pager's shape from its properties and its CSS. No event tells of a change to a style, so the styles that
  * matter give an invisible probe its size, and that is watched.
  */
 export class ShapeReader {

@@ -1,6 +1,7 @@
 import { createElement } from '../../../base/create-element.js';
 import { prefersReducedMotion } from '../../../base/reduced-motion.js';
 import { setAttribute } from '../../../base/set-attribute.js';
+import { setSize } from '../../../scrolling/number-rows.js';
 import { SizeWatch } from '../../../scrolling/resize.js';
 import type { PagerContext } from '../../pager-feature.js';
 import { ButtonRow, createButton } from './button-row.js';
@@ -44,7 +45,7 @@ export class TabStrip {
 
   /** `count` is 0 for no tabs. */
   update(count: number): void {
-    const { part, title, isEnabled, pages } = this.#context;
+    const { repeater, part, title, isEnabled, pages } = this.#context;
     const [strip, current] = [this.#strip, this.#context.current()];
     if (!strip.parentNode) part('.track').before(strip, ...this.#arrows);
     const page = pages().find(({ slot }) => slot === current)?.row.box;
@@ -56,7 +57,7 @@ export class TabStrip {
       setAttribute(tab, 'role', 'tab');
       setAttribute(tab, 'aria-selected', index === current);
       setAttribute(tab, 'aria-posinset', index + 1);
-      setAttribute(tab, 'aria-setsize', count);
+      setAttribute(tab, 'aria-setsize', setSize(repeater.source));
       tab.ariaControlsElements = index === current && page ? [page] : null;
       tab.disabled = index !== current && !isEnabled(index);
     });
@@ -96,7 +97,8 @@ export class TabStrip {
   #beyond(direction: number): number | undefined {
     const { course } = this.#context.track();
     const index = course.findEnabled(this.#tabs.range[direction < 0 ? 0 : 1] + direction, direction);
-    return index === course.indexAt(index ?? 0) ? index : undefined;
+    // The strip does not come round, even in a loop.
+    return index !== undefined && index === course.indexAt(index) ? index : undefined;
   }
 
   #markEnds(): void {
