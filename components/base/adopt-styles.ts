@@ -2,7 +2,7 @@ import type { CSSResultOrNative } from '@lit/reactive-element';
 import { sameItems } from '../../src/collections/same-items.js';
 
 /** A constructed style sheet works only in the document for which it was made. */
-const sheetsByDocument = new WeakMap<Document, Map<CSSResultOrNative, CSSStyleSheet>>();
+const sheetsByDocument = new WeakMap<Document, Map<CSSResultOrNative | string, CSSStyleSheet>>();
 const adopted = new WeakMap<ShadowRoot, CSSStyleSheet[]>();
 
 /** Gives a shadow root these styles in place of those of the last call, in whichever document it is now. */
@@ -16,17 +16,20 @@ export function adoptStyles(root: ShadowRoot, styles: readonly CSSResultOrNative
   root.adoptedStyleSheets = [...sheets, ...root.adoptedStyleSheets.filter((sheet) => !old.includes(sheet))];
 }
 
-function sheetOf(style: CSSResultOrNative, owner: Document): CSSStyleSheet {
+/** The one sheet that a document has for a style, or for the text of some rules. */
+export function sheetOf(style: CSSResultOrNative | string, owner: Document): CSSStyleSheet {
   const { CSSStyleSheet } = owner.defaultView!;
   if (style instanceof CSSStyleSheet) return style;
-  const sheets = sheetsByDocument.get(owner) ?? new Map<CSSResultOrNative, CSSStyleSheet>();
+  const sheets = sheetsByDocument.get(owner) ?? new Map<CSSResultOrNative | string, CSSStyleSheet>();
   sheetsByDocument.set(owner, sheets);
   let sheet = sheets.get(style);
   if (!sheet) {
     sheets.set(style, (sheet = new CSSStyleSheet()));
-    sheet.replaceSync(
-      style.cssText ?? [...(style as unknown as CSSStyleSheet).cssRules].map((rule) => rule.cssText).join(''),
-    );
+    sheet.replaceSync(typeof style === 'string' ? style : textOf(style));
   }
   return sheet;
+}
+
+function textOf(style: CSSResultOrNative): string {
+  return 'cssText' in style ? style.cssText : [...style.cssRules].map((rule) => rule.cssText).join('');
 }

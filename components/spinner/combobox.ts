@@ -64,10 +64,10 @@ export class Combobox {
     setAttribute(element, 'aria-label', name);
     this.nameListbox();
 
-    // The browser does better than we can, except with a label around the host, whose options it would read out.
+    // The browser computes a better name than ours, except from a label around the host: it would add the options' text.
     const naming = namingElements(host, labels);
-    const around = naming.filter((each) => each.contains(host));
-    element.ariaLabelledByElements = orNull(around.length > 0 ? [] : naming);
+    const isInsideLabel = naming.some((each) => each.contains(host));
+    element.ariaLabelledByElements = isInsideLabel ? null : orNull(naming);
     const summary = features.first((feature) => feature.summary) ?? [];
     element.ariaDescribedByElements = orNull([summary, host.ariaDescribedByElements ?? []].flat());
     element.ariaErrorMessageElements = host.ariaErrorMessageElements;
@@ -77,7 +77,7 @@ export class Combobox {
 
     this.stop();
     const texts = { subtree: true, childList: true, characterData: true, attributes: true };
-    for (const label of around.length > 0 ? naming : []) this.#observer.observe(label, texts);
+    if (isInsideLabel) for (const label of naming) this.#observer.observe(label, texts);
     this.#observer.observe(host, { attributeFilter: FORWARDED.split(' ') });
   }
 

@@ -22,7 +22,7 @@ export class DropDown {
   #layout: RowLayout | undefined;
   #active = -1;
   /** Whether the highlight goes to the first option whenever the options change. */
-  #onFirst = false;
+  #highlightsFirst = false;
   readonly #labelLayout = ({ index }: { index: number }): string => this.#context.labelAt(index);
   /** The page's `itemEnabled`, and the same for positions. */
   #enabled: [given: unknown, byPosition: RowSettings['itemEnabled']] | undefined;
@@ -69,14 +69,14 @@ export class DropDown {
 
   /** Scrolls nothing, so that an option stays under the pointer. */
   highlightInPlace(position: number): void {
-    this.#onFirst = false;
+    this.#highlightsFirst = false;
     this.#active = position;
   }
 
-  /** Drops the highlight. With `onFirst`, it goes to the first of the options that come next. */
-  awaitOptions(onFirst: boolean): void {
+  /** Drops the highlight. With `highlightsFirst`, it goes to the first of the options that come next. */
+  awaitOptions(highlightsFirst: boolean): void {
     this.#active = -1;
-    this.#onFirst = onFirst;
+    this.#highlightsFirst = highlightsFirst;
   }
 
   scrollToTop(): void {
@@ -95,7 +95,7 @@ export class DropDown {
   arrange(update: ItemsUpdate): void {
     const { host, repeater, combobox } = this.#context;
     if (host.open) this.#arrangeOpen(update);
-    else this.#rest();
+    else this.#arrangeClosed();
     for (const row of repeater.rows) this.#mark(row);
     combobox.element!.ariaActiveDescendantElement =
       repeater.rows.find(({ index }) => index === this.#active)?.box ?? null;
@@ -109,13 +109,13 @@ export class DropDown {
     this.#layout?.decorate(row);
   }
 
-  /** A listbox may hold only options, so beside anything else it is inside the popup. */
+  /** A listbox may hold only options. So a popup that also shows a status is a dialog, with the listbox inside it. */
   updateRoles(): void {
     const { host, status, features, combobox, part } = this.#context;
     const [popup, rows] = [part('.popup'), part('.rows')];
-    const mixed = status.shown.size > 0 || features.first(({ addsContent }) => addsContent);
-    setAttribute(popup, 'role', mixed ? 'dialog' : 'listbox');
-    setAttribute(rows, 'role', mixed ? 'listbox' : null);
+    const hasOtherContent = status.shown.size > 0 || features.first(({ addsContent }) => addsContent);
+    setAttribute(popup, 'role', hasOtherContent ? 'dialog' : 'listbox');
+    setAttribute(rows, 'role', hasOtherContent ? 'listbox' : null);
     setAttribute(popup, 'aria-busy', status.loading || null);
     for (const each of [popup, rows]) {
       setAttribute(each, 'aria-multiselectable', (host.multiple && each.role === 'listbox') || null);
@@ -127,7 +127,7 @@ export class DropDown {
     const { host, repeater, part, setOpen } = this.#context;
     const opening = !this.#popup;
     if (opening) {
-      if (this.#active < 0 && !this.#onFirst) this.#active = this.active;
+      if (this.#active < 0 && !this.#highlightsFirst) this.#active = this.active;
       undoCssReset(host);
       this.#popup = new Popup(host, part('.control'), part('.popup'), () => setOpen(false));
     }
@@ -139,15 +139,15 @@ export class DropDown {
       },
     };
     this.#layout ??= layOutOptions(repeater, layoutHost, part('.popup'));
-    if (!opening || this.#onFirst) this.#follow(update);
+    if (!opening || this.#highlightsFirst) this.#moveHighlight(update);
     if (opening && this.#active > 0) this.#reveal('center');
     this.#layout.arrange(update);
   }
 
   /** Keeps the highlight on its option through changes. */
-  #follow({ changes, reloaded }: ItemsUpdate): void {
+  #moveHighlight({ changes, reloaded }: ItemsUpdate): void {
     const moved = mapThrough(this.#active, changes);
-    if (this.#onFirst && (reloaded || changes.length > 0)) {
+    if (this.#highlightsFirst && (reloaded || changes.length > 0)) {
       this.#active = findEnabled(this, 0, 1);
       if (this.#active === moved) return;
       if (this.#active > 0) this.#reveal('end');
@@ -159,7 +159,7 @@ export class DropDown {
   }
 
   /** While closed there are no options, and a paged list needs to have only the chosen item, or else its first. */
-  #rest(): void {
+  #arrangeClosed(): void {
     const { host, repeater } = this.#context;
     const index = Math.max(host.selectedIndex, 0);
     if (this.#popup) this.close();

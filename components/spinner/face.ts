@@ -27,7 +27,7 @@ export class Face {
     if (!chosen) return this.#drop();
     const { chooser, marker } = this.#context.repeater;
     if (chooser.settings !== this.#settings) this.#configure(chooser.settings);
-    // To the factory, a row without an index is one that shows nothing, so it cannot pass such a row on.
+    // An item that is not in the list has the index -1. The factory takes such a row for empty, and cannot reuse it.
     if (this.#row && this.#row.index < 0 && this.#row.item !== chosen.item) this.#drop();
     const old = this.#row;
     this.#chosen = chosen;

@@ -67,27 +67,27 @@ export abstract class FormElement<T> extends CollectionElement<T> {
 
   /** As on `<select>`. */
   get validity(): ValidityState {
-    return this.#current().validity;
+    return this.#updatedInternals().validity;
   }
 
   /** As on `<select>`. */
   get validationMessage(): string {
-    return this.#current().validationMessage;
+    return this.#updatedInternals().validationMessage;
   }
 
   /** As on `<select>`. */
   get willValidate(): boolean {
-    return this.#current().willValidate;
+    return this.#updatedInternals().willValidate;
   }
 
   /** As on `<select>`. */
   checkValidity(): boolean {
-    return this.#current().checkValidity();
+    return this.#updatedInternals().checkValidity();
   }
 
   /** As on `<select>`. */
   reportValidity(): boolean {
-    return this.#current().reportValidity();
+    return this.#updatedInternals().reportValidity();
   }
 
   /** As on `<select>`. */
@@ -97,12 +97,10 @@ export abstract class FormElement<T> extends CollectionElement<T> {
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
-    // Its setter throws for bad input, after which Lit would ignore the attribute.
-    if (name === 'values')
-      return void this.repeater.owner.guard('the values attribute', () => Reflect.set(this, name, value));
     if (!/^(?:name|required|disabled)$/.test(name)) return super.attributeChangedCallback(name, old, value);
     this.setFormValue();
-    // Not at once, since a value that is set while an update is due reaches the form only with that update.
+    // A value that is set while an update is due reaches the form only with that update. So the update is asked for
+    // later, and a script that sets both `required` and `value` can read the form at once.
     queueMicrotask(() => this.requestUpdate(name, name === 'name' ? (old ?? '') : old !== null));
   }
 
@@ -127,8 +125,8 @@ export abstract class FormElement<T> extends CollectionElement<T> {
     );
   }
 
-  /** Validity as of the properties that were just set. */
-  #current(): ElementInternals {
+  /** Applies any properties that were just set, so that the validity is current. */
+  #updatedInternals(): ElementInternals {
     this.updateNow();
     return this.#internals;
   }

@@ -8,6 +8,9 @@ import type { SpinnerContext } from './spinner-context.js';
 /** One chosen item in the history. An object cannot be saved as a key, so it is found again by its label and index. */
 type Saved = Wanted | { label: string; index: number };
 
+/** The start of the JSON for an array of `Saved`. */
+const SAVED_STATE = /^\[(?:\{"(?:key|label)":|\]$)/;
+
 export function formValueOf({ host, choice, label }: SpinnerContext): FormValue {
   const isObject = ({ key }: Entry): boolean => Object(key) === key;
   // An object has no text to submit but its label, as an <option> without a value has not.
@@ -22,12 +25,12 @@ export function formValueOf({ host, choice, label }: SpinnerContext): FormValue 
 
 /** `state` is what `formValueOf` saved, or a key from the browser's autofill. */
 export function restoreChoice({ choice, label }: SpinnerContext, state: string | null): void {
-  const saved = (/^\[(?:\{"(?:key|label)":|\]$)/.test(state ?? '') ? JSON.parse(state!) : [{ key: state }]) as Saved[];
+  const saved = (SAVED_STATE.test(state ?? '') ? JSON.parse(state!) : [{ key: state }]) as Saved[];
   const locate = (source: KeyedItems, each: Saved): Wanted[] => {
     if ('key' in each) return [each];
     const matches = (index: number): boolean => label(source.at(index), index) === each.label;
-    let index = each.index;
-    if (index < 0 || !matches(index)) for (index = 0; index < source.length && !matches(index);) index++;
+    let index = each.index >= 0 && matches(each.index) ? each.index : 0;
+    while (index < source.length && !matches(index)) index++;
     return index < source.length ? [{ key: source.keyOf(source.at(index), index) }] : [];
   };
   choice.requestFound((source) => {

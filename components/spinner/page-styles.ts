@@ -1,15 +1,8 @@
-const sheets = new WeakMap<Document, Map<string, CSSStyleSheet>>();
+import { sheetOf } from '../base/adopt-styles.js';
 
 /** Adds rules to the tree that the element is in, for what a shadow root's styles cannot do to the rows. */
 export function addPageStyles(host: HTMLElement, rules: string): void {
-  const { ownerDocument } = host;
-  const own = sheets.get(ownerDocument) ?? new Map<string, CSSStyleSheet>();
-  sheets.set(ownerDocument, own);
-  let sheet = own.get(rules);
-  if (!sheet) {
-    own.set(rules, (sheet = new ownerDocument.defaultView!.CSSStyleSheet()));
-    sheet.replaceSync(rules);
-  }
+  const sheet = sheetOf(rules, host.ownerDocument);
   const { adoptedStyleSheets } = host.getRootNode() as Document;
   if (!adoptedStyleSheets.includes(sheet)) adoptedStyleSheets.push(sheet);
 }

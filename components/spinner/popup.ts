@@ -2,6 +2,7 @@
 // optional-feature: anchor() - The same.
 import { parentOf } from '../../src/items/placement.js';
 import { createElement } from '../base/create-element.js';
+import { windowOf } from '../base/window-of.js';
 
 /** Kept free between the popup and the control, and the edges of the window. */
 const MARGIN = 4;
@@ -42,11 +43,11 @@ export class Popup {
   constructor(host: HTMLElement, control: HTMLElement, box: HTMLElement, dismiss: () => void) {
     this.#box = box;
     this.#control = control;
-    this.#window = host.ownerDocument.defaultView!;
+    this.#window = windowOf(host);
     this.#anchored = anchorsWork ??= probeAnchors(box);
     box.classList.toggle('anchored', this.#anchored);
     box.showPopover();
-    this.#follow();
+    this.#placeEachFrame();
 
     let wasInView = false;
     this.#visibility = new this.#window.IntersectionObserver((entries) => {
@@ -74,8 +75,8 @@ export class Popup {
     if (this.#box.matches(':popover-open')) this.#box.hidePopover();
   }
 
-  #follow(): void {
-    this.#frame = this.#window.requestAnimationFrame(() => this.#follow());
+  #placeEachFrame(): void {
+    this.#frame = this.#window.requestAnimationFrame(() => this.#placeEachFrame());
     this.#place();
   }
 

@@ -4,7 +4,7 @@ import type { KeyedItems } from '../../src/selection/keyed-items.js';
 import { Selection } from '../../src/selection/selection.js';
 import { SingleChoice, type Request } from '../../src/selection/single-choice.js';
 
-export type ListKind = 'items' | 'keys';
+type ListKind = 'items' | 'keys';
 
 /** An item to be chosen, of which only the key may be known. */
 export interface Wanted {
@@ -20,7 +20,7 @@ export interface Entry {
 }
 
 /** Gives what is to be chosen, or undefined to be asked again when the items change. */
-export type Finder = (source: KeyedItems) => Wanted[] | undefined;
+type Finder = (source: KeyedItems) => Wanted[] | undefined;
 
 interface Mode {
   readonly multiple: boolean;
@@ -43,11 +43,13 @@ export class SpinnerChoice extends SingleChoice {
   readonly #mode: Mode;
   /** By key as text. Some may be keys that wait for their item. */
   #entries = new Map<unknown, Entry>();
-  readonly #known = new Map<unknown, Wanted>();
+  /** The items that a searchable spinner has had as its choice, by key as text. */
+  readonly #remembered = new Map<unknown, Wanted>();
   readonly #lists: Record<ListKind, readonly unknown[]> = { items: [], keys: [] };
   #listsChanged = false;
   /** The request whose finder has found nothing among the present items. */
-  #unfound: Request | undefined;
+  #failedRequest: Request | undefined;
+  /** The state from which the entries were last collected. */
   #collectedFor: unknown[] = [];
 
   constructor(source: KeyedItems, mode: Mode) {
@@ -72,7 +74,7 @@ export class SpinnerChoice extends SingleChoice {
     this.requests.ask({ kind, value: values }, sameItems(values, this.getAll(kind)));
   }
 
-  /** Unlike the other requests, this is never taken for a repeat. */
+  /** Asks for whatever `find` gives. Unlike the other requests, it is applied even if it repeats the present choice. */
   requestFound(find: Finder): void {
     this.requests.ask({ kind: 'found', value: find });
   }
@@ -103,7 +105,7 @@ export class SpinnerChoice extends SingleChoice {
     this.requests.cancel();
     for (const { key, index } of selection.all) if (index < 0 || !next.has(asText(key))) selection.delete(key);
     for (const [id, each] of next) {
-      const { key, item } = each.item === undefined ? (this.#known.get(id) ?? each) : each;
+      const { key, item } = each.item === undefined ? (this.#remembered.get(id) ?? each) : each;
       if (!selection.has(key)) selection.want(key, item);
     }
     selection.sync(NO_UPDATE);
@@ -114,6 +116,7 @@ export class SpinnerChoice extends SingleChoice {
     this.replace(this.#all.filter(({ key }) => !Object.is(key, entry.key)));
   }
 
+  /** Follows a change of the items, and applies any request. */
   follow(update: ItemsUpdate): void {
     const { selection, shown } = this;
     const { source } = selection;
@@ -121,12 +124,13 @@ export class SpinnerChoice extends SingleChoice {
     const hasChanges = update.changes.length > 0;
     selection.sync(update);
     // An emptied list is mostly one that is being loaded again, so a key waits for its item to come back.
-    for (const { item, index } of hasChanges && (searchable || source.length === 0) ? shown : []) {
+    const keepsLostKeys = hasChanges && (searchable || source.length === 0);
+    for (const { item, index } of keepsLostKeys ? shown : []) {
       const key = source.keyOf(item, index);
       if (!selection.has(key)) selection.want(key, searchable ? item : undefined);
     }
-    const isSearchInVain = !!this.#unfound && this.#unfound === this.requests.pending && !hasChanges;
-    if (!isSearchInVain) this.sync({ ...update, changes: [] });
+    const wouldFailAgain = !!this.#failedRequest && this.#failedRequest === this.requests.pending && !hasChanges;
+    if (!wouldFailAgain) this.sync({ ...update, changes: [] });
     if (hasChanges || this.#isOutdated) this.#collect();
     if (!multiple && this.#entries.size > 1) this.replace(this.#all);
   }
@@ -157,14 +161,14 @@ export class SpinnerChoice extends SingleChoice {
     if (kind === 'found') {
       const found = (value as Finder)(source);
       this.replace(found ?? []);
-      if (!found) this.requests.ask((this.#unfound = request));
+      if (!found) this.requests.ask((this.#failedRequest = request));
       return;
     }
     const isNothing = value === null && (kind === 'item' || this.#mode.multiple);
-    const values = kind.endsWith('s') ? (value as unknown[]) : isNothing ? [] : [value];
-    this.replace(
-      values.map((each) => (kind.startsWith('key') ? { key: each } : { key: source.findKey(each), item: each })),
-    );
+    if (isNothing) return this.replace([]);
+    const values = kind === 'keys' || kind === 'items' ? (value as unknown[]) : [value];
+    const areKeys = kind === 'key' || kind === 'keys';
+    this.replace(values.map((each) => (areKeys ? { key: each } : { key: source.findKey(each), item: each })));
   }
 
   get #all(): Entry[] {
@@ -199,8 +203,8 @@ export class SpinnerChoice extends SingleChoice {
       withItem.map(({ item }) => item),
     );
 
-    if (!searchable || this.#known.size > REMEMBERED + all.length) this.#known.clear();
-    if (searchable) for (const entry of withItem) this.#known.set(asText(entry.key), entry);
+    if (!searchable || this.#remembered.size > REMEMBERED + all.length) this.#remembered.clear();
+    if (searchable) for (const entry of withItem) this.#remembered.set(asText(entry.key), entry);
   }
 
   #setList(kind: ListKind, list: unknown[]): void {

@@ -3,6 +3,7 @@ import type { ItemGetter } from '../../src/items/item-getter.js';
 import { labelOf } from '../../src/items/item-label.js';
 import type { Repeater } from '../../src/items/repeater.js';
 import { syncBindings } from '../../src/template/adapters.js';
+import { Watcher } from '../../src/template/watcher.js';
 import type { CollectionContext } from '../base/collection-element.js';
 import type { Features } from '../base/features.js';
 import type { StatusViews } from '../base/status-views.js';
@@ -12,11 +13,14 @@ import { DropDown } from './drop-down.js';
 import { Face } from './face.js';
 import type { FormValue } from './form-element.js';
 import { formValueOf } from './form-value.js';
-import { SpinnerChoice } from './spinner-choice.js';
+import { SpinnerChoice, type Entry } from './spinner-choice.js';
 import type { SpinnerFeature } from './spinner-feature.js';
 import type { BindSpinner } from './spinner.js';
 
 type Shared = CollectionContext<BindSpinner, SpinnerFeature>;
+
+/** The labels of this many chosen items are watched, which is more than a control has room to show. */
+const WATCHED_LABELS = 100;
 
 /** The element's protected members. */
 interface Internals {
@@ -43,9 +47,13 @@ export class SpinnerContext implements Shared {
   readonly dropDown: DropDown;
   readonly #face = new Face(this, 'face');
   readonly #internals: Internals;
+  /** Follows the observables that the chosen items' labels read, for the text field, the chips' buttons and the form. */
+  readonly #labelWatcher: Watcher;
+  #labelsChanged = false;
   /** What became of the items in this update, if a feature keeps them apart from the options. */
   #itemsUpdate: ItemsUpdate | undefined;
-  #posted: unknown;
+  /** The choice that the form was last given. */
+  #posted: readonly Entry[] | undefined;
 
   constructor(shared: Shared, internals: Internals) {
     Object.assign(this, shared);
@@ -54,6 +62,10 @@ export class SpinnerContext implements Shared {
     this.choice = new SpinnerChoice(this.repeater.source, this.host);
     this.combobox = new Combobox(this);
     this.dropDown = new DropDown(this, internals.demand);
+    this.#labelWatcher = new Watcher(this.repeater.owner, 'the label', () => {
+      this.#labelsChanged = true;
+      this.repeater.schedule();
+    });
     this.repeater.stage.prepare = () => (this.#itemsUpdate = this.features.first((feature) => feature.prepare?.()));
   }
 
@@ -92,13 +104,13 @@ export class SpinnerContext implements Shared {
   arrange(optionsUpdate: ItemsUpdate): void {
     const { host, choice } = this;
     const update = this.#itemsUpdate ?? optionsUpdate;
-    const changed = update.changes.length > 0 || update.reloaded;
+    const changed = update.changes.length > 0 || update.reloaded || this.#labelsChanged;
+    this.#labelsChanged = false;
     choice.follow(update);
     this.#face.show(host.multiple ? undefined : choice.shown[0], changed);
-    // Labels are posted for objects, and one label is cheap to read again.
-    if (changed || choice.shown !== this.#posted || choice.shown.length < 2)
-      this.#internals.setFormValue(formValueOf(this));
-    this.#posted = choice.shown;
+    // An object is posted as its label, which may have changed in place. For one item, that is cheap to read each time.
+    const mustPost = changed || choice.shown !== this.#posted || choice.shown.length < 2;
+    if (mustPost) this.#post();
     this.dropDown.arrange(optionsUpdate);
     for (const feature of this.features.all) feature.showChoice?.(changed);
     if (choice.takeNews()) syncBindings(host);
@@ -106,8 +118,18 @@ export class SpinnerContext implements Shared {
 
   stop(forGood: boolean): void {
     this.#face.stop(forGood);
+    this.#labelWatcher.stop();
+    this.#posted = undefined;
     this.dropDown.close();
     this.combobox.stop();
     if (forGood) for (const feature of this.features.all) feature.dispose?.();
+  }
+
+  #post(): void {
+    const chosen = (this.#posted = this.choice.shown);
+    this.#internals.setFormValue(formValueOf(this));
+    this.#labelWatcher.track(() => {
+      for (const { item, index } of chosen.slice(0, WATCHED_LABELS)) this.label(item, index);
+    });
   }
 }

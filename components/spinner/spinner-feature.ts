@@ -21,8 +21,6 @@ export interface SpinnerFeature extends Feature {
   positionOf?(index: number): number | undefined;
   /** Called in each update, once the choice has followed the items. `changed` says that those may have changed. */
   showChoice?(changed: boolean): void;
-  /** Called after the `empty`, `loading` and `error` templates were updated. */
-  statusChanged?(): void;
   /** Returns true if it has used the key. */
   onKey?(event: KeyboardEvent): boolean;
   /** Called when the user has picked an item, which in a multiple choice may have removed it. */

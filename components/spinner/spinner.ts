@@ -156,6 +156,12 @@ export class BindSpinner<T = unknown> extends FormElement<T> {
     this.rearrange();
   }
 
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    if (name !== 'values') return super.attributeChangedCallback(name, old, value);
+    // The setter throws for bad input, after which Lit would ignore the attribute.
+    this.repeater.owner.guard('the values attribute', () => (this.values = value));
+  }
+
   /** @internal */
   formResetCallback(): void {
     resetChoice(this.#context);
@@ -213,8 +219,9 @@ export class BindSpinner<T = unknown> extends FormElement<T> {
     if (changed.has('itemLabel')) this.repeater.source.set(this.items);
     this.features.use(OptionGroups);
     for (const feature of this.#context.features.all) feature.updateControl?.();
-    // A keystroke changes nothing that is said about the combobox.
-    if (changed.size !== 1 || !changed.has('query')) this.#context.combobox.update();
+    // Typing changes nothing that is said about the combobox.
+    const isKeystroke = changed.size === 1 && changed.has('query');
+    if (!isKeystroke) this.#context.combobox.update();
     super.updated(changed);
     if (changed.has('open') && !!changed.get('open') !== !!this.open) syncBindings(this);
   }
@@ -237,7 +244,6 @@ export class BindSpinner<T = unknown> extends FormElement<T> {
 
   /** @internal */
   protected statusChanged(): void {
-    for (const feature of this.#context.features.all) feature.statusChanged?.();
     this.#context.dropDown.updateRoles();
   }
 }

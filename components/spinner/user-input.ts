@@ -14,7 +14,9 @@ export class UserInput {
     control.addEventListener('keydown', (event) => this.#onKey(event));
     control.addEventListener('click', (event) => this.#onControlClick(event));
     control.addEventListener('focusin', () => combobox.describe());
-    control.addEventListener('focusout', (event) => control.contains(event.relatedTarget as Node) || setOpen(false));
+    control.addEventListener('focusout', ({ relatedTarget }) => {
+      if (!control.contains(relatedTarget as Node)) setOpen(false);
+    });
     popup.addEventListener('mousedown', (event) => this.#onPopupPress(event));
     popup.addEventListener('click', ({ target }) => this.#pick(repeater.rowOf(target)?.index ?? -1));
     for (const type of ['keydown', 'pointerdown']) {

@@ -1,8 +1,9 @@
 import { expect } from '@open-wc/testing';
 import { executeServerCommand } from '@web/test-runner-commands';
+import { ObservableMap } from 'bind-elements';
 import { accessibleNodes, click, expectAccessible, press, skipUnless, type } from '../../support/index.js';
-import { frames, record, stage } from '../../support/mount.js';
-import { active, combobox, option, spinnerWith, spoken } from './harness.js';
+import { frames, mount, record, stage } from '../../support/mount.js';
+import { active, combobox, option, part, posted, spinnerWith, spoken } from './harness.js';
 
 /** A `<select>` and a spinner in the same markup, in which CONTROL is the control and # is a number of its own. */
 async function twins(markup, attributes = '', mode = '') {
@@ -77,6 +78,17 @@ describe('what is spoken of <bind-spinner>', () => {
     const atRelease = record(spinner, 'mouseup', () => [active(spinner), spinner.value]);
     await click(option(spinner, 'Łódź'));
     expect([atRelease, spinner.value]).to.eql([[['Łódź', 1]], 4]);
+  });
+
+  it("follows a chosen item's observable label in the text field, on a chip's button and in the form", async () => {
+    const item = new ObservableMap([['name', 'Oslo']]);
+    const spinnerOf = (mode) =>
+      mount(`<form><bind-spinner name="city" selected-index="0" ${mode}></bind-spinner></form>`, { items: [item] });
+    const [searchable, multiple] = [await spinnerOf('searchable'), await spinnerOf('multiple')];
+    item.set('name', 'Lima');
+    await frames(1);
+    const told = [part(searchable, 'input').value, part(multiple, 'remove').ariaLabel, ...posted(multiple)];
+    expect(told).to.eql(['Lima', 'Remove Lima', 'Lima']);
   });
 
   for (const [attributes, words] of [

@@ -1,4 +1,5 @@
 import { createElement } from '../../../base/create-element.js';
+import { SizeWatch } from '../../../scrolling/resize.js';
 import type { Entry } from '../../spinner-choice.js';
 import type { SpinnerContext } from '../../spinner-context.js';
 import type { Words } from '../words.js';
@@ -15,27 +16,25 @@ export class ChipRow {
   readonly #context: SpinnerContext;
   readonly #words: Words;
   readonly #onRemove: (place: number) => void;
-  #sizes: ResizeObserver | undefined;
+  readonly #sizes: SizeWatch;
+  /** The widths for which the chips were last folded. */
+  #foldedFor = '';
 
-  constructor(context: SpinnerContext, words: Words, onRemove: (place: number) => void) {
+  /** `onResize` is called when the chips must be shown anew. */
+  constructor(context: SpinnerContext, words: Words, onRemove: (place: number) => void, onResize: () => void) {
     this.#context = context;
     this.#words = words;
     this.#onRemove = onRemove;
+    this.#sizes = new SizeWatch(() => {
+      const hasResized = this.#widths !== this.#foldedFor;
+      if (hasResized) onResize();
+      return hasResized;
+    });
   }
 
   /** The buttons of the chips that are seen. */
   get buttons(): HTMLButtonElement[] {
     return this.#chips.filter(({ element }) => !element.hidden).map(({ button }) => button);
-  }
-
-  /** `onResize` is called when the chips may have to be folded anew. */
-  watch(onResize: () => void): void {
-    if (this.#sizes) return;
-    const { host, part } = this.#context;
-    const view = host.ownerDocument.defaultView!;
-    // In the next frame, since folding resizes what is observed.
-    this.#sizes = new view.ResizeObserver(() => view.requestAnimationFrame(onResize));
-    for (const each of [part('.control'), this.element]) this.#sizes.observe(each);
   }
 
   show(chosen: readonly Entry[], changed: boolean): void {
@@ -53,23 +52,29 @@ export class ChipRow {
       if (entry) chip.button.ariaLabel = this.#words.get('remove', label(entry.item, entry.index));
     });
     this.#fold(count, chosen.length);
+    this.#foldedFor = this.#widths;
+    this.#sizes.set([part('.control'), this.element]);
   }
 
   stop(forGood: boolean): void {
-    this.#sizes?.disconnect();
-    this.#sizes = undefined;
+    this.#sizes.set([]);
     for (const { face } of this.#chips) face.stop(forGood);
+  }
+
+  get #widths(): string {
+    return `${this.#context.part('.control').offsetWidth} ${this.element.offsetWidth}`;
   }
 
   /** Hides chips from the end until the rest fit. The first always stays, and is shortened if need be. */
   #fold(count: number, total: number): void {
     const { element } = this;
     element.hidden = total === 0;
-    for (let seen = count; ; this.#chips[--seen].element.hidden = true) {
+    for (let seen = count; ; seen--) {
       this.#more.hidden = seen === total;
       this.#more.textContent = seen < total ? this.#words.get('more', total - seen) : '';
       element.classList.toggle('lone', seen === 1);
       if (seen <= 1 || element.scrollWidth <= element.clientWidth) return;
+      this.#chips[seen - 1].element.hidden = true;
     }
   }
 }

@@ -1,5 +1,6 @@
 import { createElement } from '../../../base/create-element.js';
 import { arrowKeys } from '../../../interaction/navigation.js';
+import type { Entry } from '../../spinner-choice.js';
 import type { SpinnerContext } from '../../spinner-context.js';
 import type { SpinnerFeature } from '../../spinner-feature.js';
 import { Words } from '../words.js';
@@ -16,12 +17,16 @@ export class Multiple implements SpinnerFeature {
   /** In the face, so it is the value of a combobox that is not a text field. */
   readonly #summary = createElement('span', { class: 'spoken' });
   /** The choice that the chips show. Undefined when they must be drawn again. */
-  #drawn: unknown;
+  #drawn: readonly Entry[] | undefined;
 
   constructor(context: SpinnerContext) {
     this.#context = context;
     this.#words = context.features.use(Words);
-    this.#row = new ChipRow(context, this.#words, (place) => this.#remove(place));
+    const redraw = (): void => {
+      this.#drawn = undefined;
+      context.repeater.schedule();
+    };
+    this.#row = new ChipRow(context, this.#words, (place) => this.#remove(place), redraw);
   }
 
   get summary(): HTMLElement | undefined {
@@ -39,7 +44,7 @@ export class Multiple implements SpinnerFeature {
   }
 
   showChoice(changed: boolean): void {
-    const { host, choice, repeater, part } = this.#context;
+    const { host, choice, part } = this.#context;
     if (!changed && this.#drawn === choice.shown) return;
     this.#drawn = choice.shown;
     const chosen = host.multiple ? choice.shown : [];
@@ -47,11 +52,7 @@ export class Multiple implements SpinnerFeature {
     part('.placeholder').hidden = chosen.length > 0;
     const focused = this.#focusedPlace;
     this.#row.show(chosen, changed);
-    if (focused >= 0) this.#focus(focused);
-    this.#row.watch(() => {
-      this.#drawn = undefined;
-      repeater.schedule();
-    });
+    if (focused >= 0) this.#focusChip(focused);
   }
 
   onPick(index: number): void {
@@ -68,17 +69,17 @@ export class Multiple implements SpinnerFeature {
     const place = this.#focusedPlace;
     if (place < 0) {
       const { value, selectionEnd } = combobox.element as HTMLInputElement;
-      if (key === back && !selectionEnd) this.#focus(this.#row.buttons.length - 1);
+      if (key === back && !selectionEnd) this.#focusChip(this.#row.buttons.length - 1);
       else if (key !== 'Backspace' || value) return false;
       // A key that is held down to empty the text must not go on to the chips.
       else if (!event.repeat) this.#remove(choice.shown.length - 1);
     } else if (key === back || key === forth) {
-      this.#focus(Math.max(0, place + (key === back ? -1 : 1)));
+      this.#focusChip(Math.max(0, place + (key === back ? -1 : 1)));
     } else if (/^(?:Backspace|Delete|Enter| )$/.test(key)) {
       this.#remove(place);
     } else {
       // Any other key is meant for the combobox.
-      if (!/^(?:Tab|Shift|Control|Alt|Meta)$/.test(key)) this.#focus(Infinity);
+      if (!/^(?:Tab|Shift|Control|Alt|Meta)$/.test(key)) this.#focusCombobox();
       return false;
     }
     return true;
@@ -98,8 +99,13 @@ export class Multiple implements SpinnerFeature {
   }
 
   /** Past the last chip is the combobox. */
-  #focus(place: number): void {
-    (this.#row.buttons[place] ?? this.#context.combobox.element).focus({ preventScroll: true });
+  #focusChip(place: number): void {
+    if (place in this.#row.buttons) this.#row.buttons[place].focus({ preventScroll: true });
+    else this.#focusCombobox();
+  }
+
+  #focusCombobox(): void {
+    this.#context.combobox.element!.focus({ preventScroll: true });
   }
 
   #remove(place: number): void {
@@ -107,10 +113,10 @@ export class Multiple implements SpinnerFeature {
     const entry = choice.shown[place];
     const hadFocus = this.#focusedPlace >= 0;
     // The button may be hidden in a moment, which would take the focus out of the element.
-    this.#focus(Infinity);
+    this.#focusCombobox();
     choice.remove(entry);
     this.#words.announce(this.#words.get('removed', label(entry.item, entry.index)));
     commit();
-    if (hadFocus && this.#context.host.shadowRoot!.activeElement) this.#focus(place);
+    if (hadFocus && this.#context.host.shadowRoot!.activeElement) this.#focusChip(place);
   }
 }

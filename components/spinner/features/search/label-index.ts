@@ -12,13 +12,26 @@ import type { SpinnerContext } from '../../spinner-context.js';
 /** Labels are prepared this many at a time, which takes a few milliseconds. */
 const SLICE = 4000;
 
+/** What a search found. */
+export interface Matches {
+  /** The items that match, with the labels of their groups. */
+  items: unknown[];
+  /** Their indexes, ascending. */
+  indexes: number[];
+  /** Their number without the labels. */
+  count: number;
+}
+
 /** Searches the items by their folded labels, which it prepares ahead of the first key. */
 export class LabelIndex {
   readonly #context: SpinnerContext;
   readonly #source: ItemSource;
   /** The index up to which the items have been read. */
   #prepared = 0;
-  /** Of the items so far that are loaded: the indexes, the items, and the labels, with null for a group's. */
+  /**
+   * Three arrays with an entry for each item that has been read: its index, itself, and its label, or null if it labels a
+   * group. A *place* is an index into these. It differs from the item's index only in a paged list with gaps.
+   */
   readonly #indexes: number[] = [];
   readonly #items: unknown[] = [];
   readonly #labels: (string | null)[] = [];
@@ -56,8 +69,7 @@ export class LabelIndex {
     });
   }
 
-  /** The items that match, with the labels of their groups, and their ascending indexes. `count` leaves out the labels. */
-  search(query: string): { items: unknown[]; indexes: number[]; count: number } {
+  search(query: string): Matches {
     this.#prepare(Infinity);
     const { host, repeater } = this.#context;
     const { filter } = host;
@@ -73,6 +85,7 @@ export class LabelIndex {
     let count = places.length;
     if (this.#hasGroups) {
       const isOption = (place: number): boolean => typeof labels[place] === 'string';
+      // A group's label stays only if an option follows it.
       places = places.filter((place, i, all) => isOption(place) || isOption(all[i + 1]));
       count = places.filter(isOption).length;
     }

@@ -3,13 +3,14 @@
 // optional-feature: set - The same.
 // optional-feature: add - The same.
 // optional-feature: delete - The same.
+import { windowOf } from '../../../base/window-of.js';
 import { fold, isPlain } from '../../../interaction/fold.js';
 import { addPageStyles } from '../../page-styles.js';
 
 const NAME = 'bind-match';
 
 /** An option's row, and its label. */
-export type Labelled = readonly [box: HTMLElement, label: string];
+type Labelled = readonly [box: HTMLElement, label: string];
 
 /** Marks the query in the options with a CSS custom highlight, which leaves the templates' nodes alone. */
 export class MatchHighlight {
@@ -18,7 +19,7 @@ export class MatchHighlight {
 
   show(host: HTMLElement, options: readonly Labelled[], query: string): void {
     this.clear();
-    const view = host.ownerDocument.defaultView!;
+    const view = windowOf(host);
     if (!query || !view.CSS.highlights) return;
     // Less specific than any rule of the page's for it.
     addPageStyles(host, `@layer base{::highlight(${NAME}){background-color:#fc06;text-decoration:underline}}`);

@@ -3,7 +3,7 @@ import type { ItemsUpdate } from '../../../../src/collections/items-update.js';
 import { ItemSource } from '../../../../src/items/item-source.js';
 import { Job } from '../../../../src/template/scheduler.js';
 import type { SpinnerContext } from '../../spinner-context.js';
-import { LabelIndex } from './label-index.js';
+import { LabelIndex, type Matches } from './label-index.js';
 
 /** Holds all of the items for the choice, and gives the repeater those that are options now. */
 export class Results {
@@ -11,9 +11,10 @@ export class Results {
   readonly #context: SpinnerContext;
   readonly #all: ItemSource;
   /** Undefined while every item is an option. */
-  #found: { indexes: number[]; count: number } | undefined;
+  #found: Matches | undefined;
   /** What the options were last narrowed by. */
   #query: string | null = '';
+  /** Whether the test for a match, or for a group's label, has changed since. */
   #outdated = false;
 
   constructor(context: SpinnerContext) {
@@ -57,9 +58,9 @@ export class Results {
       source.expectUnrelated();
       dropDown.scrollToTop();
     }
-    if (isNew || (this.#found && (this.#outdated || update.reloaded || update.changes.length > 0))) {
-      const found =
-        query === null ? { items: [], indexes: [], count: 0 } : query ? this.labels.search(query) : undefined;
+    const matchesMayDiffer = this.#outdated || update.reloaded || update.changes.length > 0;
+    if (isNew || (this.#found && matchesMayDiffer)) {
+      const found = this.#search(query);
       source.set(found?.items ?? host.items);
       this.#found = found;
     }
@@ -71,5 +72,10 @@ export class Results {
   stop(): void {
     this.#all.stop();
     this.labels.forget();
+  }
+
+  #search(query: string | null): Matches | undefined {
+    if (query === null) return { items: [], indexes: [], count: 0 };
+    return query ? this.labels.search(query) : undefined;
   }
 }

@@ -33,7 +33,9 @@ export class SearchField {
       // The click that opens keeps the label selected, so that typing replaces it.
       if (!context.host.open) event.preventDefault();
     });
-    input.addEventListener('click', () => context.host.open || this.#selectLabel());
+    input.addEventListener('click', () => {
+      if (!context.host.open) this.#selectLabel();
+    });
   }
 
   get hasFocus(): boolean {
@@ -63,7 +65,7 @@ export class SearchField {
   show(): void {
     const { host, choice, label } = this.#context;
     const { input } = this;
-    // Not before the combobox has taken the focus from it.
+    // It is hidden only now, after the new combobox has taken the focus from it.
     input.hidden = !host.searchable;
     const chosen = host.multiple ? undefined : choice.shown[0];
     const text = this.#isQuery ? (host.query ?? '') : chosen ? label(chosen.item, chosen.index) : '';

@@ -7,6 +7,7 @@ import { createElement } from '../../../base/create-element.js';
 import { groupLabelTest, isGroupLabel } from '../../group-labels.js';
 import type { SpinnerContext } from '../../spinner-context.js';
 import type { SpinnerFeature } from '../../spinner-feature.js';
+import type { SpinnerStrings } from '../../spinner-strings.js';
 import { Words } from '../words.js';
 import { MatchHighlight } from './match-highlight.js';
 import { Requests } from './requests.js';
@@ -26,7 +27,7 @@ export class Search implements SpinnerFeature {
   readonly #highlight = new MatchHighlight();
   readonly #message = createElement('div', { class: 'message', part: 'message' });
   /** Whether the outcome of the search has yet to be announced. */
-  #hasNews = false;
+  #mustAnnounce = false;
 
   constructor(context: SpinnerContext) {
     this.#context = context;
@@ -44,12 +45,13 @@ export class Search implements SpinnerFeature {
   }
 
   get addsContent(): boolean {
-    return !this.#message.hidden;
+    return !!this.#messageName;
   }
 
   willUpdate(changed: PropertyValues): void {
     const { host } = this.#context;
-    if (host.open || !changed.get('open')) return;
+    const isClosing = !host.open && changed.get('open');
+    if (!isClosing) return;
     this.#field.endEditing();
     this.#words.announce('');
     if (!host.query) return;
@@ -71,15 +73,15 @@ export class Search implements SpinnerFeature {
     if (!changed.has('query')) return;
     const old = String(changed.get('query') ?? '').trim();
     if (old !== this.#query) dropDown.awaitOptions(!!this.#query);
-    this.#hasNews ||= !this.#isRemote;
+    this.#mustAnnounce ||= !this.#isRemote;
     syncBindings(host);
   }
 
   prepare(): ItemsUpdate {
-    const { features } = this.#context;
-    // After a failure, the items are those of an earlier query.
-    const failed = features.first((feature) => feature.loadStatus?.())?.state === 'error';
-    return this.#results.narrow(!this.#isRemote ? this.#query : failed ? null : '');
+    if (!this.#isRemote) return this.#results.narrow(this.#query);
+    // After a failure, the items are those of an earlier query, so none is offered.
+    const failed = this.#context.features.first((feature) => feature.loadStatus?.())?.state === 'error';
+    return this.#results.narrow(failed ? null : '');
   }
 
   indexAt(position: number): number | undefined {
@@ -95,15 +97,13 @@ export class Search implements SpinnerFeature {
   }
 
   statusChanged(): void {
-    const { host, repeater, status } = this.#context;
-    const state = this.#state;
-    const shows = host.searchable && !!state && !status.shown.has(state);
-    const isPrompt = state === 'empty' && this.#isRemote && !this.#query;
-    this.#message.hidden = !shows;
-    this.#message.textContent = shows ? this.#words.get(isPrompt ? 'prompt' : state) : '';
+    const name = this.#messageName;
+    this.#message.hidden = !name;
+    this.#message.textContent = name ? this.#words.get(name) : '';
     if (!this.#isRemote) return;
-    this.#hasNews ||= state === 'loading' || state === 'error';
-    repeater.schedule();
+    const state = this.#state;
+    this.#mustAnnounce ||= state === 'loading' || state === 'error';
+    this.#context.repeater.schedule();
   }
 
   showChoice(changed: boolean): void {
@@ -116,8 +116,8 @@ export class Search implements SpinnerFeature {
       options.map(({ box, index }) => [box, labelAt(index)]),
       this.#query,
     );
-    if ((this.#hasNews || changed) && host.open && this.#query) this.#announce();
-    this.#hasNews = false;
+    if ((this.#mustAnnounce || changed) && host.open && this.#query) this.#announce();
+    this.#mustAnnounce = false;
   }
 
   onKey({ key }: KeyboardEvent): boolean {
@@ -156,6 +156,14 @@ export class Search implements SpinnerFeature {
     return state !== 'idle' ? state : this.#context.dropDown.count === 0 ? 'empty' : undefined;
   }
 
+  /** The string that is shown for want of the status template that is due. */
+  get #messageName(): keyof SpinnerStrings | undefined {
+    const { host, status } = this.#context;
+    const state = this.#state;
+    if (!host.searchable || !state || status.shown.has(state)) return undefined;
+    return state === 'empty' && this.#isRemote && !this.#query ? 'prompt' : state;
+  }
+
   #warmUp(): void {
     if (this.#field.hasFocus && !this.#isRemote) this.#results.labels.warmUp();
   }
@@ -169,15 +177,19 @@ export class Search implements SpinnerFeature {
   }
 
   #announce(): void {
-    const { repeater, dropDown } = this.#context;
+    this.#words.announce(this.#words.get(this.#state ?? 'results', this.#results.count ?? this.#countOptions()));
+  }
+
+  /** Leaves out the labels of groups. */
+  #countOptions(): number {
+    const { repeater } = this.#context;
     const { source } = repeater;
-    let count = this.#results.count;
-    if (count === undefined) {
-      const isLabel = groupLabelTest(repeater);
-      count = dropDown.count;
-      for (let i = 0; isLabel && (i = skipUnloaded(source.list, i)) < source.length; i++)
-        if (isLabel(source.at(i), i)) count--;
+    const isLabel = groupLabelTest(repeater);
+    let count = source.length;
+    if (!isLabel) return count;
+    for (let index = 0; (index = skipUnloaded(source.list, index)) < source.length; index++) {
+      if (isLabel(source.at(index), index)) count--;
     }
-    this.#words.announce(this.#words.get(this.#state ?? 'results', count));
+    return count;
   }
 }
