@@ -35,10 +35,9 @@ export function portalTemplate(
   if (tag === 'div') box.dataset.row = '';
   const content = new DocumentFragment();
   content.append(box);
-  const template = Object.assign(document.createElement('template'), {
-    slot,
-    [PLAN]: new Plan(content, [{ node: box, spec }]),
-  });
+  const plan = new Plan(content, [{ node: box, spec }]);
+  plan.isEmptyBox = true;
+  const template = Object.assign(document.createElement('template'), { slot, [PLAN]: plan });
   template.setAttribute('as', 'item');
   return template;
 }

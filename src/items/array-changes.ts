@@ -1,5 +1,5 @@
 import { changesBetween } from '../collections/diff-keys.js';
-import type { ListChange } from '../collections/protocol.js';
+import { shifted, type ListChange } from '../collections/list-change.js';
 import type { ItemSource } from './item-source.js';
 
 type Items = readonly unknown[];
@@ -10,18 +10,25 @@ type Items = readonly unknown[];
  */
 export function arrayChanges(old: Items, next: Items, source: ItemSource): ListChange<unknown>[] {
   const shorter = Math.min(old.length, next.length);
-  let start = 0;
-  let tail = 0;
-  while (start < shorter && old[start] === next[start]) start++;
   const keyMayUseIndex = source.getKey && source.getKey.length !== 1;
-  while (!keyMayUseIndex && start + tail < shorter && old[old.length - 1 - tail] === next[next.length - 1 - tail])
-    tail++;
+  const start = commonStart(old, next, shorter);
+  const tail = keyMayUseIndex ? 0 : commonEnd(old, next, shorter - start);
 
   const [from, to] = [old, next].map((items) => items.slice(start, items.length - tail));
   const keys = (items: Items): Items => (source.getKey ? items.map((item, i) => source.keyOf(item, start + i)) : items);
-  return changesBetween(from, keys(from), to, keys(to)).map((change) =>
-    change.type === 'move'
-      ? { ...change, from: change.from + start, to: change.to + start }
-      : { ...change, index: change.index + start },
-  );
+  return shifted(changesBetween(from, keys(from), to, keys(to)), start);
+}
+
+/** How many instances, up to `limit`, two arrays have in common at their starts. */
+function commonStart(a: Items, b: Items, limit: number): number {
+  let count = 0;
+  while (count < limit && a[count] === b[count]) count++;
+  return count;
+}
+
+function commonEnd(a: Items, b: Items, limit: number): number {
+  const [lastOfA, lastOfB] = [a.length - 1, b.length - 1];
+  let count = 0;
+  while (count < limit && a[lastOfA - count] === b[lastOfB - count]) count++;
+  return count;
 }

@@ -34,19 +34,21 @@ export class RecyclePool {
     this.#listening.abort();
   }
 
-  isUntouched({ box }: Row): boolean {
-    return this.#states.get(box) === controlState(box);
+  isUntouched({ box, plan }: Row): boolean {
+    return plan.isEmptyBox || this.#states.get(box) === controlState(box);
   }
 
   /** Call after binding a row that was untouched. */
-  remember(row: Row): void {
-    this.#states.set(row.box, controlState(row.box));
+  remember({ box, plan }: Row): void {
+    if (!plan.isEmptyBox) this.#states.set(box, controlState(box));
   }
 
   /** Returns false for a row that cannot be reused. A kept row stays in the page until `tidy`. */
   put(row: Row): boolean {
-    if (!this.isUntouched(row) || row.box.contains(focusedElement(this.#parent)) || holdsContent(row.box)) return false;
-    if (!this.#spare.get(row.plan)?.push(row)) this.#spare.set(row.plan, [row]);
+    const { box, plan } = row;
+    const keepsSomething = plan.isEmptyBox ? isScrolled(box) : !this.isUntouched(row) || holdsContent(box);
+    if (keepsSomething || box.contains(focusedElement(this.#parent))) return false;
+    if (!this.#spare.get(plan)?.push(row)) this.#spare.set(plan, [row]);
     return true;
   }
 
@@ -69,9 +71,13 @@ export class RecyclePool {
   }
 }
 
+function isScrolled({ scrollTop, scrollLeft }: Element): boolean {
+  return scrollTop !== 0 || scrollLeft !== 0;
+}
+
 /** Whether an element, or anything in it, has media or is scrolled. */
 function holdsContent(element: Element): boolean {
-  if (MEDIA.test(element.localName) || element.scrollTop !== 0 || element.scrollLeft !== 0) return true;
+  if (MEDIA.test(element.localName) || isScrolled(element)) return true;
   for (const parent of [element, element.shadowRoot]) {
     for (let child = parent?.firstElementChild; child; child = child.nextElementSibling)
       if (holdsContent(child)) return true;

@@ -24,6 +24,8 @@ export class Plan {
   readonly single: boolean;
   /** Only then need the nodes of a clone be `unshadowed`. */
   readonly hasForm: boolean;
+  /** Set if a clone is only a box, whose content someone else makes anew for each item. */
+  declare isEmptyBox: boolean | undefined;
   readonly #root: Node;
   /** A step `n >= 0` goes to the first child of visited node n, and a step `~n` to its next sibling. */
   readonly #steps: number[] = [];
