@@ -109,6 +109,19 @@ export function describeRows(start) {
     expect(boxes.size).to.be.below(60);
   });
 
+  it('reuses the box of a row that the user has changed, and none of its content', async () => {
+    const { element } = await start('BindList', { ...VIRTUAL, items: people(5000) });
+    const first = rowOf(element, 0);
+    const box = first.parentNode;
+    first.append(new Image());
+    first.dispatchEvent(new Event('input', { bubbles: true }));
+    await element.scrollToIndex(3000);
+    await until(() => rowOf(element, 3000));
+    expect(box.isConnected).to.equal(true);
+    expect(Number(box.querySelector('p').dataset.born)).to.be.above(2900);
+    expect(element.querySelector('img')).to.equal(null);
+  });
+
   it('measures rows with their content, so that it mounts few and lands a jump exactly', async () => {
     const { element, everMounted } = await start('BindList', { ...VIRTUAL, items: people(5000) });
     expect(everMounted.size).to.be.below(25);
