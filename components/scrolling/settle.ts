@@ -10,6 +10,8 @@ export const OVERSCAN = 120;
 /** Each pass replaces estimates with measurements; two or three are the rule. */
 const MAX_PASSES = 24;
 
+/** The part of the look-ahead that must be filled once the rows are measured. */
+const ENOUGH_AHEAD = 0.75;
 /** A sustained scroll is drawn before the script hears of it. Rows are ready for this many more of its moves. */
 const MOVES_AHEAD = 5;
 
@@ -51,8 +53,11 @@ export function settle(parts: Parts, start: Geometry, intent: Intent): Geometry 
   const passed = intent.measuresPassed ? flow.slots.at(intent.ahead > 0 ? -1 : 0)?.start : undefined;
   for (let pass = 1; view; pass++) {
     if (aim) takeAim(aim, flow, scrollbar.reach(view));
+    // To reach exactly as far ahead as was planned, once the rows are measured, would take a second render.
+    const hasRendered = pass > 1 && !aim && intent.ahead !== 0;
+    const hasEnough = hasRendered && flow.refit(...rangeToFill(flow, view, ENOUGH_AHEAD * intent.ahead));
     const [from, to] = rangeToFill(flow, view, intent.ahead);
-    flow.fill(Math.min(from, passed ?? from), Math.max(to, passed ?? to));
+    if (!hasEnough) flow.fill(Math.min(from, passed ?? from), Math.max(to, passed ?? to));
     const isRemeasured = placer.render(intent.keep);
     // A row's hook may have taken the list out of the page.
     if (!viewport.last) return undefined;

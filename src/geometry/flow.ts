@@ -125,6 +125,23 @@ export class Flow implements Rows {
     this.slots = slots.slice(first, end);
   }
 
+  /**
+   * Lays out the rows of the present slots again with their new sizes, if no other row is needed from `from` to `to`.
+   * Otherwise it returns false, and `fill` must follow. Rows that are now far beyond that stretch are dropped.
+   */
+  refit(from: number, to: number): boolean {
+    const [first, last] = [this.slots[0], this.slots.at(-1)];
+    // In a staggered grid, where a row is depends on how far the filling goes.
+    if (!first || !last || this.staggered) return false;
+    const isPresent = ({ index }: Slot): boolean => index >= first.index && index <= last.index;
+    this.fill(from, to);
+    if (!this.slots.every(isPresent)) return false;
+    const margin = to - from;
+    this.fill(from - margin, to + margin);
+    this.slots = this.slots.filter(isPresent);
+    return true;
+  }
+
   /** Call when every slot is measured: remembers their lanes and shares. */
   settle(): void {
     if (this.slots.length > 0) this.sizes.trim(this.slots[0].index, this.slots.at(-1)!.index);

@@ -165,3 +165,24 @@ describe('layout arithmetic', () => {
     );
   });
 });
+
+describe('refitting a flow', () => {
+  const sizes = fc.array(fc.record({ size: fc.integer({ min: 10, max: 90 }) }), { minLength: 1, maxLength: 60 });
+
+  it('keeps the same rows at their measured places, just if they reach far enough', () => {
+    check(
+      fc.property(sizes, fc.integer({ min: 1, max: 3 }), (rows, spans) => {
+        const flow = flowOf(rows, spans, false);
+        const places = placeAll(rows, spans, false);
+        flow.fill(0, 2 * VIEW);
+        const indexes = flow.slots.map(({ index }) => index);
+        for (const index of indexes) flow.measure(index, rows[index].size);
+
+        const reachesFarEnough = (places[indexes.length]?.start ?? Infinity) >= 1.5 * VIEW;
+        expect(flow.refit(0, 1.5 * VIEW)).to.equal(reachesFarEnough);
+        if (!reachesFarEnough) return;
+        expect(flow.slots.map(({ start }) => start)).to.eql(indexes.map((index) => places[index].start));
+      }),
+    );
+  });
+});
