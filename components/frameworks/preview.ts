@@ -1,4 +1,5 @@
 import { isObservableList, loadStatus } from '../../src/collections/protocol.js';
+import { pushTo } from '../../src/collections/push-to.js';
 import { unwrap } from '../../src/observable/brands.js';
 import type { Content } from './content.js';
 
@@ -38,7 +39,7 @@ export function preview(
     const index = content.values[1] as number;
     const isInPlace = index < items.length && Object.is(keyOf(items.at(index), index), key);
     places.set(content, isInPlace ? index : -1);
-    if (!isInPlace && !lost.get(key)?.push(content)) lost.set(key, [content]);
+    if (!isInPlace) pushTo(lost, key, content);
   }
   const lookAt = (index: number): void => {
     if (index < 0 || index >= items.length) return;

@@ -25,6 +25,11 @@ export function replaceRange<T>(array: T[], index: number, count: number, items:
   }
 }
 
+/** The index and number of the items that a change brings, or that it removes, replaces or moves from there. */
+export function stretchOf(change: ListChange<unknown>): [start: number, count: number] {
+  return change.type === 'move' ? [change.from, change.count] : [change.index, change.items.length];
+}
+
 /** The same changes for a list that has `offset` more items in front. */
 export function shifted<T>(changes: readonly ListChange<T>[], offset: number): ListChange<T>[] {
   return changes.map((change) =>

@@ -1,3 +1,4 @@
+import { pushTo } from '../collections/push-to.js';
 import { ownTags } from '../template/brand.js';
 import type { Plan } from '../template/plan.js';
 import { focusedElement } from './placement.js';
@@ -48,7 +49,7 @@ export class RecyclePool {
     const { box, plan } = row;
     const keepsSomething = plan.isEmptyBox ? isScrolled(box) : !this.isUntouched(row) || holdsContent(box);
     if (keepsSomething || box.contains(focusedElement(this.#parent))) return false;
-    if (!this.#spare.get(plan)?.push(row)) this.#spare.set(plan, [row]);
+    pushTo(this.#spare, plan, row);
     return true;
   }
 

@@ -1,6 +1,7 @@
-import { replaceRange } from '../collections/list-change.js';
+import { replaceRange, stretchOf } from '../collections/list-change.js';
 import { longestIncreasing } from '../collections/longest-increasing.js';
 import type { ListChange } from '../collections/protocol.js';
+import { pushTo } from '../collections/push-to.js';
 import { mapIndex } from '../geometry/map-index.js';
 import type { ItemSource } from './item-source.js';
 import type { Row } from './row.js';
@@ -52,9 +53,7 @@ class Removed {
   revive({ index, items }: Exclude<Change, { type: 'move' }>, found: (row: Row, offset: number) => boolean): void {
     if (!Array.isArray(items)) return;
     const byKey = this.#byKey;
-    for (const row of this.#unsorted.reverse()) {
-      if (!byKey.get(row.key)?.push(row)) byKey.set(row.key, [row]);
-    }
+    for (const row of this.#unsorted.reverse()) pushTo(byKey, row.key, row);
     this.#unsorted = [];
     for (let i = 0; i < items.length && byKey.size > 0; i++) {
       if (items[i] === undefined && !(i in items)) return; // The placeholders of a paged list.
@@ -105,7 +104,7 @@ function replayInSlots(rows: readonly Row[], changes: readonly Change[], removed
 /** With a few rows of a long list, each of them is taken through each change. */
 function replayByIndex(rows: readonly Row[], changes: readonly Change[], removed: Removed): Row[] {
   for (const change of changes) {
-    const [start, count] = change.type === 'move' ? [change.from, change.count] : [change.index, change.items.length];
+    const [start, count] = stretchOf(change);
     for (const row of rows) {
       const position = row.nextIndex;
       if (position < 0) continue;

@@ -1,4 +1,5 @@
 import { bisect } from '../collections/bisect.js';
+import { stretchOf } from '../collections/list-change.js';
 import type { ListChange } from '../collections/protocol.js';
 
 /** Neighbours whose indexes shift together. */
@@ -62,7 +63,7 @@ export class Positions<P extends Positioned> {
 
   /** Follows a change, and returns the members that it moved, changed or removed. */
   apply(change: ListChange<unknown>): P[] {
-    const [start, count] = change.type === 'move' ? [change.from, change.count] : [change.index, change.items.length];
+    const [start, count] = stretchOf(change);
     if (change.type === 'insert') {
       this.#shift(start, count);
       return [];

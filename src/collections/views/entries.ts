@@ -2,6 +2,7 @@ import type { Cursor } from '../../observable/log.js';
 import { matchKeys } from '../diff-keys.js';
 import type { ListChange } from '../list-change.js';
 import { markIncreasing } from '../longest-increasing.js';
+import { pushTo } from '../push-to.js';
 import type { ReadonlyObservableList } from '../readonly-list.js';
 import { Sequence, type TreeNode } from '../sequence.js';
 import type { Tracked } from '../tracker.js';
@@ -144,7 +145,7 @@ export class Entries<T, Link = unknown> {
       this.touch(entry);
     }
     if (!left || items.length <= LARGE_CHANGE) return;
-    for (const entry of entries.reverse()) if (!left.get(entry.item)?.push(entry)) left.set(entry.item, [entry]);
+    for (const entry of entries.reverse()) pushTo(left, entry.item, entry);
   }
 
   #change(entry: Entry<T, Link>, item: T): Entry<T, Link> {
