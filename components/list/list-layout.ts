@@ -1,5 +1,6 @@
+import { checkWord } from '../../src/observable/errors.js';
 import { setAttribute } from '../base/set-attribute.js';
-import { checkWord, LAYOUT_TYPES, layoutManager, type LayoutManager } from '../scrolling/layout-managers.js';
+import { LAYOUT_TYPES, layoutManager, type LayoutManager } from '../scrolling/layout-managers.js';
 import { PlainLayout } from '../scrolling/plain-layout.js';
 import type { LayoutHost, RowLayout } from '../scrolling/row-layout.js';
 import type { ListContext } from './list-feature.js';

@@ -1,3 +1,5 @@
+import { checkWord } from '../../src/observable/errors.js';
+
 export type Orientation = 'vertical' | 'horizontal';
 
 export interface LayoutOptions {
@@ -20,13 +22,6 @@ export interface LayoutManager {
 
 export const LAYOUT_TYPES = ['linear', 'grid', 'staggered', 'table'] as const;
 const MAX_SPANS = 1000;
-
-/** Throws unless `value` is one of the `allowed` words. */
-export function checkWord(name: string, value: unknown, allowed: readonly string[]): void {
-  if (!allowed.includes(value as string)) {
-    throw new RangeError(`${name} must be one of ${allowed.join(', ')}, but is "${String(value)}"`);
-  }
-}
 
 export function layoutManager(type: LayoutManager['type'], spans: Spans, options: LayoutOptions = {}): LayoutManager {
   const { orientation = 'vertical', reverse } = options;

@@ -20,6 +20,13 @@ export function checkRange(name: string, value: number, max = Infinity): number 
   return value;
 }
 
+/** Throws unless `value` is one of the `allowed` words. */
+export function checkWord(name: string, value: unknown, allowed: readonly string[]): void {
+  if (!allowed.includes(value as string)) {
+    throw new RangeError(`${name} must be one of ${allowed.join(', ')}, but is "${String(value)}"`);
+  }
+}
+
 /** For a fault that has no caller to be thrown to. Node has no `reportError`. */
 export function report(error: unknown): void {
   (globalThis.reportError ?? console.error)(error);
