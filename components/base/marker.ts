@@ -9,13 +9,13 @@ export function createMarker(): Comment {
 }
 
 export function isMarker(node: Node): boolean {
-  return node.nodeType === Node.COMMENT_NODE && node.nodeValue === NAME;
+  return isComment(node) && node.data === NAME;
 }
 
 /** Appends the marker. An element that was cloned, or restored from HTML, first loses the dead copy of its content. */
 export function placeMarker(host: Element, marker: ChildNode): void {
   const nodes = [...host.childNodes];
-  let start = nodes.findIndex((node) => isComment(node) && node.data === NAME);
+  let start = nodes.findIndex(isMarker);
   if (start >= 0) {
     while (/^(?:header|face.*)$/.test((nodes[start - 1] as Element)?.slot)) start--;
     for (const node of nodes.slice(start)) if (!isTemplate(node)) unshadowed(node).remove();

@@ -1,12 +1,13 @@
 import type { Slot } from '../../src/geometry/slot.js';
 import type { Row } from '../../src/items/row.js';
+import { isText } from '../../src/template/content.js';
 import type { BoxSize } from './row-boxes.js';
 import type { Geometry, Viewport } from './viewport.js';
 
 let range: Range | undefined;
 
 function rectOfNode(node: Node): DOMRect | undefined {
-  if (node.nodeType !== Node.TEXT_NODE) return (node as Element).getBoundingClientRect?.();
+  if (!isText(node)) return (node as Element).getBoundingClientRect?.();
   (range ??= new Range()).selectNode(node);
   return range.getBoundingClientRect();
 }

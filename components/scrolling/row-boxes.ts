@@ -1,5 +1,6 @@
 import type { RowKind } from '../../src/geometry/size-index.js';
 import type { Row } from '../../src/items/row.js';
+import { isText } from '../../src/template/content.js';
 import { pixelsOf } from './axis.js';
 import { SizeWatch } from './resize.js';
 import type { Viewport } from './viewport.js';
@@ -145,8 +146,7 @@ export class RowBoxes {
 
 /** Whether it is our box around a template whose content is hidden, or is a `when` that does not hold. */
 function wrapsNothing(box: HTMLElement): boolean {
-  const nodes = [...box.childNodes];
   const isHidden = (child: Element): boolean => getComputedStyle(child).display === 'none';
-  const isJustText = nodes.every(({ nodeType }) => nodeType === Node.TEXT_NODE);
+  const isJustText = [...box.childNodes].every(isText);
   return box.hasAttribute('data-row') && !isJustText && [...box.children].every(isHidden);
 }

@@ -1,16 +1,15 @@
-import { isTemplate } from '../../src/template/content.js';
+import { contentOf, isTemplate, isText } from '../../src/template/content.js';
 import { unshadowed } from '../../src/template/unshadowed.js';
 
 /** The values of an element's attributes, or a text node's text. */
 export function ownTexts(node: Node): string[] {
-  if (node.nodeType === Node.TEXT_NODE) return [(node as Text).data];
+  if (isText(node)) return [node.data];
   return Array.from(unshadowed(node as Element).attributes ?? [], ({ value }) => value);
 }
 
 /** The texts and attribute values below `parent`. An element for which `enters` is false gives only its attributes. */
 export function writtenTexts(parent: Node, enters: (element: Element) => boolean): string[] {
-  // React, Vue and Angular put a template's children in the element itself.
-  const root = isTemplate(parent) && parent.content?.hasChildNodes() ? parent.content : parent;
+  const root = isTemplate(parent) ? contentOf(parent) : parent;
   return [...unshadowed(root).childNodes].flatMap((node) => textsOf(node, enters));
 }
 

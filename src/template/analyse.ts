@@ -1,7 +1,16 @@
 import { hasBinding } from '../expression/scan.js';
 import { adapters, inverseAdapters } from './adapters.js';
 import { compileLone } from './bound-text.js';
-import { boxContent, copyContent, fenceContent, isBlank, isTemplate, isText, trimContent } from './content.js';
+import {
+  boxContent,
+  contentOf,
+  copyContent,
+  fenceContent,
+  isBlank,
+  isTemplate,
+  isText,
+  trimContent,
+} from './content.js';
 import { elementSpecs, faultSpec } from './element-specs.js';
 import type { Part, PartSpec } from './part.js';
 import { Plan, type Position } from './plan.js';
@@ -41,7 +50,7 @@ export function planOf(template: HTMLTemplateElement, shape: Shape): Plan {
     analyses.set(origin, (analysis = { adapters: adapters.entries, inverses: inverseAdapters.entries }));
   }
   // An empty template may still be waiting for the parser or a framework to fill it.
-  if (!origin.hasChildNodes() && !origin.content?.hasChildNodes()) return analyse(origin, shape);
+  if (!contentOf(origin).hasChildNodes()) return analyse(origin, shape);
   return (analysis[shape] ??= analyse(origin, shape));
 }
 

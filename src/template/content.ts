@@ -19,13 +19,16 @@ export function childTemplates(element: Element): HTMLTemplateElement[] {
   return [...element.children].filter(isTemplate);
 }
 
+/** What holds a template's nodes. React, Vue and Angular put them in the element itself. */
+export function contentOf(template: HTMLTemplateElement): ParentNode {
+  return template.content?.hasChildNodes() ? template.content : template;
+}
+
 /** A copy of a template's content in a document that loads nothing and runs nothing. */
 export function copyContent(template: HTMLTemplateElement): DocumentFragment {
   const copy = document.createElement('template').content;
-  // React, Vue and Angular put the children in the element itself.
-  const source = template.content?.hasChildNodes() ? template.content : template;
-  for (const node of source.childNodes) copy.append(copy.ownerDocument.importNode(node, true));
-  // They may also split one binding over several text nodes.
+  for (const node of contentOf(template).childNodes) copy.append(copy.ownerDocument.importNode(node, true));
+  // A framework may split one binding over several text nodes.
   copy.normalize();
   return copy;
 }
