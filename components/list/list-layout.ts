@@ -37,7 +37,6 @@ export class ListLayout {
     const { first } = visible();
     this.#key = key;
     this.current?.stop();
-    list.removeAttribute('data-follows');
     list.toggleAttribute('data-sideways', manager?.orientation === 'horizontal');
     const flow = manager && `${manager.type} ${manager.orientation}${manager.reverse ? ' reverse' : ''}`;
     setAttribute(part('.stage'), 'data-flow', flow);

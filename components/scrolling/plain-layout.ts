@@ -148,9 +148,8 @@ export class PlainLayout implements RowLayout {
     const { box } = viewport;
     viewport.locate();
     this.#noticeScroll();
-    // A header sticks to the nearest box that could scroll, so one that does not must say so.
     const follows = this.#hasHeaders && viewport.last?.own === false && box.scrollWidth <= box.clientWidth;
-    box.toggleAttribute('data-follows', follows);
+    viewport.setFollows(follows);
     // Such a box may have a height after all, which its rows outgrow.
     this.#rowSizes.set(follows ? box.children : []);
     return viewport.last;

@@ -1,3 +1,4 @@
+import { wayLeft } from './easing.js';
 import { alignmentDistance, isSmooth, type Alignment, type Landing } from './row-layout.js';
 
 const DURATION = 400;
@@ -47,7 +48,7 @@ export class ScrollGoal {
     if (!this.started) this.#phase = 'moving';
     if (!this.#smooth) return 1;
     const now = performance.now();
-    const left = Math.max(0, 1 - (now - (this.#began ??= now)) / DURATION) ** 3;
+    const left = wayLeft(now - (this.#began ??= now), DURATION);
     const part = 1 - left / this.#left;
     this.#left = left;
     this.#smooth = left > 0;

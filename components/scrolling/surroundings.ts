@@ -58,9 +58,8 @@ export class Surroundings {
     const { rows } = repeater;
     const sample = rows[rows.length >> 1]?.box;
     this.#snaps = !!sample && manager.type !== 'table' && getComputedStyle(sample).scrollSnapAlign !== 'none';
-    // A header sticks to the nearest box that could scroll, so one that does not must say so.
     const sticks = manager.type === 'table' || rows.some(isSticky);
-    if (sticks || view.own) viewport.box.toggleAttribute('data-follows', !view.own);
+    if (sticks || view.own) viewport.setFollows(!view.own);
   }
 
   /** `from` and `to` are where the slots start and end in the container, and `extent` is the length of all rows. */

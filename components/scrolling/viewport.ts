@@ -60,6 +60,7 @@ export class Viewport {
     this.axis = horizontal ? HORIZONTAL : VERTICAL;
     this.#parts = parts;
     this.#listener = listener;
+    this.setFollows(false);
   }
 
   /** The geometry as it was last read. Undefined before that, and after `stop`. */
@@ -126,6 +127,11 @@ export class Viewport {
   /** Makes the result of `peek` the last geometry. */
   accept(view: Geometry): void {
     this.#last = view;
+  }
+
+  /** A header sticks to the nearest box that could scroll, so a box that follows another scroller must say so. */
+  setFollows(follows: boolean): void {
+    this.box.toggleAttribute('data-follows', follows);
   }
 
   /** The two values of a property such as `scroll-margin`, for the side of the first row and for the other. */

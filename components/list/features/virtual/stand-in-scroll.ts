@@ -2,6 +2,7 @@ import { parentOf } from '../../../../src/items/placement.js';
 import { prefersReducedMotion } from '../../../base/reduced-motion.js';
 import { windowOf } from '../../../base/window-of.js';
 import type { Axis } from '../../../scrolling/axis.js';
+import { wayLeft } from '../../../scrolling/easing.js';
 
 /** As long as WebKit's own. */
 const DURATION = 200;
@@ -69,13 +70,13 @@ export function scrollInSteps(box: HTMLElement, axis: Axis, target: number): voi
   // A box that snaps would move on from each step by itself.
   const isInstant = prefersReducedMotion() || snaps(box);
   const began = performance.now() - (isInstant ? DURATION : 0);
-  let left = from;
+  let leftAt = from;
   const step = (): void => {
-    if (newest.get(box) !== step || box[axis.scroll] !== left) return;
-    const part = Math.min(1, (performance.now() - began) / DURATION);
-    box.scroll({ [axis.start]: from + distance * (1 - (1 - part) ** 3), behavior: 'instant' });
-    left = box[axis.scroll];
-    if (part < 1) windowOf(box).requestAnimationFrame(step);
+    if (newest.get(box) !== step || box[axis.scroll] !== leftAt) return;
+    const remaining = wayLeft(performance.now() - began, DURATION);
+    box.scroll({ [axis.start]: from + distance * (1 - remaining), behavior: 'instant' });
+    leftAt = box[axis.scroll];
+    if (remaining > 0) windowOf(box).requestAnimationFrame(step);
   };
   newest.set(box, step);
   windowOf(box).requestAnimationFrame(step);
