@@ -1,6 +1,6 @@
 import type { ListChange } from '../../src/collections/protocol.js';
 import type { Flow } from '../../src/geometry/flow.js';
-import { heldRow } from './held-row.js';
+import { anchorRow } from './anchor-row.js';
 import type { PlacementParts } from './linear-placement.js';
 import { ReadingPoint } from './reading-point.js';
 import type { Geometry } from './viewport.js';
@@ -50,7 +50,7 @@ export class Anchoring {
   followChanges(changes: readonly ListChange<unknown>[], view: Geometry | undefined, holdsHistory: boolean): void {
     const flow = this.#flow;
     const { rows, source } = this.#parts.repeater;
-    const { anchor, intact } = heldRow(flow.within(0, view?.size ?? 0), rows);
+    const { anchor, intact } = anchorRow(flow.within(0, view?.size ?? 0), rows);
     const start = flow.slotOf(0)?.start;
     const point = intact && this.#point?.isValid ? this.#point : undefined;
     flow.apply(changes, source.length, point ? { index: point.row.nextIndex, edges: flow.anchor.edges } : anchor);

@@ -1,9 +1,9 @@
 /** The first of `names` that `written` may be a slip for: in case or separators, or by one letter or one swap. */
 export function nearName(written: string, names: Iterable<string>): string | undefined {
-  return [...names].find((name) => name !== written && isNear(fold(written), fold(name)));
+  return [...names].find((name) => name !== written && isNear(simplify(written), simplify(name)));
 }
 
-function fold(name: string): string {
+function simplify(name: string): string {
   return name.toLowerCase().replace(/[-_ ]/g, '');
 }
 

@@ -103,8 +103,8 @@ export class Selection {
     const keysShift = !!source.getKey && source.getKey.length > 1;
     const affected = follows ? changes.flatMap((change) => this.#follow(change)) : [];
     const checksAll = !follows || reloaded || rekeyed || keysShift;
-    const doubted = affected.concat(checksAll ? this.#positions.between(0, Infinity) : [...this.#displaced]);
-    const missing = doubted.filter((entry) => !this.#confirm(entry));
+    const toConfirm = affected.concat(checksAll ? this.#positions.between(0, Infinity) : [...this.#displaced]);
+    const missing = toConfirm.filter((entry) => !this.#confirm(entry));
 
     // The pages of a refresh come one by one, so an item may have arrived on another before it left this one, or after.
     const paging = changes.some(({ type }) => type === 'change') && source.list && loadStatus(source.list);

@@ -5,6 +5,7 @@ import type { LayoutManager } from '../../../scrolling/layout-managers.js';
 import type { PlacementClass } from '../../../scrolling/linear-placement.js';
 import type { ListContext, ListFeature } from '../../list-feature.js';
 import { VirtualFeature } from '../virtual/virtual-feature.js';
+import { statusElement } from './status-element.js';
 import { TablePlacement } from './table-placement.js';
 import { tableStyles } from './table.styles.js';
 
@@ -46,7 +47,7 @@ export class TableFeature implements ListFeature {
     const { source } = repeater;
     const mode = features.first(({ selectionMode }) => selectionMode);
     const cellRole = mode ? 'gridcell' : 'cell';
-    const shown = (slot: string): Element | null => host.querySelector(`:scope > [slot=${slot}]:not(template)`);
+    const shown = (slot: string): Element | null => statusElement(host, slot);
     const [head, foot] = [rowsIn(shown('header')), rowsIn(shown('footer'))];
     head.forEach((row, i) => describeRow(row, 1 + i, cellRole, 'columnheader'));
     for (const { box, index } of repeater.rows) {

@@ -1,5 +1,6 @@
 import { LinearPlacement } from '../../../scrolling/linear-placement.js';
 import type { Geometry } from '../../../scrolling/viewport.js';
+import { statusElement } from './status-element.js';
 
 /** Makes `.frame` a CSS table. That has no margins between its rows, so two spacer rows stand for those that do not exist. */
 export class TablePlacement extends LinearPlacement {
@@ -19,7 +20,7 @@ export class TablePlacement extends LinearPlacement {
 
   override readStyles(_view: Geometry): void {
     const { viewport } = this.parts;
-    const header = viewport.box.querySelector<HTMLElement>(':scope > [slot=header]:not(template)');
+    const header = statusElement(viewport.box, 'header');
     const sticks = !!header && getComputedStyle(header).position === 'sticky';
     this.#cover = sticks ? viewport.stickyLine(header) + header.getBoundingClientRect().height / viewport.scale : 0;
     this.#frame.toggleAttribute('data-headless', !header);

@@ -2,7 +2,7 @@ import type { Row } from '../../src/items/row.js';
 import type { Anchor, Slot } from '../../src/geometry/slot.js';
 
 /** The slot that is being read: the first that starts in the view, else the one that covers its start. */
-export function readingSlot(visible: readonly Slot[]): Slot | undefined {
+function readingSlot(visible: readonly Slot[]): Slot | undefined {
   return visible.find(({ start }) => start > -0.5) ?? visible[0];
 }
 
@@ -11,7 +11,7 @@ export function readingSlot(visible: readonly Slot[]): Slot | undefined {
  * of the view was rearranged, as by a sort: following one row then would carry the reader anywhere.
  * `intact` says that the visible rows are all still there, side by side.
  */
-export function heldRow(visible: readonly Slot[], rows: readonly Row[]): { anchor?: Anchor; intact: boolean } {
+export function anchorRow(visible: readonly Slot[], rows: readonly Row[]): { anchor?: Anchor; intact: boolean } {
   const byOldIndex = new Map(rows.map((row) => [row.index, row]));
   const staying = visible.filter(({ index }) => byOldIndex.get(index)?.wasMoved === false);
   const moved = visible.filter(({ index }) => byOldIndex.get(index)?.wasMoved);
