@@ -5,6 +5,9 @@ import type { Geometry } from './viewport.js';
 
 /** Within this many views of an end, the scrollbar is brought in line as soon as a scroll has arrived. */
 const END_ZONE = 3;
+/** Firefox holds a length as a single-precision count of sixtieths of a pixel. Beyond this one, only steps are exact. */
+const FINE_LENGTH = 2 ** 24 / 60;
+const COARSE_STEP = 8;
 
 /** What an update knows that decides how far the scrollbar may be corrected. */
 export interface Circumstances {
@@ -129,8 +132,9 @@ export class Scrollbar {
   get #fullLength(): number {
     const { offset, end, slots, count } = this.#flow;
     const length = Math.min(Math.max(0, offset + end), MAX_LENGTH);
-    // An estimate may as well be whole pixels, so that the view can be scrolled exactly to its end.
-    return slots.length < count ? Math.round(length) : length;
+    // An estimate may as well be a length that the browser can hold, so that the view can be scrolled exactly to its end.
+    const step = length > FINE_LENGTH ? COARSE_STEP : 1;
+    return slots.length < count ? Math.round(length / step) * step : length;
   }
 
   #toReal(offset: number): number {
