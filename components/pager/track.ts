@@ -234,8 +234,9 @@ export class Track {
     this.#placeMarkers();
     if (!sameItems(course.inView(old), course.inView(this.position))) this.#host.moved();
     // WebKit remembers the number of its snap point, which means another page once the markers have moved on. It would
-    // follow that one, and so on without end.
-    const hasJumped = aligned !== undefined && Math.abs(this.position - old) >= 1;
+    // follow that one, and so on without end. The markers move on half way to a page, so a glide's last frame can do it too.
+    const hasArrived = this.position === course.positionOf(this.slot);
+    const hasJumped = aligned !== undefined && Math.abs(this.position - old) >= (hasArrived ? 0.5 : 1);
     if (hasJumped && !this.held) this.element.scrollTo({ [this.axis.start]: scroll, behavior: 'instant' });
     this.#host.scrolled();
     this.#awaitRest();
