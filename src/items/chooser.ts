@@ -41,6 +41,9 @@ export interface Choice {
   enabled: boolean;
 }
 
+/** Where the templates for items are looked for, in this order. */
+const ITEM_SLOTS = ['item', ''];
+
 const conditions = new WeakMap<Element, ReturnType<typeof compileLone>>();
 
 /** Whether a template has no `when`, or one that holds. A faulty one is reported and does not hold. */
@@ -90,13 +93,11 @@ export class Chooser {
   choose(item: unknown, index: number): Choice {
     const { override, templates, fallback } = this.settings;
     const enabled = this.isEnabled(item, index);
+    const hasTemplate = (name: string): boolean => templates.some(({ slot }) => slot === name);
     try {
       checkNesting(this.settings.scope, item);
       const binding = this.binding.forItem(item as never, index);
-      const layout =
-        override ??
-        binding.layout ??
-        (templates.some(({ slot }) => slot === 'item') ? 'item' : (templates.find(({ slot }) => !slot) ?? fallback));
+      const layout = override ?? binding.layout ?? ITEM_SLOTS.find(hasTemplate) ?? fallback;
       return this.#resolve(layout, binding, item, index, enabled);
     } catch (error) {
       this.#owner.report(error, 'itemBinding');

@@ -95,6 +95,14 @@ describe('item bindings', () => {
     expect(await rendered([item], ItemBinding.of(new OnItemBindModel()))).to.eql(['mine']);
   });
 
+  it('choose among templates without a slot in the same way', async () => {
+    const list = await mount(
+      '<bind-list><template when="@{item > 1}"><p>big</p></template><template><p>small</p></template></bind-list>',
+      { items: [2, 1] },
+    );
+    expect(texts(list)).to.eql(['big', 'small']);
+  });
+
   it('default to the first template whose condition holds, and follow it', async () => {
     const items = [observable({ big: true }), observable({ big: false })];
     const list = await mount(
