@@ -7,7 +7,7 @@ import { missingTemplate, strayBinding } from './missing-template.js';
 import { correctedPath, pathsIn } from './misspelt-paths.js';
 import { warnOnce } from './warn-once.js';
 
-/** The attributes that hold a path into each item. A wrong `item-key` has the warning about duplicate keys. */
+/** The attributes that hold a path into each item. */
 const PATH_ATTRIBUTES = ['item-label', 'page-titles'];
 /** The rows whose templates are checked, beside the element's own. */
 const MAX_ROWS = 50;
@@ -75,7 +75,9 @@ function checkHost(repeater: Repeater): void {
   const isExplained = host === repeater.owner.element && strayBinding(host);
   const message = !isExplained && missingTemplate(repeater, host);
   if (message) warnOnce(subject, message);
-  for (const attribute of PATH_ATTRIBUTES) {
+  // With two rows, a wrong `item-key` has had the warning about duplicate keys.
+  const attributes = repeater.rows.length > 1 ? PATH_ATTRIBUTES : [...PATH_ATTRIBUTES, 'item-key'];
+  for (const attribute of attributes) {
     const path = host.getAttribute(attribute);
     const meant = path && correctedPath(path.split('.'), [repeater.source]);
     if (meant)
