@@ -1,4 +1,5 @@
 import { css } from '@lit/reactive-element';
+import { visuallyHidden } from '../../../base/visually-hidden.styles.js';
 
 export const reorderStyles = css`
   ::slotted([data-dragging]) {
@@ -28,11 +29,7 @@ export const reorderStyles = css`
     --_drop: -3px 0;
   }
   .spoken {
-    position: absolute;
+    ${visuallyHidden}
     top: 0;
-    width: 1px;
-    height: 1px;
-    overflow: hidden;
-    clip-path: inset(50%);
   }
 `;
