@@ -7,12 +7,12 @@ function controls(): string {
   return `${NATIVE}, ${ownTags('spinner')}`;
 }
 
-/** Whether an event comes from a control inside `row`, and so belongs to that control. */
+/** Whether an event comes from a control, a dialog or a popover inside `row`, and so belongs to that. */
 export function fromControl(event: Event, row: Element): boolean {
   const path = event.composedPath();
   return path
     .slice(0, Math.max(0, path.indexOf(row)))
-    .some((node) => unshadowed(node as Element).matches?.(controls()));
+    .some((node) => unshadowed(node as Element).matches?.(`${controls()}, dialog, [popover]`));
 }
 
 export function hasControl(element: Element): boolean {

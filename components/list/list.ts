@@ -11,6 +11,7 @@ import { CollectionElement } from '../base/collection-element.js';
 import type { Features, FeatureUses } from '../base/features.js';
 import { hostStyles } from '../base/host.styles.js';
 import { markDisabled } from '../base/mark-disabled.js';
+import { listenToRowClicks } from '../interaction/row-clicks.js';
 import type { LayoutManager, Orientation } from '../scrolling/layout-managers.js';
 import { markOpenEnd } from '../scrolling/number-rows.js';
 import type { IndexRange, ScrollToIndexOptions } from '../scrolling/row-layout.js';
@@ -117,7 +118,7 @@ export class BindList<T = unknown> extends CollectionElement<T> {
 
   constructor() {
     super();
-    this.addEventListener('click', (event) => onListClick(event, this.#context));
+    listenToRowClicks(this, this.repeater, (row, event) => onListClick(row, event, this.#context));
     this.addEventListener('keydown', (event) => {
       if (event.defaultPrevented || event.isComposing) return;
       flush();

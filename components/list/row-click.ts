@@ -1,15 +1,11 @@
 import type { Row } from '../../src/items/row.js';
-import { flush } from '../../src/template/scheduler.js';
 import { fromControl } from '../interaction/controls.js';
 import { ItemClickEvent } from './events.js';
 import type { ListContext } from './list-feature.js';
 
 /** Turns a click on an enabled row, but not on a control in it, into `item-click`. */
-export function onListClick(event: MouseEvent, { host, repeater, features }: ListContext): void {
-  // The row's own listeners have run, and may have changed the list.
-  flush();
-  const row = repeater.rowOf(event.target);
-  if (!row?.choice.enabled || fromControl(event, rootOf(row))) return;
+export function onListClick(row: Row, event: MouseEvent, { host, features }: ListContext): void {
+  if (!row.choice.enabled || fromControl(event, rootOf(row))) return;
   const { item, index } = row;
   for (const feature of features.all) feature.onActivate?.(index, event);
   host.dispatchEvent(new ItemClickEvent(item, index));

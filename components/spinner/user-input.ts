@@ -1,3 +1,4 @@
+import { listenToRowClicks } from '../interaction/row-clicks.js';
 import type { SpinnerContext } from './spinner-context.js';
 import { SpinnerKeys } from './spinner-keys.js';
 
@@ -18,7 +19,7 @@ export class UserInput {
       if (!control.contains(relatedTarget as Node)) setOpen(false);
     });
     popup.addEventListener('mousedown', (event) => this.#onPopupPress(event));
-    popup.addEventListener('click', ({ target }) => this.#pick(repeater.rowOf(target)?.index ?? -1));
+    listenToRowClicks(popup, repeater, ({ index }) => this.#pick(index));
     for (const type of ['keydown', 'pointerdown']) {
       const noteDevice = (): boolean => popup.classList.toggle('by-pointer', type === 'pointerdown');
       for (const each of [control, popup]) each.addEventListener(type, noteDevice, true);
