@@ -60,7 +60,7 @@ export class Autoplay {
     setAttribute(button, 'aria-label', playing ? strings().pause : strings().play);
 
     const waits = this.#hovered || !this.#onScreen || host.ownerDocument.hidden;
-    const timerFor = playing && !waits && !button.hidden ? [interval, host.currentItem] : [];
+    const timerFor = playing && !waits && !button.hidden ? [interval, this.#currentKey()] : [];
     if (sameItems(timerFor, this.#timerFor)) return;
     this.#timerFor = timerFor;
     clearTimeout(this.#timer);
@@ -79,6 +79,11 @@ export class Autoplay {
 
   get #playing(): boolean {
     return this.#userWantsPlay ?? !prefersReducedMotion();
+  }
+
+  #currentKey(): unknown {
+    const { host, repeater } = this.#context;
+    return host.currentItem == null ? null : repeater.source.findKey(host.currentItem);
   }
 
   /** 0 for no autoplay. */
