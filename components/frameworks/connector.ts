@@ -1,6 +1,8 @@
+import type { Row } from '../../src/items/row.js';
 import { SYNC_EVENT } from '../../src/template/adapters.js';
 import { runAlone } from '../../src/template/scheduler.js';
 import type { CollectionElement } from '../base/collection-element.js';
+import type { SpinnerFeature } from '../spinner/spinner-feature.js';
 import type { Content } from './content.js';
 import type { Description, Props } from './description.js';
 import { Portals } from './portals.js';
@@ -19,6 +21,8 @@ export interface Listener {
   changed(name: string, value: unknown): void;
   /** The user chose something. Once the application has answered, the component may call `restore`. */
   chose(type: string): void;
+  /** The element has given its rows their items. */
+  arranged?(rows: readonly Row[], element: CollectionElement): void;
 }
 
 /**
@@ -68,19 +72,24 @@ export class Connector {
   /** Gives the element its items again, after they were changed in place. */
   reloadItems(): void {
     if (!this.#element) return;
+    for (const row of this.#element['repeater'].rows) row.requestRecheck();
     this.#element.items = this.#props.items as unknown[];
     this.#itemsAreDue = true;
   }
 
-  /** Takes back a choice of the user's that the props did not follow. */
-  restore(isControlled: (name: string) => boolean): void {
-    for (const name of this.#twoWay.choices) {
-      if (this.#props[name] !== undefined && isControlled(name)) this.#write(name, this.#props[name]);
-    }
+  /** Takes back a choice of the user's that the props did not follow. Returns whether the props hold a choice. */
+  restore(isControlled: (name: string) => boolean): boolean {
+    const names = this.#twoWay.choices.filter((name) => this.#props[name] !== undefined && isControlled(name));
+    for (const name of names) this.#write(name, this.#props[name]);
+    return names.length > 0;
   }
 
-  /** What the component is to render now, when `items` is its prop. */
-  preview(contents: readonly Content[], items: unknown): readonly Content[] {
+  /** What the component is to render now, when it has these props. */
+  preview(all: readonly Content[], props: Props): readonly Content[] {
+    const { items } = props;
+    // When a list becomes a table, cells must not be rendered into the boxes that it had before, nor the reverse.
+    const fits = ({ box, slot }: Content): boolean => box.localName === this.#templates.boxTag(slot, props);
+    const contents = all.every(fits) ? all : all.filter(fits);
     const repeater = this.#element!['repeater'];
     const { source } = repeater;
     const hasNewItems = this.#itemsAreDue || items !== this.#props.items;
@@ -115,19 +124,25 @@ export class Connector {
       );
     }
     this.#element = element;
+    const repeater = element['repeater'];
     this.#twoWay = new TwoWay(
       element,
       this.#properties.map(({ name }) => name),
+      (item) => repeater.source.findKey(item),
     );
     for (const type of [...events, SYNC_EVENT]) element.addEventListener(type, (event) => this.#onEvent(event));
 
-    const repeater = element['repeater'];
     this.portals.connect(repeater);
     repeater.fill = (): void => this.#fill(element);
     const { stage } = repeater;
     const { arrange } = stage;
     stage.arrange = (update): void => this.#untilRemoved(() => arrange(update));
-    element['features'].all.push({ beforeRows: () => this.#fillStatus() });
+    const feature: SpinnerFeature = {
+      beforeRows: () => this.#fillStatus(),
+      afterRows: () => this.#listener.arranged?.(repeater.rows, element),
+      onReset: () => this.restore(() => true),
+    };
+    element['features'].all.push(feature);
     // Lit calls this from a microtask.
     element['scheduleUpdate'] = (): void => runAlone(() => element['performUpdate']());
     element.requestUpdate();

@@ -26,7 +26,7 @@ export class SlotTemplates {
     const old = this.#templates;
     const next = new Map<string, HTMLTemplateElement>();
     for (const slot of slots) {
-      const tag = this.#description.boxTag?.(slot, props) ?? 'div';
+      const tag = this.boxTag(slot, props);
       // The first template whose `when` holds is used, so the marked ones come first.
       for (const mark of [...(MARKED_SLOTS.includes(slot) ? marksIn(props) : []), undefined]) {
         const key = `${slot} ${tag} ${mark}`;
@@ -38,6 +38,10 @@ export class SlotTemplates {
     element.prepend(...next.values());
     this.#templates = next;
     return true;
+  }
+
+  boxTag(slot: string, props: Props): string {
+    return this.#description.boxTag?.(slot, props) ?? 'div';
   }
 
   /** The element's `itemBinding`: the one in the props, or one that gives each `when` its function. */

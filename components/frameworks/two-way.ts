@@ -4,6 +4,9 @@ import { findInverseAdapter } from '../../src/template/adapters.js';
 /** Two-way, but nothing that the user chooses and a handler could refuse. */
 const NO_CHOICES = ['items', 'open', 'query'];
 
+/** These hold an item, or an array of items. */
+const CHOSEN_ITEMS = ['selectedItem', 'selectedItems', 'currentItem'];
+
 const kebabCase = (name: string): string => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 
 /** An array of chosen items may be new at each read or render. A new array of `items` is always news. */
@@ -16,11 +19,13 @@ export class TwoWay {
   /** The events by which the element says that the user chose something. */
   readonly choiceEvents = new Set<string>();
   readonly #element: Element;
+  readonly #keyOf: (item: unknown) => unknown;
   /** Each one's value, as far as the component knows. */
   readonly #known = new Map<string, unknown>();
 
-  constructor(element: Element, names: readonly string[]) {
+  constructor(element: Element, names: readonly string[], keyOf: (item: unknown) => unknown) {
     this.#element = element;
+    this.#keyOf = keyOf;
     for (const name of names) {
       const inverse = findInverseAdapter(element, kebabCase(name));
       if (!inverse) continue;
@@ -51,10 +56,18 @@ export class TwoWay {
     for (const [name, known] of this.#known) {
       const value: unknown = Reflect.get(this.#element, name);
       this.#known.set(name, value);
-      if (isSame(name, value, known)) continue;
+      if (isSame(name, value, known) || this.#isCopy(name, value, known)) continue;
       // The application may change its array of chosen items in place, and the element keeps its own.
       changes.push([name, name !== 'items' && Array.isArray(value) ? [...value] : value]);
     }
     return changes;
+  }
+
+  /** A component may make its items anew in each render. Told of each copy, it would render for ever. */
+  #isCopy(name: string, value: unknown, known: unknown): boolean {
+    if (!CHOSEN_ITEMS.includes(name) || value == null || known == null) return false;
+    const [now, before] = (name === 'selectedItems' ? [value, known] : [[value], [known]]) as unknown[][];
+    const hasOldKey = (item: unknown, i: number): boolean => Object.is(this.#keyOf(item), this.#keyOf(before[i]));
+    return now.length === before.length && now.every(hasOldKey);
   }
 }

@@ -25,6 +25,8 @@ export interface SpinnerFeature extends Feature {
   onKey?(event: KeyboardEvent): boolean;
   /** Called when the user has picked an item, which in a multiple choice may have removed it. */
   onPick?(index: number): void;
+  /** Called when the form is reset. Returns true if it has set the choice, so that the attributes do not. */
+  onReset?(): boolean;
   /** Called after `stop`, if the element will not come back. */
   dispose?(): void;
 }

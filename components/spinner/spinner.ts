@@ -164,7 +164,7 @@ export class BindSpinner<T = unknown> extends FormElement<T> {
 
   /** @internal */
   formResetCallback(): void {
-    resetChoice(this.#context);
+    if (!this.#context.features.first((feature) => feature.onReset?.())) resetChoice(this.#context);
     this.#context.rearrange();
   }
 

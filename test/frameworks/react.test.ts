@@ -295,6 +295,96 @@ describe('bind-elements/react', () => {
     expect(texts(element)).to.eql(['P1', 'P0', 'P2']);
   });
 
+  for (const [Tag, name, modes] of [
+    [BindList, 'SelectedItems', { selection: 'multiple' }],
+    [BindSpinner, 'SelectedItem', {}],
+    [BindPager, 'CurrentItem', {}],
+  ]) {
+    it(`comes to rest when on${name}Change renders new copies of the items`, async () => {
+      const prop = name[0].toLowerCase() + name.slice(1);
+      const told = [];
+      function App() {
+        const [chosen, choose] = useState(name.endsWith('s') ? people(1, 1) : people(2)[1]);
+        const onChange = (next) => told.push(next) < 20 && choose(next);
+        const choice = { [prop]: chosen, [`on${name}Change`]: onChange };
+        return h(Tag, { ...modes, ...choice, items: people(3), itemKey: ({ id }) => id, renderItem: line });
+      }
+      const { element, render } = await show(h(App));
+      await render(h(App));
+      if (Tag === BindPager) element.next();
+      else await click(Tag === BindList ? rowOf(element, 2) : element);
+      if (Tag === BindSpinner) await press('End', 'Enter');
+      await until(() => told.length > 0);
+      await frames(4);
+      expect(told.map((chosen) => [chosen].flat().at(-1).id)).to.eql([2]);
+    });
+  }
+
+  it('keeps a controlled value through a form reset, and has it again when its item comes back', async () => {
+    const app = (items) => h(BindSpinner, { items, value: 'b', onChange: () => {} });
+    const { form, element, render } = await show(app(['a', 'b']));
+    form.reset();
+    await render(app(['a', 'b']));
+    expect(element.value).to.equal('b');
+    await render(app(['a']));
+    await render(app(['a', 'b']));
+    expect(element.selectedIndex).to.equal(1);
+  });
+
+  it("does not take an onChange for the inputs in a list's rows as control of its selection", async () => {
+    const items = people(3);
+    const props = { items, selection: 'single', selectedItem: items[0], onChange: () => {}, renderItem: line };
+    const { element } = await show(h(BindList, props));
+    await click(rowOf(element, 2));
+    expect(element.selectedItem).to.equal(items[2]);
+  });
+
+  it('takes a click on a node that the click replaces, in a list and in a spinner', async () => {
+    function Star() {
+      const [on, setOn] = useState(false);
+      return h('div', { onClick: () => setOn(true) }, on ? h('b', null, 'on') : h('i', null, 'off'));
+    }
+    for (const Tag of [BindList, BindSpinner]) {
+      const modes = Tag === BindList && { selection: 'single' };
+      const { element } = await show(h(Tag, { ...modes, items: ['a', 'b'], renderItem: () => h(Star) }));
+      if (Tag === BindSpinner) await click(element);
+      await until(() => element.querySelectorAll('i').length === 2);
+      await click(element.querySelectorAll('i')[1]);
+      expect(element.selectedItem).to.equal('b');
+    }
+  });
+
+  it('gives no click to the item that takes over the box of one which the click removed', async () => {
+    const clicked = [];
+    function App() {
+      const [items, setItems] = useState(people(100));
+      const renderItem = (item) => h('div', { onClick: () => setItems(items.slice(1)) }, line(item));
+      return h(BindList, { ...VIRTUAL, items, renderItem, onItemClick: ({ item }) => clicked.push(item) });
+    }
+    const { element } = await show(h(App));
+    await click(rowOf(element, 0));
+    expect([texts(element)[0], clicked]).to.eql(['P1', []]);
+  });
+
+  it('leaves a click in a dialog of a row to the dialog', async () => {
+    const renderItem = () => h('dialog', null, h('h2', null, 'Title'));
+    const { element } = await show(h(BindList, { items: [1], selection: 'single', renderItem }));
+    element.querySelector('dialog').showModal();
+    await click(element.querySelector('h2'));
+    expect(element.selectedItem).to.equal(null);
+  });
+
+  it('changes between rows and a table without rendering either into the boxes of the other', async () => {
+    const items = people(3);
+    const cell = (item) => h('td', null, line(item));
+    const app = (layout) => h(BindList, { ...VIRTUAL, layout, items, renderItem: layout === 'table' ? cell : line });
+    const { element, render } = await show(app('linear'));
+    await render(app('table'));
+    expect(texts(element, 'tr > td')).to.eql(['P0', 'P1', 'P2']);
+    await render(app('grid'));
+    expect(texts(element, 'div > p')).to.eql(['P0', 'P1', 'P2']);
+  });
+
   it('follows a field, a list and a function with useObservable, until it unmounts', async () => {
     const count = new ObservableField(1);
     const list = new ObservableList(['a']);

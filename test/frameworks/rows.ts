@@ -1,7 +1,7 @@
 // What the React and the Vue components must both do. Each framework's test file gives a `start`.
 import { expect } from '@open-wc/testing';
 import { ObservableList, PagedList } from 'bind-elements';
-import { captureErrors, click, expectAccessible, press, type, until } from '../support/index.js';
+import { captureErrors, click, expectAccessible, hover, press, type, until } from '../support/index.js';
 import { afterTest, frames, range, texts } from '../support/mount.js';
 
 export const people = (count, from = 0) => range(count, (i) => ({ id: from + i, name: `P${from + i}` }));
@@ -331,6 +331,22 @@ export function describeRows(start) {
     );
     expect(seen.length).to.be.within(1, 4);
     expect(element.shadowRoot.querySelector('[part=more]').textContent).to.equal(`+${10 - seen.length}`);
+  });
+
+  it("goes back to the value that it was given when a spinner's form is reset", async () => {
+    const { element } = await start('BindSpinner', { items: people(3), itemKey: 'id', value: 1 });
+    element.focus();
+    await press('ArrowDown', 'End', 'Enter');
+    await until(() => element.value === 2);
+    element.form.reset();
+    await until(() => String(idsIn(element)) === '1');
+  });
+
+  it('plays on while a pager is given copies of its items in every frame', async () => {
+    const props = { items: people(3), itemKey: 'id', autoplay: 300, style: { marginTop: '200px', width: '100px' } };
+    await hover({ x: 500, y: 5 });
+    const { element, set } = await start('BindPager', props);
+    await until(async () => (await set({ items: people(3) }), element.currentIndex > 0));
   });
 
   it('refuses itemSticky beside itemBinding, and items that are no list', async () => {

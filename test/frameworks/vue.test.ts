@@ -206,6 +206,61 @@ describe('bind-elements/vue', () => {
     expect(form.querySelector('input').value).to.equal('kept');
   });
 
+  it('keeps the looks of its rows while a Transition takes it away', async () => {
+    const shown = ref(true);
+    const { element } = await showTemplate(
+      `<Transition @leave="wait"><div v-if="shown"><BindList :items="items">${ITEM}</BindList></div></Transition>`,
+      { items: people(2), shown, wait: (_element, _done) => {} },
+    );
+    shown.value = false;
+    await frames();
+    expect([element.isConnected, texts(element)]).to.eql([true, ['P0', 'P1']]);
+  });
+
+  it('takes the modifiers of v-model, and makes a number of each of several values', async () => {
+    const [values, query] = [ref([1]), ref('')];
+    const { element } = await showTemplate(
+      `<BindSpinner v-model.number="values" v-model:query.trim="query" :items="['1', '2']" multiple searchable />`,
+      { values, query },
+    );
+    element.focus();
+    await type('2');
+    await press('Enter');
+    await until(() => values.value.length === 2);
+    expect([values.value, element.hasAttribute('queryModifiers')]).to.eql([[1, 2], false]);
+  });
+
+  it('follows a reactive Set', async () => {
+    const items = reactive(new Set(people(1)));
+    const { element } = await showTemplate(`<BindList :items="items">${ITEM}</BindList>`, { items });
+    items.add(people(1, 5)[0]);
+    await beforePaint(() => expect(texts(element)).to.eql(['P0', 'P5']));
+  });
+
+  for (const [kind, items] of Object.entries({ 'an array': people(3), 'a list': new ObservableList(people(3)) })) {
+    it(`follows the state that itemEnabled reads, for ${kind}`, async () => {
+      const off = ref(0);
+      const { element } = await showTemplate(
+        `<BindList :items="items" :item-enabled="({ id }) => id !== off" selection="single">${ITEM}</BindList>`,
+        { items, off },
+      );
+      for (const id of [1, 2]) {
+        off.value = id;
+        await beforePaint(() => expect(texts(element, '[aria-disabled=true]')).to.eql([`P${id}`]));
+      }
+    });
+  }
+
+  it("follows the label of a spinner's chosen item", async () => {
+    const items = reactive(people(3));
+    const { element } = await showTemplate(
+      `<BindSpinner :items="items" item-key="id" item-label="name" :model-value="1" />`,
+      { items },
+    );
+    items[1].name = 'New';
+    await until(() => element.textContent === 'New');
+  });
+
   it('follows a field, a list and a function with useObservable, until it unmounts', async () => {
     const text = new ObservableField('a');
     const list = new ObservableList(['x']);

@@ -31,6 +31,9 @@ export function createComponent(description: Description): (props: object) => Re
     ...OWN_PROPS,
   ]);
 
+  const handles = (props: Props, type: string): boolean =>
+    description.events.includes(type) && !!props[prefixed('on', type)];
+
   function Component(props: Props): ReactNode {
     const element = useRef<CollectionElement>(null);
     const committed = useRef(props);
@@ -54,9 +57,14 @@ export function createComponent(description: Description): (props: object) => Re
     });
     useLayoutEffect(() => {
       if (!choice) return;
-      const has = (handler: string): boolean => !!committed.current[handler];
-      connector.restore((name) => has(changeHandler(name)) || has(prefixed('on', choice.type)) || has('onChange'));
+      const isHandled = handles(committed.current, choice.type) || handles(committed.current, 'change');
+      connector.restore((name) => isHandled || !!committed.current[changeHandler(name)]);
     }, [connector, choice]);
+    useLayoutEffect(() => {
+      // An element drops a chosen item that leaves, and these events do not tell of that. Now it may be back.
+      const isHandled = handles(committed.current, 'change') || handles(committed.current, 'selection-change');
+      if (isHandled) connector.restore((name) => !committed.current[changeHandler(name)]);
+    }, [connector, props.items]);
     useImperativeHandle(props.ref as Ref<CollectionElement>, () => element.current!, []);
 
     const attributes = Object.fromEntries(Object.entries(props).filter(([name]) => !ownProps.has(name)));

@@ -37,7 +37,7 @@ export function Rows({ description, connector, props, renderers }: RowsProps): R
     portals.render = (next): void => flushSync(() => setContents(next));
   }, [portals]);
 
-  if (contents) return createElement(Boxes, { portals, renderers, contents: connector.preview(contents, props.items) });
+  if (contents) return createElement(Boxes, { portals, renderers, contents: connector.preview(contents, props) });
   if (!wasPrinted) return null;
   return printFallback(description, props, {
     element: (tag, attributes, ...children) => createElement(tag, attributes, ...(children as ReactNode[])),

@@ -2,6 +2,8 @@ import {
   defineComponent,
   getCurrentInstance,
   h,
+  onBeforeUnmount,
+  onUnmounted,
   onUpdated,
   Teleport,
   type FunctionalComponent,
@@ -49,6 +51,12 @@ export const Rows = /* @__PURE__ */ defineComponent(
       didShow = undefined;
     };
     onUpdated(finish);
+    // Teleports are emptied at once, though a <Transition> may keep the element in the page for a while.
+    onBeforeUnmount(() => {
+      finish();
+      didShow = connector.portals.willShow([]);
+    });
+    onUnmounted(finish);
     connector.portals.render = (next): void => {
       if (instance.isUnmounted) return;
       contents = next;
@@ -66,7 +74,7 @@ export const Rows = /* @__PURE__ */ defineComponent(
           slot: (name, ...values) => callSlot(slots[name], description.slots[name], values),
         }) as VNode;
       }
-      const shown = connector.preview(contents, props.items);
+      const shown = connector.preview(contents, props);
       finish();
       didShow = connector.portals.willShow(shown);
       const boxes = shown.map((content) =>
