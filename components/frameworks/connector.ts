@@ -72,9 +72,16 @@ export class Connector {
   /** Gives the element its items again, after they were changed in place. */
   reloadItems(): void {
     if (!this.#element) return;
-    for (const row of this.#element['repeater'].rows) row.requestRecheck();
     this.#element.items = this.#props.items as unknown[];
     this.#itemsAreDue = true;
+  }
+
+  /** Has the element ask again what its rows are like. Its items may be its own, as they are with `src`. */
+  recheckRows(): void {
+    const element = this.#element!;
+    const { items } = element;
+    for (const row of element['repeater'].rows) row.requestRecheck();
+    element.items = items;
   }
 
   /** Takes back a choice of the user's that the props did not follow. Returns whether the props hold a choice. */

@@ -237,13 +237,18 @@ describe('bind-elements/vue', () => {
     await beforePaint(() => expect(texts(element)).to.eql(['P0', 'P5']));
   });
 
-  for (const [kind, items] of Object.entries({ 'an array': people(3), 'a list': new ObservableList(people(3)) })) {
+  for (const [kind, source] of Object.entries({
+    'an array': { items: people(3) },
+    'a list': { items: new ObservableList(people(3)) },
+    src: { src: `data:application/json,${JSON.stringify(people(3))}` },
+  })) {
     it(`follows the state that itemEnabled reads, for ${kind}`, async () => {
       const off = ref(0);
       const { element } = await showTemplate(
-        `<BindList :items="items" :item-enabled="({ id }) => id !== off" selection="single">${ITEM}</BindList>`,
-        { items, off },
+        `<BindList v-bind="source" :item-enabled="({ id }) => id !== off" selection="single">${ITEM}</BindList>`,
+        { source, off },
       );
+      await until(() => rowOf(element, 2));
       for (const id of [1, 2]) {
         off.value = id;
         await beforePaint(() => expect(texts(element, '[aria-disabled=true]')).to.eql([`P${id}`]));

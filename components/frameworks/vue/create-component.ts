@@ -53,7 +53,7 @@ export function createComponent(description: Description): unknown {
       const modelsOf = (name: string): string[] => (name === description.model(props) ? [name, 'modelValue'] : [name]);
       const isBound = (name: string): boolean =>
         modelsOf(name).some((model) => instance.vnode.props?.[`onUpdate:${model}`]);
-      const follow = followAnswers(props, isSpinner, () => connector.reloadItems());
+      const follow = followAnswers(props, isSpinner, () => connector.recheckRows());
       const connector: Connector = new Connector(description, properties, {
         event: (event) => emit(event.type, event),
         changed: (name, value) => modelsOf(name).forEach((model) => emitModel(instance, model, value)),
