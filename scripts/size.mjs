@@ -20,6 +20,7 @@ const programs = [
     .map((name) => [name, all(name)]),
   ['lean/list', lean('list'), 38_000],
   ['lean/list, features/virtual', lean('list', 'virtual'), 52_000],
+  ['the same, with ObservableList', `${lean('list', 'virtual')} export { ObservableList } from 'bind-elements/core';`],
   ['lean/pager', lean('pager')],
   ['lean/spinner', lean('spinner')],
   ['lean/view', lean('view')],
