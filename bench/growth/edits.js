@@ -1,9 +1,8 @@
 // Jobs that make the same number of single edits at any size, so that their time should hardly grow.
 import { MergeObservableList, observable, ObservableList, PagedList } from 'bind-elements';
-import { seededRandom } from '../page-tools.js';
+import { range, seededRandom } from '../page-tools.js';
 
 const EDITS = 1000;
-const range = (length, make) => Array.from({ length }, (_, id) => make(id));
 
 /** Every kind of edit in turn, on a list behind a watched view. `holds(view, items)` checks the result. */
 const onView = (makeView, holds) => (count) => {

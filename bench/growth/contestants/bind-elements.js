@@ -7,10 +7,10 @@ import {
   ObservableField,
   ObservableList,
 } from 'bind-elements';
+import { range } from '../../page-tools.js';
 
 export { edits } from '../edits.js';
 
-const range = (length, make = (id) => ({ id })) => Array.from({ length }, (_, id) => make(id));
 const scattered = (a, b) => ((a.id * 7919) % 10_007) - ((b.id * 7919) % 10_007);
 
 /** A job on a list that shows every row. `change` returns what the rows should show afterwards. */
