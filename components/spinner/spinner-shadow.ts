@@ -17,13 +17,14 @@ export function createSpinnerShadow(): { control: HTMLElement; popup: HTMLElemen
     createOptionStage(),
   );
   // When the highlighted option goes with the popup, Orca silently moves to the first thing in the popup's parent. If
-  // the focus then arrives at that same thing, it is not spoken. So the popup has a parent of its own, which begins with
-  // the live region. Any ARIA attribute keeps that parent in the accessibility tree.
+  // the focus then arrives at that same thing, it is not spoken. So the popup has a parent of its own, in which Orca
+  // finds the live region, also when it searches on from a popup that lingers empty. Any ARIA attribute keeps that
+  // parent in the accessibility tree.
   const popupParent = createElement(
     'div',
     { class: 'popup-parent', 'aria-busy': 'false' },
-    createElement('div', { class: 'announcer', role: 'status' }),
     popup,
+    createElement('div', { class: 'announcer', role: 'status' }),
   );
   return { control, popup, children: [control, popupParent] };
 }

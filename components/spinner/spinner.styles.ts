@@ -100,6 +100,14 @@ export const spinnerStyles = css`
     scrollbar-width: thin;
     --_surface: var(--bind-surface, Canvas);
   }
+  /* Closed and empty, but still in the accessibility tree. Nothing in it may take the focus. */
+  .lingering:not(:popover-open) {
+    display: block;
+    clip-path: inset(50%);
+  }
+  .lingering:not(:popover-open) slot[name] {
+    display: none !important;
+  }
   @supports (anchor-name: --control) {
     .control:has(+ * > .anchored) {
       anchor-name: --control;

@@ -4,11 +4,14 @@ import { SpinnerKeys } from './spinner-keys.js';
 
 /** The key code of any key that an IME takes. Safari ends the composition before it sends the key that ended it. */
 const IME_KEY = 229;
+/** Time enough for a screen reader to hear that the options have gone, and where the focus went. */
+const LINGER_MS = 500;
 
 /** Answers the user's keys, clicks and focus. */
 export class UserInput {
   readonly #context: SpinnerContext;
   readonly #keys = new SpinnerKeys();
+  #lingerTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(context: SpinnerContext, control: HTMLElement, popup: HTMLElement) {
     const { repeater, combobox, setOpen } = (this.#context = context);
@@ -64,14 +67,26 @@ export class UserInput {
   }
 
   #onKey(event: KeyboardEvent): void {
-    const { features, rearrange, isDisabled } = this.#context;
+    const { host, features, rearrange, isDisabled } = this.#context;
     if (isDisabled()) return;
     if (event.isComposing || event.keyCode === IME_KEY) return event.stopPropagation();
     rearrange();
+    if (event.key === 'Tab' && host.open) this.#letPopupLinger();
     if (!features.first((feature) => feature.onKey?.(event)) && !this.#navigate(event)) return;
     // So Escape closes no dialog around the spinner, whether that is the browser's or a script's.
     event.preventDefault();
     event.stopPropagation();
+  }
+
+  /**
+   * If a chosen option goes together with its listbox, Orca misses the loss, and does not speak the control that has the
+   * focus next. So the listbox stays a moment longer than its options, unseen.
+   */
+  #letPopupLinger(): void {
+    const { classList } = this.#context.part('.popup');
+    classList.add('lingering');
+    clearTimeout(this.#lingerTimer);
+    this.#lingerTimer = setTimeout(() => classList.remove('lingering'), LINGER_MS);
   }
 
   #navigate(event: KeyboardEvent): boolean {

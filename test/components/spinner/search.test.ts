@@ -33,7 +33,7 @@ describe('<bind-spinner searchable>', () => {
     it(`finds and marks "${query}"`, async () => {
       const spinner = await searching(query);
       expect([spinner.open, options(spinner), active(spinner), marked()]).to.eql([true, found, found[0], matches]);
-      expect(spoken(spinner)).to.equal(found.length === 1 ? '1 result' : '2 results');
+      expect(spoken(spinner)).to.equal(found.length === 1 ? '1 result' : 'San José, 2 results');
     });
   }
 
@@ -124,7 +124,11 @@ describe('<bind-spinner searchable>', () => {
     const spinner = await searching('9', '', { items: cities(range(100_000, (i) => `n${i}`)) });
     await press('PageDown', 'PageDown', 'PageDown');
     await type('99');
-    expect([options(spinner)[0], part(spinner, 'popup').scrollTop, spoken(spinner)]).to.eql(['n999', 0, '280 results']);
+    expect([options(spinner)[0], part(spinner, 'popup').scrollTop, spoken(spinner)]).to.eql([
+      'n999',
+      0,
+      'n999, 280 results',
+    ]);
     await click(option(spinner, 'n1999'));
     expect(spinner.selectedIndex).to.equal(1999);
   });

@@ -1,9 +1,9 @@
 import { expect } from '@open-wc/testing';
 import { executeServerCommand } from '@web/test-runner-commands';
 import { ObservableMap } from 'bind-elements';
-import { accessibleNodes, click, expectAccessible, press, skipUnless, type } from '../../support/index.js';
-import { frames, mount, record, stage } from '../../support/mount.js';
-import { active, combobox, option, part, posted, spinnerWith, spoken } from './harness.js';
+import { accessibleNodes, click, expectAccessible, press, skipUnless, type, until } from '../../support/index.js';
+import { frames, mount, range, record, stage } from '../../support/mount.js';
+import { active, cities, combobox, option, options, part, posted, spinnerWith, spoken } from './harness.js';
 
 /** A `<select>` and a spinner in the same markup, in which CONTROL is the control and # is a number of its own. */
 async function twins(markup, attributes = '', mode = '') {
@@ -103,6 +103,37 @@ describe('what is spoken of <bind-spinner>', () => {
     });
   }
 
+  it('names the result that typing puts in the place of the highlighted one', async () => {
+    const spinner = await spinnerWith('searchable', { items: cities(['Plum', 'Pear', 'Peach']) });
+    spinner.focus();
+    const heard = [];
+    for (const key of ['p', 'e', 'a', 'c', 'x', 'Backspace']) {
+      await press(key);
+      await frames(1);
+      heard.push(spoken(spinner));
+    }
+    // A highlight that has only just appeared is spoken as the active descendant.
+    expect(heard).to.eql(['3 results', 'Pear, 2 results', '2 results', 'Peach, 1 result', 'No results', '1 result']);
+  });
+
+  it('lets nothing in the popup be seen or focused while it lingers after Tab', async () => {
+    const spinner = await spinnerWith('', { items: [] }, '<template slot="empty"><button>Add</button></template>');
+    await click(spinner);
+    const { left, top } = spinner.querySelector('button').getBoundingClientRect();
+    await press('Tab');
+    expect([spinner.open, document.activeElement.ariaLabel]).to.eql([false, 'Next']);
+    expect(document.elementsFromPoint(left, top)).not.to.include(spinner);
+  });
+
+  it('opens at the top again while the popup still lingers', async () => {
+    const spinner = await spinnerWith('multiple', { items: cities(range(500, String)) });
+    spinner.nextElementSibling.addEventListener('focus', () => (spinner.open = true));
+    spinner.focus();
+    await press('End', 'Tab');
+    await frames();
+    expect([spinner.open, options(spinner)[0], part(spinner, 'popup').scrollTop]).to.eql([true, '0', 0]);
+  });
+
   describe("in the browser's accessibility tree, beside <select>", () => {
     beforeEach(function () {
       skipUnless(this, 'a11y-tree');
@@ -154,6 +185,25 @@ describe('what is spoken of <bind-spinner>', () => {
         expect((await wholeTree()).find(({ nodeId }) => nodeId === parent.nodeId)).to.include({ ignored: false });
         const [box] = await accessibleNodes('combobox');
         expect(box).to.include({ value: 'São Paulo', focused: true, expanded: false });
+      });
+    }
+
+    // Orca speaks the next control only if it is told of the option's removal, and finds the live region after it.
+    for (const mode of ['', 'searchable', 'multiple']) {
+      it(`loses its options on Tab, and its listbox only later (${mode || 'plain'})`, async () => {
+        const spinner = await spinnerWith(`value="1" ${mode}`);
+        const popup = part(spinner, 'popup');
+        spinner.focus();
+        await press('ArrowDown');
+        const atArrival = record(spinner.nextElementSibling, 'focus', () => [
+          spinner.open,
+          options(spinner),
+          popup.checkVisibility(),
+        ]);
+        await press('Tab');
+        expect(atArrival).to.eql([[false, [], true]]);
+        expect(popup.nextElementSibling.role).to.equal('status');
+        await until(async () => (await accessibleNodes('listbox')).length === 0);
       });
     }
 

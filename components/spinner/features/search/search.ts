@@ -28,6 +28,8 @@ export class Search implements SpinnerFeature {
   readonly #message = createElement('div', { class: 'message', part: 'message' });
   /** Whether the outcome of the search has yet to be announced. */
   #mustAnnounce = false;
+  /** The label of the option that was highlighted at the last update. Empty for none. */
+  #activeLabel = '';
 
   constructor(context: SpinnerContext) {
     this.#context = context;
@@ -107,7 +109,7 @@ export class Search implements SpinnerFeature {
   }
 
   showChoice(changed: boolean): void {
-    const { host, repeater, labelAt } = this.#context;
+    const { host, repeater, dropDown, labelAt } = this.#context;
     this.#field.show();
     if (changed) this.#warmUp();
     const options = this.#query ? repeater.rows.filter((row) => !isGroupLabel(row)) : [];
@@ -116,7 +118,9 @@ export class Search implements SpinnerFeature {
       options.map(({ box, index }) => [box, labelAt(index)]),
       this.#query,
     );
-    if ((this.#mustAnnounce || changed) && host.open && this.#query) this.#announce();
+    const oldLabel = this.#activeLabel;
+    this.#activeLabel = host.open && dropDown.active >= 0 ? labelAt(dropDown.active) : '';
+    if ((this.#mustAnnounce || changed) && host.open && this.#query) this.#announce(oldLabel);
     this.#mustAnnounce = false;
   }
 
@@ -176,8 +180,15 @@ export class Search implements SpinnerFeature {
     rearrange();
   }
 
-  #announce(): void {
-    this.#words.announce(this.#words.get(this.#state ?? 'results', this.#results.count ?? this.#countOptions()));
+  /**
+   * A screen reader speaks the highlight when it appears or moves. New results reuse the rows, so the highlight may stay
+   * where it is and yet be on another item, which is then named here.
+   */
+  #announce(oldLabel: string): void {
+    const outcome = this.#words.get(this.#state ?? 'results', this.#results.count ?? this.#countOptions());
+    const label = this.#activeLabel;
+    const isReplaced = oldLabel && label && label !== oldLabel;
+    this.#words.announce(isReplaced ? `${label}, ${outcome}` : outcome);
   }
 
   /** Leaves out the labels of groups. */
