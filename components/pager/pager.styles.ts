@@ -77,7 +77,9 @@ export const pagerStyles = css`
   .track ::slotted([data-offscreen]) {
     position: absolute !important;
   }
+  /* Fixed, or a screen reader that reveals it would scroll the track, and so turn the page. */
   .announcer {
     ${visuallyHidden}
+    position: fixed;
   }
 `;

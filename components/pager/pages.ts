@@ -62,8 +62,16 @@ export class Pages {
     this.#currentBox = this.all.find(({ slot }) => slot === current)?.row.box;
     beforeFocus();
     const focusIsLost = focusedRow && (focusedRow.box.inert || !focusedRow.box.isConnected);
+    if (focusIsLost) this.#dropCaret();
     if (focusIsLost || (wasOnCurrent && focused !== this.#currentBox)) host.focus();
     return { first: Math.max(0, near[0]), last: Math.min(course.count - 1, near[1]) };
+  }
+
+  /** The browser would report a caret that is left behind as being in the new page, and Orca would read a letter there. */
+  #dropCaret(): void {
+    const { host } = this.#context;
+    const selection = host.ownerDocument.getSelection();
+    if (selection?.isCollapsed && host.contains(selection.anchorNode)) selection.removeAllRanges();
   }
 
   /** The slots in view, and those within `offscreenLimit` of the nearest place of rest. */

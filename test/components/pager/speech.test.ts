@@ -40,6 +40,26 @@ describe('what <bind-pager> says', () => {
     expect(heard).to.eql(['', 'Page 2 of 40', '', 'Town 1, Page 2 of 40']);
   });
 
+  it('leaves no caret behind in the page that the focus leaves, and keeps one that is elsewhere', async () => {
+    const pager = await pagerOf('');
+    pager.focus();
+    getSelection().collapse(document.activeElement.firstChild, 1);
+    await press('ArrowRight');
+    expect([getSelection().rangeCount, document.activeElement.ariaLabel]).to.eql([0, 'Page 2 of 40']);
+    getSelection().selectAllChildren(pager.previousElementSibling);
+    pager.next();
+    expect(String(getSelection())).to.equal('Towns');
+  });
+
+  // On losing the focused page, Orca silently moves to the first thing in the track. That must not be the new page.
+  it('has its live region before the pages, where revealing it turns nothing', async () => {
+    const pager = await pagerOf('current-index="20"');
+    const track = part(pager, 'pages');
+    const { scrollLeft, firstElementChild: first } = track;
+    first.scrollIntoView();
+    expect([first.role, track.scrollLeft]).to.eql(['status', scrollLeft]);
+  });
+
   it('gives its tabs no total until a cursor ends', async () => {
     let finish;
     const load = async ({ cursor }) =>

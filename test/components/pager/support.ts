@@ -4,7 +4,7 @@ import { mount, range, record } from '../../support/mount.js';
 
 export const part = (pager, name) => pager.shadowRoot.querySelector(`[part~=${name}]`);
 export const parts = (pager, name) => [...pager.shadowRoot.querySelectorAll(`[part~=${name}]`)];
-export const announced = (pager) => pager.shadowRoot.querySelector('[aria-live=polite]').textContent;
+export const announced = (pager) => pager.shadowRoot.querySelector('[role=status]').textContent;
 
 /** The pages that can be seen, from the start of the view, each with its distances from there to its two edges. */
 export function pagesInView(pager) {
