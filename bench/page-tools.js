@@ -7,5 +7,4 @@ export async function frames(count) {
 // Seeded, so that every contestant gets the same data.
 export { seededRandom } from '../test/support/seeded.ts';
 
-/** An array of `make(id)` for each id from 0. */
-export const range = (length, make = (id) => ({ id })) => Array.from({ length }, (_, id) => make(id));
+export { range } from '../test/support/range.ts';

@@ -1,3 +1,5 @@
+import { isText } from '../../src/template/content.js';
+
 /** The elements that name `host`: those of its `aria-labelledby`, else its labels, unless `aria-label` comes before them. */
 export function namingElements(host: HTMLElement, labels: Iterable<Node> = []): readonly Element[] {
   const referenced = host.ariaLabelledByElements;
@@ -19,7 +21,7 @@ function isHidden(element: Element): boolean {
 
 /** What a node adds to a name, by the Accessible Name Computation. A label that is hidden as a whole still names. */
 function spokenText(node: Node, host: Element, includeHidden: boolean): string {
-  if (node.nodeType === Node.TEXT_NODE) return (node as Text).data;
+  if (isText(node)) return node.data;
   // A label may be wrapped around the element, whose content is its value and not its name.
   if (node === host || node.nodeType !== Node.ELEMENT_NODE) return '';
   const element = node as HTMLElement;

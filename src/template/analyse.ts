@@ -133,8 +133,7 @@ function conditionalSpec(template: HTMLTemplateElement, condition: string): Part
     read: (part) => !!text.read(part),
     write(part, shown) {
       const old = part.dependant as View | undefined;
-      part.dependant = undefined;
-      old?.dispose();
+      part.dropDependant();
       old?.remove();
       if (!shown) return;
       const view = (part.dependant = new View(planOf(template, 'inline'), part.view.owner, part.view));

@@ -19,7 +19,8 @@ const onRows =
   async (count, box) => {
     box.innerHTML = `<bind-list item-key="id" ${attributes}><template slot="item"><p>@{item.id}</p></template></bind-list>`;
     const list = box.firstChild;
-    list.items = plain ? range(count) : new ObservableList(range(count));
+    const items = range(count, (id) => ({ id }));
+    list.items = plain ? items : new ObservableList(items);
     list.selectedItems = attributes ? list.items : [];
     await list.updateComplete;
     return async () => {
