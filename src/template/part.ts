@@ -43,7 +43,7 @@ export class Part<State = unknown> {
   readonly node: Node;
   /** The value that was last written. */
   last: unknown = UNSET;
-  /** The spec's own memory. Like `dependant`, it is only declared, so that a part without one has no room for it. */
+  /** The spec's own memory. Like `dependant`, it is only declared, so that the constructor need not set it. */
   declare state: State | undefined;
   declare dependant: Dependant | undefined;
 
