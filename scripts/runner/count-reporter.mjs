@@ -1,23 +1,41 @@
-function* testsOf(suite) {
-  yield* suite?.tests ?? [];
-  for (const child of suite?.suites ?? []) yield* testsOf(child);
+import { relative } from 'node:path';
+import { root } from '../entries.mjs';
+
+/** Each test of a suite, with the names of the suites around it before its own. */
+function* testsOf(suite, prefix = '') {
+  for (const test of suite?.tests ?? []) yield { ...test, name: prefix + test.name };
+  for (const child of suite?.suites ?? []) yield* testsOf(child, `${prefix}${child.name} > `);
 }
 
-/** Names the skipped tests, with their reasons, and closes with the line that scripts/count-results.mjs reads. */
+const firstLine = (error) => error?.message.split('\n', 1)[0] ?? 'no message';
+
+/** What failed in one file and one engine, a line each. */
+function failuresOf(session) {
+  const failedTests = [...testsOf(session.testResults)].filter((test) => !test.passed && !test.skipped);
+  // A file that did not load or finish has no failed test to show for it.
+  if (!session.passed && failedTests.length === 0) return [firstLine(session.errors[0])];
+  return failedTests.map((test) => `${test.name}: ${firstLine(test.error)}`);
+}
+
+/** Names the skipped and the failed tests, and closes with their counts. scripts/sum-up.mjs reads these lines. */
 export function countReporter() {
   return {
     stop({ sessions }) {
-      const counts = { passed: 0, failed: 0, skipped: 0 };
+      const failures = [];
+      let [passed, skipped] = [0, 0];
       for (const session of sessions) {
-        const failedBefore = counts.failed;
+        const engine = session.browser.name;
         for (const test of testsOf(session.testResults)) {
-          counts[test.skipped ? 'skipped' : test.passed ? 'passed' : 'failed']++;
-          if (test.skipped) console.log(`Skipped in ${session.browser.name}: ${test.name}`);
+          if (test.skipped) {
+            skipped++;
+            console.log(`Skipped in ${engine}: ${test.name}`);
+          } else if (test.passed) passed++;
         }
-        // A file that did not load or finish has no failed test to show for it.
-        if (!session.passed && counts.failed === failedBefore) counts.failed++;
+        const file = relative(root, session.testFile);
+        failures.push(...failuresOf(session).map((failure) => `Failed in ${engine}: ${file}: ${failure}`));
       }
-      console.log(`browser: ${counts.passed} passed, ${counts.failed} failed, ${counts.skipped} skipped`);
+      for (const failure of failures) console.log(failure);
+      console.log(`browser: ${passed} passed, ${failures.length} failed, ${skipped} skipped`);
     },
   };
 }
