@@ -14,6 +14,8 @@ class SharedObserver {
   readonly #window: Window;
   readonly #observer: ResizeObserver;
   #paused = false;
+  /** While sizes are being reported, observing an element is a loop error too. */
+  #isReporting = false;
 
   constructor(view: Window & typeof globalThis) {
     this.#window = view;
@@ -22,6 +24,7 @@ class SharedObserver {
 
   add(element: Element, listener: ResizeListener): void {
     this.#listeners.set(element, (this.#listeners.get(element) ?? new Set()).add(listener));
+    if (this.#isReporting) this.#pause();
     this.#observe(element);
   }
 
@@ -34,6 +37,8 @@ class SharedObserver {
   }
 
   renew(element: Element): void {
+    // The observer has just seen the present size.
+    if (this.#isReporting) return;
     this.#observer.unobserve(element);
     this.#observe(element);
   }
@@ -44,17 +49,27 @@ class SharedObserver {
 
   #onResize(entries: ResizeObserverEntry[]): void {
     let busy = false;
-    for (const entry of entries) {
-      for (const listener of this.#listeners.get(entry.target) ?? []) busy = listener(entry) || busy;
+    this.#isReporting = true;
+    try {
+      for (const entry of entries) {
+        for (const listener of this.#listeners.get(entry.target) ?? []) busy = listener(entry) || busy;
+      }
+    } finally {
+      this.#isReporting = false;
     }
     if (!busy) return;
+    this.#pause();
+    flush();
+  }
+
+  #pause(): void {
+    if (this.#paused) return;
     this.#observer.disconnect();
     this.#paused = true;
     this.#window.requestAnimationFrame(() => {
       this.#paused = false;
       for (const element of this.#listeners.keys()) this.#observe(element);
     });
-    flush();
   }
 }
 

@@ -98,6 +98,25 @@ describe('stick-to-end', () => {
       await frames();
       expectAtEnd(list, 301);
     });
+
+    // The runner fails a test on any error event, which is how a browser reports a ResizeObserver loop.
+    it(`is at the end again after it was hidden, with no error: ${attributes}`, async () => {
+      const { list, items } = await virtual(300, attributes);
+      list.hidden = true;
+      await frames();
+      items.push(300);
+      await frames();
+      list.hidden = false;
+      await frames();
+      expectAtEnd(list, 300);
+    });
+
+    it(`goes to the end when a row grows to make it scroll, with no error: ${attributes}`, async () => {
+      const { list } = await virtual(2, attributes);
+      rowOf(list, 1).style.height = '500px';
+      await frames();
+      expectAtEnd(list, 1);
+    });
   }
 
   it('starts at the end of a long list, and does not scroll the page for a short one', async () => {
