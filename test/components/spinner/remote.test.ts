@@ -7,13 +7,14 @@ import { active, cities, face, options, part, posted, spinnerWith, spoken } from
 const REMOTE = 'searchable filter="none"';
 const [OSLO, SAO_PAULO, SAN_JOSE] = cities();
 
-/** Replies that the test gives when it likes, by query. */
-function server() {
+/** Replies that the test gives when it likes, by query. Each waits until the spinner has read it. */
+function server(spinner) {
   const replies = {};
   const ask = (query) => new Promise((resolve, reject) => (replies[query] = { resolve, reject }));
   const settle = (how) => async (query, value) => {
     (await until(() => replies[query]))[how](value);
     delete replies[query];
+    await until(() => !part(spinner, 'popup').ariaBusy);
     await frames();
   };
   return { ask, reply: settle('resolve'), fail: settle('reject') };
@@ -29,8 +30,8 @@ const ANSWERS = {
 describe('<bind-spinner> with a remote search', () => {
   for (const [name, answer] of Object.entries(ANSWERS)) {
     async function remote(templates = '') {
-      const { ask, ...replies } = server();
       const spinner = await spinnerWith(REMOTE, { items: [] }, templates);
+      const { ask, ...replies } = server(spinner);
       const { fetch } = window;
       window.fetch = async (url) => Response.json(await ask(String(url).split('=')[1]));
       const onSearch = (event) => answer(event, ask);
