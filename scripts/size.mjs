@@ -14,7 +14,7 @@ const lean = (tag, ...features) =>
 
 /** A name, the code, and a limit in bytes just above its size, so that it cannot grow unnoticed. The single file is measured as it is shipped. */
 const programs = [
-  ['dist/bind-elements.min.js', undefined, 109_000],
+  ['dist/bind-elements.min.js', undefined, 109_500],
   ...Object.keys(entries)
     .filter((name) => !/\/(?:lean|features)\//.test(name))
     .map((name) => [name, all(name)]),

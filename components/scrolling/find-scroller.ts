@@ -20,7 +20,8 @@ export function innerSize(element: Element, axis: Axis): number {
 function isBounded(box: HTMLElement, axis: Axis, frame: HTMLElement | undefined): boolean {
   // The frame leaves out what hangs out of a row, such as a menu.
   const spare = frame ? innerSize(box, axis) - frame[axis.offsetSize] : 0;
-  if (frame ? spare < -1.5 : overflows(box, axis)) return true;
+  const isOutgrown = frame ? spare < -1.5 : overflows(box, axis) && !box.hasAttribute('data-shrinking');
+  if (isOutgrown) return true;
   // A box that its rows do not fill yet is bounded too, if something else gave it its size or will limit it.
   const limited = spare > 1.5 || getComputedStyle(box)[axis.maxSize] !== 'none';
   return limited && box[axis.clientSize] <= pageOf(box)[axis.clientSize];

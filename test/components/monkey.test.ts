@@ -10,6 +10,12 @@ const STEPS = 60;
 const row = (slot, size, attributes = '') =>
   `<template slot="${slot}" ${attributes}><p data-id="@{item.id}" style="margin: 0; ${size}: @{item.size}px">@{item.id}:@{index}</p></template>`;
 
+async function finishAnimations(element) {
+  const animations = element.getAnimations({ subtree: true });
+  for (const animation of animations) animation.finish();
+  if (animations.length > 0) await frames(1);
+}
+
 /** Does random things to an element and its list, and calls `check` with the model after each. */
 async function monkey(seed, tag, check, extraActions = (_element, _random): any[] => []) {
   const random = seeded(seed * 7919 + tag.length);
@@ -101,6 +107,7 @@ async function monkey(seed, tag, check, extraActions = (_element, _random): any[
     if (plain) element.items = items.toArray();
     history.push('|');
     await frames(3);
+    await finishAnimations(element);
     try {
       for (const { textContent } of element.querySelectorAll('p:not([aria-hidden])')) {
         const [id, index] = textContent.split(':').map(Number);
@@ -116,7 +123,6 @@ async function monkey(seed, tag, check, extraActions = (_element, _random): any[
 
 /** The rows in view are neighbours in the list, do not overlap, and leave no room that another row should fill. */
 function checkList(list, items) {
-  if (list.getAnimations({ subtree: true }).length) return;
   const rows = visibleRows(list);
   const indexes = rows.map(({ element }) => Number(element.textContent.split(':')[1]));
   expectNoOverlap(rows.filter(({ element }) => !element.hasAttribute('data-sticky')));
@@ -184,6 +190,7 @@ describe('under random use', function () {
   for (let seed = 1; seed <= SEEDS; seed++) {
     for (const attributes of [
       '',
+      'stick-to-end animated',
       'layout="linear"',
       'layout="linear" data-page',
       'layout="linear" reverse selection="multiple"',

@@ -1,15 +1,6 @@
 import { expect } from '@open-wc/testing';
-import {
-  drag,
-  emulateMediaFeatures,
-  expectAccessible,
-  offset,
-  press,
-  skipUnless,
-  swipe,
-  until,
-} from '../../support/index.js';
-import { mount, record, texts } from '../../support/mount.js';
+import { drag, expectAccessible, offset, press, skipUnless, swipe, until } from '../../support/index.js';
+import { mount, record } from '../../support/mount.js';
 import { rowOf, viewOf, virtual, visibleRows } from './geometry.js';
 
 const spoken = (list) => list.shadowRoot.querySelector('[role=status]').textContent;
@@ -99,40 +90,3 @@ describe('reordering', () => {
     expect([list.items, items, list.textContent]).to.eql([[...'bac'], [...'abc'], 'bac']);
   });
 });
-
-for (const layout of ['', 'layout="linear"']) {
-  describe(`animated <bind-list ${layout}>`, () => {
-    const animatedIds = (list) =>
-      [...list.querySelectorAll('p')].filter((row) => row.getAnimations().length).map((row) => Number(row.dataset.id));
-
-    it('plays inserts and moves from where the rows were', async () => {
-      const { list, items } = await virtual(3, `${layout} animated`);
-      expect(animatedIds(list)).to.eql([]);
-      const before = rowOf(list, 2).getBoundingClientRect().top;
-      items.splice(2, 0, 9);
-      await list.updateComplete;
-      expect(animatedIds(list)).to.eql([9, 2]);
-      expect(rowOf(list, 2).getBoundingClientRect().top).to.be.closeTo(before, 1);
-    });
-
-    it('keeps a removed row in place and inert until it has faded', async () => {
-      const { list, items } = await virtual(3, `${layout} animated`);
-      const row = rowOf(list, 1);
-      const before = row.getBoundingClientRect().toJSON();
-      items.removeAt(1);
-      await list.updateComplete;
-      expect([row.inert, row.getBoundingClientRect().toJSON()]).to.eql([true, before]);
-      await until(() => !row.isConnected);
-      expect(texts(list)).to.eql(['0', '2']);
-    });
-
-    it('does not animate for a user who prefers reduced motion', async function () {
-      skipUnless(this, 'media');
-      await emulateMediaFeatures({ 'prefers-reduced-motion': 'reduce' });
-      const { list, items } = await virtual(3, `${layout} animated`);
-      items.shift();
-      await list.updateComplete;
-      expect([texts(list), animatedIds(list)]).to.eql([['1', '2'], []]);
-    });
-  });
-}

@@ -1,20 +1,32 @@
 import type { Row } from '../../../../src/items/row.js';
 import { ownTags } from '../../../../src/template/brand.js';
 import type { ListContext } from '../../list-feature.js';
+import { markShrinking } from './shrinking.js';
 
 const TIMING = { duration: 220, easing: 'ease-out', id: 'bind-list' };
 /** Rows this far out of view may slide into it. */
 const MARGIN = 20;
+
+/** The latest animation of each row's element, and the key of the item that it was for. */
+const latest = new WeakMap<Element, { key: unknown; animation: Animation }>();
+
+/** A row that is recycled while it slides or fades would otherwise go on doing so with its next item. */
+export function stopIfRecycled({ box, key }: Row): void {
+  const played = latest.get(box);
+  if (played && !Object.is(played.key, key)) played.animation.cancel();
+}
 
 /** Animates one update of the list: notes where the rows near the view are before it, and plays them from there. */
 export class Animator {
   readonly #context: ListContext;
   readonly #before = new Map<Row, { key: unknown; rect: DOMRect }>();
   readonly #leaving: [HTMLElement, DOMRect][] = [];
+  readonly #heightBefore: number;
 
   /** `rows` are the ones on the page, the removed among them. */
   constructor(context: ListContext, rows: readonly Row[]) {
     this.#context = context;
+    this.#heightBefore = context.host.offsetHeight;
     for (const row of this.#near(rows)) this.#before.set(row, { key: row.key, rect: row.box.getBoundingClientRect() });
   }
 
@@ -40,16 +52,19 @@ export class Animator {
 
   play(): void {
     const rows = this.#near(this.#context.repeater.rows);
-    for (const { box } of rows) for (const old of box.getAnimations()) if (old.id === TIMING.id) old.cancel();
+    for (const { box } of rows) latest.get(box)?.animation.cancel();
+    const { host } = this.#context;
+    if (host.offsetHeight < this.#heightBefore) markShrinking(host, TIMING);
     // Everything is measured before anything starts, which would cost a layout for each row.
     const moves = rows.map((row) => {
       const before = this.#before.get(row);
       return before && Object.is(before.key, row.key) ? shift(row.box, before.rect) : undefined;
     });
     const places = this.#leaving.map(([box, rect]) => shift(box, rect));
-    rows.forEach(({ box }, i) => {
-      if (moves[i] !== '0px 0px')
-        box.animate(moves[i] ? { translate: [moves[i], '0 0'] } : { opacity: [0, 1] }, TIMING);
+    rows.forEach(({ box, key }, i) => {
+      if (moves[i] === '0px 0px') return;
+      const keyframes = moves[i] ? { translate: [moves[i], '0 0'] } : { opacity: [0, 1] };
+      latest.set(box, { key, animation: box.animate(keyframes, TIMING) });
     });
     this.#leaving.forEach(([box], i) => {
       const animation = box.animate(

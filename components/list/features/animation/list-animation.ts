@@ -3,7 +3,7 @@ import type { ItemsUpdate } from '../../../../src/collections/items-update.js';
 import type { Row } from '../../../../src/items/row.js';
 import { prefersReducedMotion } from '../../../base/reduced-motion.js';
 import type { ListContext, ListFeature } from '../../list-feature.js';
-import { Animator } from './animator.js';
+import { Animator, stopIfRecycled } from './animator.js';
 
 /** Animates inserts, removals and moves. */
 export class ListAnimation implements ListFeature {
@@ -26,12 +26,18 @@ export class ListAnimation implements ListFeature {
   }
 
   beforeRows({ changes, reloaded }: ItemsUpdate): void {
-    const { host, repeater } = this.#context;
+    const { host, repeater, layout } = this.#context;
     this.#animator = undefined;
     if (changes.length === 0 || !host.animated || prefersReducedMotion()) return;
     const rows = repeater.onPage();
     const isFirstFill = reloaded && rows.length === 0;
-    if (!isFirstFill) this.#animator = new Animator(this.#context, rows);
+    // A list that was hidden or out of the page has lost its scroll position, so its rows are not where they were seen.
+    const wasShown = !!layout().viewport.last;
+    if (wasShown && !isFirstFill) this.#animator = new Animator(this.#context, rows);
+  }
+
+  decorate(row: Row): void {
+    stopIfRecycled(row);
   }
 
   exit(row: Row): boolean {
