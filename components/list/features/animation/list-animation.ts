@@ -26,14 +26,14 @@ export class ListAnimation implements ListFeature {
   }
 
   beforeRows({ changes, reloaded }: ItemsUpdate): void {
-    const { host, repeater, layout } = this.#context;
+    const { host, repeater, layout, visible } = this.#context;
     this.#animator = undefined;
     if (changes.length === 0 || !host.animated || prefersReducedMotion()) return;
     const rows = repeater.onPage();
     const isFirstFill = reloaded && rows.length === 0;
     // A list that was hidden or out of the page has lost its scroll position, so its rows are not where they were seen.
-    const wasShown = !!layout().viewport.last;
-    if (wasShown && !isFirstFill) this.#animator = new Animator(this.#context, rows);
+    const wasAway = !layout().viewport.last && visible().last >= 0;
+    if (!isFirstFill && !wasAway) this.#animator = new Animator(this.#context, rows);
   }
 
   decorate(row: Row): void {
