@@ -1,4 +1,5 @@
 import { sameItems } from '../../src/collections/same-items.js';
+import { afterTwoFrames } from '../base/after-two-frames.js';
 import { prefersReducedMotion } from '../base/reduced-motion.js';
 import { HORIZONTAL, VERTICAL, type Axis } from '../scrolling/axis.js';
 import { SizeWatch } from '../scrolling/resize.js';
@@ -6,7 +7,7 @@ import { Course, modulo } from './course.js';
 
 /** The scroller has room for this many pages before the current one. Once half is used, it is renewed at the next rest. */
 const RUN_UP = 100;
-/** This long after the last scroll event, the pager is at rest. WebKit has no `scrollend`. */
+/** This long after the last scroll event, and two frames more, the pager is at rest. WebKit has no `scrollend`. */
 const REST_MS = 90;
 /** The time that a scroll is given to begin. */
 const START_MS = 360;
@@ -43,9 +44,11 @@ export class Track {
   #base = 0;
   /**
    * Set while we are the ones who scroll. `glide` is a smooth scroll, and `cut` is a jump that interrupted one: Chromium
-   * still adds the smooth scroll's next frames to the new position, and does not snap afterwards.
+   * still adds the smooth scroll's next frames to the new position, and does not snap afterwards. So a `cut`
+   * lasts until the pager rests or the user takes over.
    */
   #motion: 'glide' | 'cut' | undefined;
+  /** Names the wait for rest that is under way, also after it has fired. */
   #timer = 0;
   readonly #host: TrackHost;
   readonly #sizes = new SizeWatch(() => this.#remeasure());
@@ -132,6 +135,7 @@ export class Track {
 
   stop(): void {
     clearTimeout(this.#timer);
+    this.#timer = 0;
     this.#sizes.set([]);
     this.held = false;
     this.invalidate();
@@ -164,7 +168,8 @@ export class Track {
     const length = perView > 1 ? `calc((100% + ${gap}px) / ${perView} - ${gap}px)` : '';
     element.style.gridTemplateColumns = this.vertical ? '' : length;
     element.style.gridTemplateRows = this.vertical ? length : '';
-    const cutsGlide = this.#motion && (slot !== this.slot || position !== this.position);
+    const isElsewhere = slot !== this.slot || position !== this.position;
+    const cutsGlide = this.#motion === 'cut' || (this.#motion === 'glide' && isElsewhere);
     this.#motion = glide ? 'glide' : cutsGlide ? 'cut' : undefined;
     this.slot = slot;
     this.#size = this.#measureSize();
@@ -244,12 +249,17 @@ export class Track {
 
   #awaitRest(delay = REST_MS): void {
     clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => {
-      const { course, position } = this;
-      const onStop = Number.isInteger(position) || position === course.end;
-      if (this.held || !(this.#motion || onStop)) return;
-      this.#show(this.inUse ? Math.ceil(position) : this.slot, false);
-      this.#host.rested(this.slot);
-    }, delay);
+    const timer = setTimeout(() => afterTwoFrames(this.element, () => timer === this.#timer && this.#rest()), delay);
+    this.#timer = timer;
+  }
+
+  #rest(): void {
+    const { course, position } = this;
+    const onStop = Number.isInteger(position) || position === course.end;
+    if (this.held || !(this.#motion || onStop)) return;
+    const slot = this.inUse ? Math.ceil(position) : this.slot;
+    if (this.#motion === 'cut') this.#motion = undefined;
+    this.#show(slot, false);
+    this.#host.rested(this.slot);
   }
 }

@@ -1,3 +1,4 @@
+import { afterTwoFrames } from '../base/after-two-frames.js';
 import { windowOf } from '../base/window-of.js';
 
 /** This long after the last scroll event, and two frames more, nobody is scrolling. */
@@ -66,7 +67,6 @@ export class ScrollActivity {
   postponeRest(): void {
     this.#isScrolling = true;
     clearTimeout(this.#timer);
-    // On a busy page the timer can fire between two frames of one scroll, which the frames after it show.
     this.#timer = setTimeout(() => this.#whenStill(() => this.#rest()), IDLE_MS);
   }
 
@@ -93,8 +93,6 @@ export class ScrollActivity {
 
   #whenStill(action: () => void): void {
     const moves = this.#moves;
-    const view = windowOf(this.#box);
-    const check = (): unknown => this.#isScrolling && this.#moves === moves && action();
-    view.requestAnimationFrame(() => view.requestAnimationFrame(check));
+    afterTwoFrames(this.#box, () => this.#isScrolling && this.#moves === moves && action());
   }
 }

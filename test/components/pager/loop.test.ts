@@ -92,6 +92,19 @@ describe('<bind-pager loop>', () => {
     await viewOf(pager, 'e');
   });
 
+  for (const frameCount of [3, 5, 7]) {
+    it(`ends on a page when a jump and a new gap interrupt a glide after ${frameCount} frames`, async () => {
+      const { pager } = await carouselOf(9, 'loop');
+      pager.next();
+      await frames(frameCount);
+      await Object.assign(pager, { currentIndex: 5 }).updateComplete;
+      pager.style.gap = '8px';
+      await Object.assign(pager, { offscreenLimit: 2 }).updateComplete;
+      await viewOf(pager, 'f');
+      expect(pagesInView(pager)[0].start).to.be.closeTo(0, 1);
+    });
+  }
+
   it('has no end in either direction', async () => {
     const { pager } = await carouselOf(3, 'loop controls');
     for (const [method, expected] of [
