@@ -8,6 +8,7 @@ import type { Description, Props } from './description.js';
 import { Portals } from './portals.js';
 import { preview } from './preview.js';
 import type { Property } from './properties.js';
+import { RenderLoopGuard } from './render-loop-guard.js';
 import { SlotTemplates } from './slot-templates.js';
 import { isSame, TwoWay } from './two-way.js';
 
@@ -35,6 +36,7 @@ export class Connector {
   readonly #properties: readonly Property[];
   readonly #listener: Listener;
   readonly #templates: SlotTemplates;
+  readonly #loopGuard: RenderLoopGuard;
   #element: CollectionElement | undefined;
   #twoWay!: TwoWay;
   #props: Props = {};
@@ -49,6 +51,7 @@ export class Connector {
     this.#properties = properties;
     this.#listener = listener;
     this.#templates = new SlotTemplates(description, this.portals);
+    this.#loopGuard = new RenderLoopGuard(description.name);
   }
 
   /** Gives the element the props that changed, and a template for each of the slots. */
@@ -194,7 +197,9 @@ export class Connector {
     if (event.target !== this.#element) return;
     const isChoice = this.#twoWay.choiceEvents.has(event.type);
     if (isChoice || event.type === SYNC_EVENT) {
-      for (const [name, value] of this.#twoWay.takeChanges()) this.#listener.changed(name, value);
+      const changes = this.#twoWay.takeChanges();
+      if (!isChoice && changes.length > 0 && this.#loopGuard.isLooping(this.#props.items)) return;
+      for (const [name, value] of changes) this.#listener.changed(name, value);
     }
     if (event.type !== SYNC_EVENT) this.#listener.event(event);
     if (isChoice) this.#listener.chose(event.type);

@@ -19,7 +19,7 @@ import {
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { click, expectAccessible, press, type, until } from '../support/index.js';
-import { frames, texts } from '../support/mount.js';
+import { captureWarnings, frames, texts } from '../support/mount.js';
 import {
   beforePaint,
   container,
@@ -317,6 +317,27 @@ describe('bind-elements/react', () => {
       await until(() => told.length > 0);
       await frames(4);
       expect(told.map((chosen) => [chosen].flat().at(-1).id)).to.eql([2]);
+    });
+  }
+
+  for (const isControlled of [true, false]) {
+    it(`warns, and still turns, when a pager's items are new in each render and have no key: ${isControlled}`, async () => {
+      const warnings = captureWarnings();
+      const told = [];
+      function App() {
+        const [current, setCurrent] = useState();
+        // The limit keeps a failure from freezing the runner.
+        const onCurrentItemChange = (item) => told.push(item) < 1000 && setCurrent(item);
+        const currentItem = isControlled ? current : undefined;
+        return h(BindPager, { items: people(3), currentItem, onCurrentItemChange, renderItem: line });
+      }
+      const { element } = await show(h(App));
+      element.next();
+      await frames(4);
+      expect(told.length).to.be.below(100);
+      expect([element.currentIndex, told.at(-1).id]).to.eql([1, 1]);
+      expect(warnings).to.have.length(1);
+      expect(warnings[0]).to.match(/^BindPager .* itemKey/);
     });
   }
 
