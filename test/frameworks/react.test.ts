@@ -19,7 +19,7 @@ import {
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { click, expectAccessible, press, type, until } from '../support/index.js';
-import { captureWarnings, frames, texts } from '../support/mount.js';
+import { captureWarnings, frames, record, texts } from '../support/mount.js';
 import {
   beforePaint,
   container,
@@ -387,13 +387,19 @@ describe('bind-elements/react', () => {
     expect([texts(element)[0], clicked]).to.eql(['P1', []]);
   });
 
-  it('leaves a click in a dialog of a row to the dialog', async () => {
-    const renderItem = () => h('dialog', null, h('h2', null, 'Title'));
-    const { element } = await show(h(BindList, { items: [1], selection: 'single', renderItem }));
-    element.querySelector('dialog').showModal();
-    await click(element.querySelector('h2'));
-    expect(element.selectedItem).to.equal(null);
-  });
+  for (const [kind, tag, props, open] of [
+    ['dialog', 'dialog', null, 'showModal'],
+    ['popover', 'aside', { popover: 'auto' }, 'showPopover'],
+  ] as any) {
+    it(`leaves a click in a ${kind} of a row to the ${kind}`, async () => {
+      const renderItem = () => h(tag, props, h('h2', null, 'Title'));
+      const { element } = await show(h(BindList, { items: [1], selection: 'single', renderItem }));
+      element.querySelector(tag)[open]();
+      const clicks = record(element.querySelector('h2'), 'click');
+      await click(element.querySelector('h2'));
+      expect([clicks.length, element.selectedItem]).to.eql([1, null]);
+    });
+  }
 
   it('changes between rows and a table without rendering either into the boxes of the other', async () => {
     const items = people(3);
