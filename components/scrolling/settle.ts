@@ -62,7 +62,9 @@ export function settle(parts: Parts, start: Geometry, intent: Intent): Geometry 
     // A row's hook may have taken the list out of the page.
     if (!viewport.last) return undefined;
     const isShifted = anchoring.compensate();
-    const outdated = isRemeasured || isShifted || (!!aim && Math.abs(aim.distance()) > 0.01);
+    // Near the ends of a list that the page scrolls, the range itself rests on estimates that the fill has just replaced.
+    const hasRangeMoved = !view.own && Math.abs(rangeToFill(flow, view, intent.ahead)[0] - from) > 1;
+    const outdated = isRemeasured || isShifted || hasRangeMoved || (!!aim && Math.abs(aim.distance()) > 0.01);
     const mayRepeat = pass < MAX_PASSES;
     if (mayRepeat && (outdated || (intent.following && !intent.countChanged && closeGapAtEnd(parts, view)))) continue;
     flow.settle();

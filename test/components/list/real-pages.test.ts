@@ -398,6 +398,18 @@ describe('selected text', () => {
 });
 
 describe('what scrolls a list', () => {
+  it('keeps its last rows at the end of the page, when they are larger than it had guessed', async () => {
+    const row = '<p data-id="@{item}" style="margin: 0; height: @{item < 390 ? 20 : 100}px">@{item}</p>';
+    const { list, items } = await virtual(400, 'layout="linear"', { style: '', row });
+    await list.scrollToIndex(399);
+    await settled(document.scrollingElement);
+    // So many changes at once make the list forget its measurements.
+    for (let index = 0; index < 600; index++) items.set((2 * index) % 380, -index);
+    await frames();
+    expectFilled(list);
+    expect(visibleRows(list).at(-1).id).to.equal(399);
+  });
+
   const expectFollows = async (list, scroller) => {
     await scroll(scroller, 6000);
     await until(() => rowOf(list, 200));
