@@ -5,6 +5,8 @@ import { seeded, SEEDS } from '../../support/seeded.js';
 import { carouselOf, flawInView, pagesInView, part, parts } from './support.js';
 
 const STEPS = 40;
+/** Room for the controls and the most pages per view with the widest gap, since a card does not shrink below 80 px. */
+const HEIGHT = 490;
 
 function actionsFor(pager, items, random) {
   let made = 0;
@@ -39,7 +41,8 @@ function actionsFor(pager, items, random) {
     gap: () => (pager.style.gap = pick('0px', '8px', '12.5px')),
     loop: () => (pager.loop = !!random(3)),
     limit: () => (pager.offscreenLimit = random(3)),
-    resize: () => Object.assign(pager.style, { width: `${300 + random(300)}.3px`, height: `${400 + random(100)}px` }),
+    resize: () =>
+      Object.assign(pager.style, { width: `${300 + random(300)}.3px`, height: `${HEIGHT + random(100)}px` }),
     async autoplay() {
       pager.autoplay = 10;
       await frames(4);
@@ -87,7 +90,11 @@ describe('a carousel under random use', function () {
     for (const attributes of ['', 'dir="rtl"', 'orientation="vertical"']) {
       it(`shows its model: ${attributes} (seed ${seed})`, async () => {
         const random = seeded(seed * 7919 + attributes.length);
-        const { pager, items } = await carouselOf(4, `loop controls page-distance ${attributes}`, 'height: 400px');
+        const { pager, items } = await carouselOf(
+          4,
+          `loop controls page-distance ${attributes}`,
+          `height: ${HEIGHT}px`,
+        );
         const actions = Object.entries<() => unknown>(actionsFor(pager, items, random));
         const history = [];
         for (let step = 0; step < STEPS; step++) {
