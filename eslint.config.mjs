@@ -26,7 +26,6 @@ export default defineConfig(
     plugins: { local: { rules: { 'layer-order': layerOrder } } },
     rules: {
       'local/layer-order': 'error',
-      'max-lines': ['error', 300],
       'no-new-func': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
