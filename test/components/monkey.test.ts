@@ -1,7 +1,8 @@
 import { expect } from '@open-wc/testing';
-import { ItemBinding, observable, ObservableList } from 'bind-elements';
+import { ItemBinding, observable, ObservableList, PagedList } from 'bind-elements';
+import { arrivalFor, arrive } from '../support/arrivals.js';
 import { editText, textNodes } from '../support/foreign-edits.js';
-import { frames, mount, range, texts } from '../support/mount.js';
+import { frames, mount, range, stage, texts } from '../support/mount.js';
 import { seeded, SEEDS } from '../support/seeded.js';
 import { expectNoOverlap, viewOf, visibleRows } from './list/geometry.js';
 
@@ -17,7 +18,7 @@ async function finishAnimations(element) {
 }
 
 /** Does random things to an element and its list, and calls `check` with the model after each. */
-async function monkey(seed, tag, check, extraActions = (_element, _random): any[] => []) {
+async function monkey(seed, arrival, tag, check, extraActions = (_element, _random): any[] => []) {
   const random = seeded(seed * 7919 + tag.length);
   let nextId = 0;
   const make = (count) => range(count, () => observable({ id: nextId++, size: 15 + random(70) }));
@@ -25,10 +26,12 @@ async function monkey(seed, tag, check, extraActions = (_element, _random): any[
   const mark = /data-marks="(.+?)"/.exec(tag)?.[1];
   const marked = mark ? row('item', size, `${mark} when="@{item.id % 7 === 0}"`) : '';
   const items = new ObservableList(make(300));
-  const element = await mount(
+  const element: any = stage(
     `<${tag} item-key="id" style="width: 300px; ${tag.includes('spinner') || tag.includes('data-page') ? '' : 'height: 300px'}">${marked}${row('item', size)}${row('other', size)}`,
-    { items },
-  );
+  ).firstElementChild;
+  await arrive(arrival, { element, items, library: { PagedList } });
+  await finishAnimations(element);
+  check(element, items);
   const parent = element.parentNode;
   const at = () => random(items.length);
   let plain = false;
@@ -188,7 +191,7 @@ describe('under random use', function () {
   this.timeout(120_000);
 
   for (let seed = 1; seed <= SEEDS; seed++) {
-    for (const attributes of [
+    for (const [i, attributes] of [
       '',
       'stick-to-end animated',
       'layout="linear"',
@@ -201,17 +204,19 @@ describe('under random use', function () {
       'layout="grid" data-marks="full-span"',
       'layout="staggered" data-marks="full-span"',
       'layout="linear" data-marks="sticky"',
-    ]) {
-      it(`<bind-list ${attributes}> shows its model (seed ${seed})`, () =>
-        monkey(seed, `bind-list ${attributes}`, checkList, listActions));
+    ].entries()) {
+      const arrival = arrivalFor(seed + i);
+      it(`<bind-list ${attributes}> shows its model (seed ${seed}, ${arrival})`, () =>
+        monkey(seed, arrival, `bind-list ${attributes}`, checkList, listActions));
     }
 
     it(`a template whose text nodes others edit keeps its neighbours and follows its model (seed ${seed})`, () =>
       textMonkey(seed));
 
-    it(`<bind-pager> shows its current item (seed ${seed})`, () =>
+    it(`<bind-pager> shows its current item (seed ${seed}, ${arrivalFor(seed)})`, () =>
       monkey(
         seed,
+        arrivalFor(seed),
         'bind-pager controls',
         (pager, items) => {
           const pages = pager.querySelectorAll('p:not([inert])');
@@ -228,9 +233,10 @@ describe('under random use', function () {
         ],
       ));
 
-    it(`<bind-spinner> shows its choice and options (seed ${seed})`, () =>
+    it(`<bind-spinner> shows its choice and options (seed ${seed}, ${arrivalFor(seed)})`, () =>
       monkey(
         seed,
+        arrivalFor(seed),
         'bind-spinner',
         (spinner, items) => {
           const { selectedIndex } = spinner;
