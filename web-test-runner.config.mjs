@@ -6,6 +6,7 @@ import { commandsPlugin } from './scripts/runner/commands-plugin.mjs';
 import { countReporter } from './scripts/runner/count-reporter.mjs';
 import { frameworksPlugin } from './scripts/runner/frameworks-plugin.mjs';
 import { launchers } from './scripts/runner/launchers.mjs';
+import { timeReporter } from './scripts/runner/time-reporter.mjs';
 import { freePort } from './scripts/server.mjs';
 
 export default {
@@ -36,7 +37,7 @@ export default {
       </head>
       <body><script type="module" src="${framework}"></script></body>
     </html>`,
-  reporters: [defaultReporter({ reportTestProgress: Boolean(process.stdout.isTTY) }), countReporter()],
+  reporters: [defaultReporter({ reportTestProgress: Boolean(process.stdout.isTTY) }), timeReporter(), countReporter()],
   browserStartTimeout: 120_000,
   testsStartTimeout: 120_000,
   testsFinishTimeout: 300_000 * (Number(process.env.MONKEY_SEEDS) || 1),
