@@ -5,6 +5,7 @@ import { root } from './entries.mjs';
 const domFree = [
   'src/observable/',
   'src/collections/',
+  'src/text/',
   'src/core.',
   'src/expression/',
   'src/geometry/',

@@ -19,3 +19,5 @@ export { PagedList, type CursorPaging, type OffsetPaging } from './collections/p
 export type { ReadonlyObservableList } from './collections/readonly-list.js';
 export type { FlattenedList } from './collections/views/flattened.js';
 export type { Group } from './collections/views/grouped.js';
+
+export { matchesText } from './text/matches-text.js';

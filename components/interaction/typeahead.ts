@@ -1,5 +1,5 @@
 import { skipUnloaded, type ReadonlyObservableList } from '../../src/collections/protocol.js';
-import { fold } from './fold.js';
+import { fold } from '../../src/text/fold.js';
 
 /** A pause this long starts a new word. */
 const PAUSE_MS = 1000;

@@ -5,7 +5,7 @@ import { firstTouched } from '../../../../src/geometry/map-index.js';
 import { toGetter, type ItemGetter } from '../../../../src/items/item-getter.js';
 import { labelOf } from '../../../../src/items/item-label.js';
 import type { ItemSource } from '../../../../src/items/item-source.js';
-import { fold } from '../../../interaction/fold.js';
+import { fold } from '../../../../src/text/fold.js';
 import { groupLabelTest } from '../../group-labels.js';
 import type { SpinnerContext } from '../../spinner-context.js';
 

@@ -4,7 +4,7 @@
 // optional-feature: add - The same.
 // optional-feature: delete - The same.
 import { windowOf } from '../../../base/window-of.js';
-import { fold, isPlain } from '../../../interaction/fold.js';
+import { fold, isPlain } from '../../../../src/text/fold.js';
 import { addPageStyles } from '../../page-styles.js';
 
 const NAME = 'bind-match';
