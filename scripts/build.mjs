@@ -1,17 +1,21 @@
+// Writes dist/, unless it is up to date.
 import { readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { compileChecker } from './checker.mjs';
-import { compileCode, compileTypes, dist, writeFiles } from './dist.mjs';
-import { compileEditorData } from './editor-data.mjs';
+import { buildRecord, isUpToDate } from './build-record.mjs';
 
-function listOutputs(folder, extension) {
-  const names = readdirSync(join(dist, folder), { recursive: true });
-  return names.filter((name) => name.endsWith(extension)).map((name) => join(dist, folder, name));
-}
+async function build() {
+  // Imported only when needed, since the compilers take a second to load.
+  const { compileChecker } = await import('./checker.mjs');
+  const { compileCode, compileTypes, dist, writeFiles } = await import('./dist.mjs');
+  const { compileEditorData } = await import('./editor-data.mjs');
 
-try {
   const files = [...(await compileCode()), ...compileTypes(), ...compileEditorData(), ...(await compileChecker())];
   writeFiles(files);
+
+  function listOutputs(folder, extension) {
+    const names = readdirSync(join(dist, folder), { recursive: true });
+    return names.filter((name) => name.endsWith(extension)).map((name) => join(dist, folder, name));
+  }
 
   // Emptying dist/ beforehand would break every page that is open during the build.
   const current = new Set(files.map(({ path }) => path));
@@ -19,6 +23,11 @@ try {
   for (const path of [...modules, ...listOutputs('types', '.d.ts')]) {
     if (!current.has(path)) rmSync(path, { force: true });
   }
+  writeFiles([buildRecord()]);
+}
+
+try {
+  if (!isUpToDate()) await build();
 } catch (error) {
   // esbuild has printed its own errors already.
   if (!error.errors) console.error(error);
