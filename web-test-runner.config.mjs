@@ -5,16 +5,16 @@ import { entries, root } from './scripts/entries.mjs';
 import { commandsPlugin } from './scripts/runner/commands-plugin.mjs';
 import { countReporter } from './scripts/runner/count-reporter.mjs';
 import { frameworksPlugin } from './scripts/runner/frameworks-plugin.mjs';
-import { launchers } from './scripts/runner/launchers.mjs';
+import { launcherFor } from './scripts/runner/launchers.mjs';
+import { engineNames } from './scripts/runner/settings.mjs';
 import { timeReporter } from './scripts/runner/time-reporter.mjs';
 import { freePort } from './scripts/server.mjs';
 
 export default {
   rootDir: root,
   files: 'test/**/*.test.ts',
-  browsers: await launchers(process.env.BROWSERS || 'chromium'),
-  // Keys go to the page that has the focus, and small machines time out under more.
-  concurrency: 1,
+  browsers: await Promise.all(engineNames.map(launcherFor)),
+  // One engine at a time. Its launcher says how many files run at once.
   concurrentBrowsers: 1,
   // Given "localhost" or "127.0.0.1", the runner listens on every interface. It takes any other spelling at its word.
   hostname: 'LOCALHOST',

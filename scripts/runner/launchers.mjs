@@ -1,6 +1,8 @@
 import { chromeLauncher } from '@web/test-runner-chrome';
 import puppeteer from 'puppeteer-core';
 import { chromiumOptions, firefoxOptions } from '../browser.mjs';
+import { BrowserPool } from './browser-pool.mjs';
+import { jobs } from './settings.mjs';
 import { WebKitLauncher } from './webkit-launcher.mjs';
 
 /** Firefox's driver knows the space bar only as ' ', where the others also know it as 'Space'. */
@@ -13,20 +15,25 @@ async function createFirefoxPage({ context }) {
   return page;
 }
 
+function puppeteerLauncher(options, createPage) {
+  // No test needs the driver's report of each request, which in Firefox costs seconds for a page of 400 modules.
+  const launchOptions = { ...options, networkEnabled: false };
+  return chromeLauncher({ puppeteer, launchOptions, createPage });
+}
+
 const engines = {
-  chromium: async () => chromeLauncher({ puppeteer, launchOptions: await chromiumOptions() }),
-  firefox: () => chromeLauncher({ puppeteer, launchOptions: firefoxOptions(), createPage: createFirefoxPage }),
+  chromium: async () => puppeteerLauncher(await chromiumOptions()),
+  firefox: () => puppeteerLauncher(firefoxOptions(), createFirefoxPage),
   webkit: () => new WebKitLauncher(),
 };
 
-/** The test runner's launchers for a comma-separated list of engines. */
-export function launchers(names) {
-  return Promise.all(
-    names.split(',').map((name) => {
-      const launcher = engines[name.trim()];
-      if (!launcher)
-        throw new Error(`Unknown engine "${name}" in BROWSERS. Known: ${Object.keys(engines).join(', ')}.`);
-      return launcher();
-    }),
-  );
+/** The test runner's launcher for an engine. */
+export async function launcherFor(name) {
+  if (!Object.hasOwn(engines, name)) {
+    throw new Error(`Unknown engine "${name}" in BROWSERS. Known: ${Object.keys(engines).join(', ')}.`);
+  }
+  const launchers = [];
+  // One after the other, since the first may have to unpack Chromium.
+  while (launchers.length < jobs) launchers.push(await engines[name]());
+  return new BrowserPool(launchers);
 }
