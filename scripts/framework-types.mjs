@@ -14,7 +14,9 @@ function instance({ name, members }) {
  */
 function inputs(element, { camelizes }) {
   const fields = element.members.filter(({ kind, readonly }) => kind === 'field' && !readonly);
-  return fields.flatMap(({ name, attribute, description }) => {
+  const isControl = element.members.some(({ name }) => name === 'form');
+  const form = isControl ? [line('form', 'string', 'The id of its form, if it is not inside it.')] : [];
+  const lines = fields.flatMap(({ name, attribute, description }) => {
     // Indexing gives the getter's type, but the setters also take null.
     const type = `${instance(element)}['${name}'] | null`;
     const property = line(name, type, description);
@@ -22,6 +24,7 @@ function inputs(element, { camelizes }) {
     const { text } = element.attributes.find(({ fieldName }) => fieldName === name).type;
     return [property, line(attribute, text === 'number' ? 'number | `${number}`' : text, description)];
   });
+  return [...lines, ...form];
 }
 
 function listeners(element, { listener }) {

@@ -2,6 +2,7 @@ import '../../src/items/built-ins.js';
 import { inverseAdapters } from '../../src/template/adapters.js';
 import { camelCase } from '../../src/template/attribute-spec.js';
 import { BRAND, brandOf, type Brand } from '../../src/template/brand.js';
+import { writeReadOnlyAsAttributes } from './read-only-properties.js';
 
 type BrandedClass = CustomElementConstructor & { readonly [BRAND]: Brand };
 
@@ -16,6 +17,7 @@ export function defineElement(element: BrandedClass, event = '', twoWay: string[
       read: (target) => Reflect.get(target, camelCase(attribute)),
     });
   }
+  writeReadOnlyAsAttributes(element.prototype);
   const tag = `bind-${brand}`;
   if (globalThis.customElements && !customElements.get(tag)) customElements.define(tag, element);
 }

@@ -67,7 +67,7 @@ function chosenIn(props: Props): [unknown, number][] {
   const present = (list: Iterable<unknown> = []): unknown[] => [...list].filter((each) => each != null);
   const given = present(multiple ? (selectedItems ?? []) : [selectedItem]);
   if (given.length > 0) return given.map((item) => [item, indexOfKey(props, keyGetterOf(props)(item, -1))]);
-  const keys = present(multiple ? (values ?? []) : [value]);
+  const keys = present(multiple ? (values ?? [value].flat()) : [value]);
   const indexes = keys.length > 0 ? keys.map((key) => indexOfKey(props, key)) : [selectedIndex ?? -1];
   const items = itemsOf(props);
   return indexes.flatMap((index) => (index < 0 || items.at(index) === undefined ? [] : [[items.at(index), index]]));

@@ -106,13 +106,21 @@ export class BindSpinner<T = unknown> extends FormElement<T> {
     setFormValue: (value) => this.setFormValue(value),
   });
 
-  /** The chosen item's key, or null. One that matches no item is kept until one does. The attribute is the default. */
+  /** Whether `value` was last given an array, apart from being cleared. */
+  #valueIsArray = false;
+
+  /**
+   * The chosen item's key, or null. One that matches no item is kept until one does. The attribute is the default.
+   * With `multiple`, an array makes it another name for `values`.
+   */
   get value(): unknown {
-    return this.#context.choice.get('key');
+    return this.multiple && this.#valueIsArray ? this.values : this.#context.choice.get('key');
   }
 
   set value(key: unknown) {
-    this.#context.choice.request('key', key);
+    if (key != null && key !== '') this.#valueIsArray = Array.isArray(key);
+    if (this.multiple && this.#valueIsArray) this.#context.choice.requestAll('keys', toList(key as unknown[]));
+    else this.#context.choice.request('key', key);
     this.rearrange();
   }
 
@@ -211,6 +219,9 @@ export class BindSpinner<T = unknown> extends FormElement<T> {
 
   protected override willUpdate(changed: PropertyValues): void {
     if (this.open && this.#context.isDisabled()) this.open = false;
+    // A framework may set `value` before `multiple`.
+    const key = this.multiple && changed.has('multiple') && this.#context.choice.get('key');
+    if (this.#valueIsArray && Array.isArray(key)) this.value = key;
     for (const feature of this.#context.features.all) feature.willUpdate?.(changed);
   }
 
