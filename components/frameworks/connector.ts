@@ -40,6 +40,7 @@ export class Connector {
   #element: CollectionElement | undefined;
   #twoWay!: TwoWay;
   #props: Props = {};
+  #defaults: Props = {};
   /** Whether the element has been given items that its rows do not show yet. */
   #itemsAreDue = false;
   /** Whether the element is in an update, and has yet to give the rows their items. */
@@ -54,10 +55,14 @@ export class Connector {
     this.#loopGuard = new RenderLoopGuard(description.name);
   }
 
-  /** Gives the element the props that changed, and a template for each of the slots. */
-  update(element: CollectionElement, given: Props, slots: readonly string[]): void {
+  /**
+   * Gives the element the props that changed, and a template for each of the slots. A choice that the props leave
+   * undefined has its value from `defaults` at first, and after a form reset.
+   */
+  update(element: CollectionElement, given: Props, slots: readonly string[], defaults: Props = {}): void {
     const isFirst = !this.#element;
     if (isFirst) this.#connect(element);
+    this.#defaults = defaults;
     const old = this.#props;
     const props: Props = (this.#props = { ...given, itemBinding: this.#templates.itemBinding(given) });
     if (this.#templates.update(element, slots, props)) element.requestUpdate();
@@ -69,7 +74,9 @@ export class Connector {
     for (const { name, type } of changed.sort((a, b) => rank(a) - rank(b))) {
       this.#write(name, props[name] ?? (type === Boolean ? false : props[name]));
     }
-    if (isFirst) element['fallback'].hide();
+    if (!isFirst) return;
+    this.#writeDefaults();
+    element['fallback'].hide();
   }
 
   /** Gives the element its items again, after they were changed in place. */
@@ -115,6 +122,14 @@ export class Connector {
     );
   }
 
+  /** Returns whether there are any that the props do not overrule. */
+  #writeDefaults(): boolean {
+    const hasChoice = this.#twoWay.choices.some((name) => this.#props[name] !== undefined);
+    const defaults = hasChoice ? [] : Object.entries(this.#defaults);
+    for (const [name, value] of defaults) this.#write(name, value);
+    return defaults.length > 0;
+  }
+
   #write(name: string, value: unknown): void {
     const element = this.#element!;
     // With an update due, a setter leaves the rows to it, and so to a moment at which the framework can render.
@@ -150,7 +165,7 @@ export class Connector {
     const feature: SpinnerFeature = {
       beforeRows: () => this.#fillStatus(),
       afterRows: () => this.#listener.arranged?.(repeater.rows, element),
-      onReset: () => this.restore(() => true),
+      onReset: () => this.restore(() => true) || this.#writeDefaults(),
     };
     element['features'].all.push(feature);
     // Lit calls this from a microtask.

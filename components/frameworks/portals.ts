@@ -9,12 +9,12 @@ import { StandIns } from './stand-ins.js';
 /**
  * Collects what an element's boxes are to show, and has a framework render all of it in one step.
  *
- * That happens after the element has placed its rows and before it measures them. But a script can make an element
- * update at any moment, also from a React effect, where React cannot render. Then new boxes are measured with a
- * stand-in, and a microtask renders them and has them measured again, still before the frame is drawn.
+ * That happens after the element has placed its rows and before it measures them. But React cannot render at every
+ * moment: not inside an effect that makes the element update, nor while it prepares a view transition. Then new boxes
+ * are measured with a stand-in, and again when their content has come.
  */
 export class Portals implements PortalListener {
-  /** Renders these contents before it returns. The component sets it when it mounts. */
+  /** Renders these contents, if it can before it returns. The component sets it when it mounts. */
   render: ((contents: readonly Content[]) => void) | undefined;
   #repeater: Repeater | undefined;
   readonly #wanted = new Map<View, Content>();
@@ -27,6 +27,8 @@ export class Portals implements PortalListener {
   readonly #standIns = new StandIns();
   #isOutdated = true;
   #isQueued = false;
+  /** Whether `fill` is rendering, after which the element measures the boxes anyway. */
+  #isFilling = false;
   #lastId = 0;
 
   connect(repeater: Repeater): void {
@@ -58,9 +60,18 @@ export class Portals implements PortalListener {
   /** Call when the boxes are about to be measured. */
   fill(): void {
     if (!this.#isOutdated) return;
-    if (isAlone) return this.#commit(false);
-    for (const view of this.#unfilled) this.#standIns.reserve(view.first as HTMLElement);
-    this.#outdate();
+    if (isAlone) {
+      this.#isFilling = true;
+      try {
+        this.#commit();
+      } finally {
+        this.#isFilling = false;
+      }
+    } else this.#outdate();
+    for (const view of this.#unfilled) {
+      const { id, box } = this.#wanted.get(view)!;
+      if (!this.#shown.has(id)) this.#standIns.reserve(box);
+    }
   }
 
   /** The component calls this before each change to the boxes, and the result after it. */
@@ -71,7 +82,11 @@ export class Portals implements PortalListener {
     if (contents !== this.#given) this.#isOutdated = true;
     const leaving = [...old.values()].filter(({ id }) => !next.has(id));
     const arriving = contents.filter(({ id }) => !old.has(id));
-    return this.#standIns.swap(leaving, arriving);
+    const didSwap = this.#standIns.swap(leaving, arriving);
+    return () => {
+      didSwap();
+      this.#didShow();
+    };
   }
 
   #outdate(): void {
@@ -80,13 +95,11 @@ export class Portals implements PortalListener {
     this.#isQueued = true;
     queueMicrotask(() => {
       this.#isQueued = false;
-      if (this.#isOutdated) this.#commit(true);
+      if (this.#isOutdated) this.#commit();
     });
   }
 
-  #commit(late: boolean): void {
-    const filled = [...this.#unfilled];
-    this.#unfilled.clear();
+  #commit(): void {
     this.#isOutdated = false;
     // Content that a preview has rendered already keeps its identity, and so is not rendered twice.
     this.#given = [...this.#wanted.values()].map((content) => {
@@ -94,7 +107,15 @@ export class Portals implements PortalListener {
       return isSameContent(shown, content) && Object.is(shown.row?.key, content.row?.key) ? shown : content;
     });
     this.render?.(this.#given);
-    if (!late || filled.length === 0) return;
+  }
+
+  #didShow(): void {
+    const filled = [...this.#unfilled].filter((view) => {
+      const wanted = this.#wanted.get(view)!;
+      return isSameContent(this.#shown.get(wanted.id), wanted);
+    });
+    for (const view of filled) this.#unfilled.delete(view);
+    if (this.#isFilling || filled.length === 0) return;
     for (const view of filled) if (view instanceof Row) view.revision++;
     this.#repeater!.schedule();
   }

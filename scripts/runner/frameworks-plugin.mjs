@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { build } from 'esbuild';
 import { root } from '../entries.mjs';
 
-const REACT = ['react', 'react-dom', 'react-dom/client'];
+const REACT = ['react', 'react-dom', 'react-dom/client', 'react-hook-form'];
 const REACT_URL = '/__react.js';
 
 /** In a process of its own, because React cannot load under the console that the runner puts in place. */

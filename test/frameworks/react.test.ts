@@ -7,6 +7,7 @@ import {
   createContext,
   createElement as h,
   createRef,
+  startTransition,
   StrictMode,
   Suspense,
   use,
@@ -15,15 +16,18 @@ import {
   useLayoutEffect,
   useRef,
   useState,
+  ViewTransition,
 } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
+import { Controller, useForm } from 'react-hook-form';
 import { click, expectAccessible, press, type, until } from '../support/index.js';
 import { captureWarnings, frames, record, texts } from '../support/mount.js';
 import {
   beforePaint,
   container,
   describeRows,
+  duringPrint,
   expectCovered,
   forbidWarnings,
   heightOf,
@@ -350,6 +354,170 @@ describe('bind-elements/react', () => {
     await render(app(['a']));
     await render(app(['a', 'b']));
     expect(element.selectedIndex).to.equal(1);
+  });
+
+  for (const [multiple, preset] of [
+    [false, 'b'],
+    [false, undefined],
+    [true, ['b']],
+    [true, undefined],
+    [true, null],
+    [true, ''],
+  ] as any) {
+    it(`is a field of react-hook-form, ${multiple ? 'multiple' : 'single'}, from ${JSON.stringify(preset)}`, async () => {
+      let hook;
+      function App({ items }) {
+        hook = useForm({ defaultValues: { tag: preset } });
+        const render = ({ field }) =>
+          h(BindSpinner, { ...field, multiple, items, renderItem: (item) => h('p', null, item) });
+        return h(Controller, { name: 'tag', control: hook.control, render });
+      }
+      const { form, element, render } = await show(h(App));
+      await render(h(App, { items: ['a', 'b', 'c'] }));
+      const expectChoice = async (keys) => {
+        await until(() => String(texts(element)) === String(keys));
+        expect([new FormData(form).getAll('tag'), [hook.getValues('tag') || []].flat()]).to.eql([keys, keys]);
+      };
+      const first = preset ? ['b'] : [];
+      await expectChoice(first);
+      for (let round = 0; round < 2; round++) {
+        element.focus();
+        await press('ArrowDown', 'End', 'Enter');
+        if (multiple) await press('Home', 'Enter', 'Escape');
+        await expectChoice(multiple ? [...first, 'c', 'a'] : ['c']);
+        hook.reset();
+        await expectChoice(first);
+      }
+      hook.setValue('tag', multiple ? ['c', 'b'] : 'a');
+      await expectChoice(multiple ? ['c', 'b'] : ['a']);
+    });
+  }
+
+  for (const multiple of [false, true]) {
+    it(`starts at its defaultValue, and goes back to that only in a form reset: ${multiple}`, async () => {
+      const app = (key) => {
+        const defaultValue = multiple ? [key] : key;
+        return h(BindSpinner, { items: ['a', 'b', 'c'], multiple, defaultValue, onChange: () => {} });
+      };
+      const { form, element, render } = await show(app('b'));
+      expect(element.selectedItems).to.eql(['b']);
+      element.focus();
+      await press('ArrowDown', 'End', 'Enter');
+      await render(app('a'));
+      expect(element.selectedItems).to.eql(multiple ? ['b', 'c'] : ['c']);
+      form.reset();
+      expect([element.selectedItems, element.hasAttribute('defaultValue')]).to.eql([['a'], false]);
+    });
+  }
+
+  it('leaves the choice to the user while the value of a multiple spinner is undefined', async () => {
+    const props = { items: ['a', 'b'], multiple: true, value: undefined, onChange: () => {} };
+    const { element, render } = await show(h(BindSpinner, props));
+    element.focus();
+    await press('ArrowDown', 'End', 'Enter');
+    await render(h(BindSpinner, props));
+    expect(element.values).to.eql(['b']);
+  });
+
+  it('can give the plain tags a form, an array before multiple, and the name of any other getter', async () => {
+    const app = (form) => [
+      h('bind-spinner', {
+        key: 0,
+        form,
+        name: 'tag',
+        items: ['a', 'b'],
+        value: ['b', 'a'],
+        multiple: true,
+        labels: 'x',
+      }),
+      h('bind-view', { key: 1, refs: 'x' }),
+    ];
+    const other = Object.assign(
+      container(() => {}),
+      { id: 'other' },
+    );
+    const { form, element, render, caught } = await show(app('other'));
+    expect([caught, new FormData(other).getAll('tag'), element.labels.length]).to.eql([[], ['b', 'a'], 0]);
+    await render(app(undefined));
+    expect(element.form === form).to.equal(true);
+  });
+
+  it("prints all rows, and the components in them, from a button's onClick", async () => {
+    let printed;
+    const renderItem = ({ id }) => h(BindSpinner, { items: people(1, id), selectedIndex: 0, renderItem: line });
+    const { form, element } = await show([
+      h('button', { key: 0, type: 'button', onClick: () => (printed = duringPrint(() => texts(element))) }, 'Print'),
+      h(BindList, { key: 1, ...VIRTUAL, items: people(40), renderItem }),
+    ]);
+    await click(form.querySelector('button'));
+    expect(printed).to.eql(people(40).map(({ name }) => name));
+  });
+
+  describe('in a view transition', () => {
+    const items = people(100);
+    const list = (items) => h(BindList, { ...VIRTUAL, items, renderItem: line });
+    const spinner = (value) => h(BindSpinner, { items, itemKey: 'id', value, renderItem: line });
+    const pager = h(BindPager, { items, currentIndex: 50, renderItem: line });
+    const live = new ObservableList(items);
+    function Feed() {
+      useLayoutEffect(() => void (live.at(0).id === 0 && live.replaceAll(items.slice(50))), []);
+      return null;
+    }
+    const liveList = list(live);
+
+    /** Runs `action`, and gives the transition that it starts. */
+    async function transitionOf(action) {
+      let transition;
+      document.startViewTransition = (options) =>
+        (transition = Document.prototype.startViewTransition.call(document, options));
+      action();
+      await until(() => transition);
+      delete (document as any).startViewTransition;
+      return transition;
+    }
+
+    for (const [name, before, after] of [
+      ['a list that enters', null, list(items.slice(50))],
+      ['a list that gets new items', list(items), list(items.slice(50))],
+      ['a list that an effect changes', h('div', null, liveList), h('div', null, liveList, h(Feed))],
+      ['a spinner that enters', null, spinner(50)],
+      ['a spinner that gets a value', spinner(1), spinner(50)],
+      ['a pager that enters', null, pager],
+    ] as any) {
+      it(`lets React's run, and has its rows for it: ${name}`, async () => {
+        let turn;
+        function App() {
+          const [isAfter, setAfter] = useState(false);
+          turn = () => startTransition(() => setAfter(true));
+          return h(ViewTransition, null, h('main', null, h('h1', null, String(isAfter)), isAfter ? after : before));
+        }
+        const { form } = await show(h(App));
+        const transition = await transitionOf(turn);
+        await transition.ready;
+        await beforePaint(() => {
+          expect(!!rowOf(form, 50)).to.equal(true);
+          if (name.includes('list')) expectCovered(form.querySelector('bind-list'));
+        });
+        transition.skipTransition();
+        await transition.finished;
+      });
+    }
+
+    for (const [name, before] of Object.entries({ enter: null, change: list(items) })) {
+      it(`has rows that ${name} ready for one that the page starts`, async () => {
+        const { root } = await show(before);
+        const renderItem = (item) => h('div', { style: { viewTransitionName: `row${item.id}` } }, line(item));
+        const after = h(BindList, { ...VIRTUAL, items: items.slice(50), renderItem });
+        const transition = document.startViewTransition(() =>
+          flushSync(() => root.render(h(StrictMode, null, h(Boundary, null, after)))),
+        );
+        await transition.ready;
+        const animated = document.getAnimations().map(({ effect }: any) => effect.pseudoElement);
+        transition.skipTransition();
+        await transition.finished;
+        expect(animated).to.include('::view-transition-new(row50)');
+      });
+    }
   });
 
   it("does not take an onChange for the inputs in a list's rows as control of its selection", async () => {

@@ -44,6 +44,16 @@ export function beforePaint(look) {
   );
 }
 
+/** Gives what `look` sees between the two events that `print()` fires, with no microtask between them. */
+export function duringPrint(look) {
+  dispatchEvent(new Event('beforeprint'));
+  try {
+    return look();
+  } finally {
+    dispatchEvent(new Event('afterprint'));
+  }
+}
+
 export const rowOf = (element, id) => element.querySelector(`p[data-id="${id}"]`);
 export const topOf = (list, id) => rowOf(list, id).getBoundingClientRect().top - list.getBoundingClientRect().top;
 const idsIn = (element) => [...element.querySelectorAll('p')].map((row) => Number(row.dataset.id));
@@ -340,6 +350,57 @@ export function describeRows(start) {
     await until(() => element.value === 2);
     element.form.reset();
     await until(() => String(idsIn(element)) === '1');
+  });
+
+  it('takes an array in the value of a multiple spinner for its values', async () => {
+    const { element, set } = await start('BindSpinner', {
+      value: [2, 0],
+      multiple: true,
+      items: people(3),
+      itemKey: 'id',
+    });
+    expect([idsIn(element), element.value]).to.eql([
+      [2, 0],
+      [2, 0],
+    ]);
+    await set({ value: null });
+    expect([idsIn(element), element.value]).to.eql([[], []]);
+    await set({ value: 1 });
+    expect([idsIn(element), element.value]).to.eql([[1], 1]);
+  });
+
+  it('joins the form that its form prop names', async () => {
+    const other = Object.assign(
+      container(() => {}),
+      { id: 'other' },
+    );
+    const props = { items: people(2), itemKey: 'id', value: 1, name: 'who', form: 'other' };
+    const { element, set } = await start('BindSpinner', props);
+    expect(new FormData(other).get('who')).to.equal('1');
+    await set({ form: undefined });
+    expect([element.form === element.parentNode, new FormData(other).has('who')]).to.eql([true, false]);
+  });
+
+  for (const name of ['BindList', 'BindPager', 'BindSpinner']) {
+    it(`makes an attribute of a prop that has the name of a getter, method or field of ${name}`, async () => {
+      const names = ['labels', 'validity', 'willValidate', 'updateComplete', 'prefix', 'render', 'next', 'status'];
+      const props = Object.fromEntries(names.map((each) => [each, 'text']));
+      const { element, set } = await start(name, { ...props, items: people(1), selectedIndex: 0, title: 'Tip' });
+      expect(names.filter((each) => element.getAttribute(each) !== 'text')).to.eql([]);
+      expect([idsIn(element), element.title]).to.eql([[0], 'Tip']);
+      await set(Object.fromEntries(names.map((each) => [each, undefined])));
+      expect(names.filter((each) => element.hasAttribute(each))).to.eql([]);
+    });
+  }
+
+  it('has all its rows while a script prints, and then goes back to its place', async () => {
+    const { element } = await start('BindList', { ...VIRTUAL, items: people(200) });
+    await element.scrollToIndex(100);
+    expect(duringPrint(() => texts(element, 'span'))).to.eql(range(200, (id) => `P${id}`));
+    await frames();
+    expect(idsIn(element).length).to.be.below(60);
+    expect(topOf(element, 100)).to.be.closeTo(0, 1);
+    expectCovered(element);
   });
 
   it('plays on while a pager is given copies of its items in every frame', async () => {

@@ -12,10 +12,21 @@ import {
   reactive,
   ref,
   shallowRef,
+  Suspense,
 } from 'vue';
 import { click, press, type, until } from '../support/index.js';
 import { frames, texts } from '../support/mount.js';
-import { beforePaint, container, describeRows, forbidWarnings, heightOf, people, rowOf } from './rows.js';
+import {
+  beforePaint,
+  container,
+  describeRows,
+  duringPrint,
+  expectCovered,
+  forbidWarnings,
+  heightOf,
+  people,
+  rowOf,
+} from './rows.js';
 
 const { useObservable, ...tags } = components as any;
 
@@ -215,6 +226,44 @@ describe('bind-elements/vue', () => {
     shown.value = false;
     await frames();
     expect([element.isConnected, texts(element)]).to.eql([true, ['P0', 'P1']]);
+  });
+
+  it('scrolls, and follows its props, while a Suspense around it waits for the next page', async () => {
+    const [items, isLeaving] = [shallowRef(people(1000)), ref(false)];
+    const Next = { setup: () => new Promise(() => {}) };
+    const Page = {
+      components: tags,
+      setup: () => ({ items }),
+      template: `<BindList :items="items" layout="linear" style="height: 300px" v-slot="{ item }">
+        <p :data-id="item.id" style="margin: 0">{{ item.name }}</p>
+      </BindList>`,
+    };
+    const { element } = await show({ render: () => h(Suspense, null, () => h(isLeaving.value ? Next : Page)) });
+    isLeaving.value = true;
+    await frames(1);
+    element.scrollTop = 5000;
+    await beforePaint(() => expectCovered(element));
+    items.value = people(2, 2000);
+    await beforePaint(() => expect(texts(element)).to.eql(['P2000', 'P2001']));
+  });
+
+  it('gets its rows when the Suspense that holds it back resolves', async () => {
+    let arrive;
+    const render = () => h(tags.BindList, { items: people(2) }, ({ item }) => h('p', item.name));
+    const Page = { setup: () => new Promise((resolve) => (arrive = () => resolve(render))) };
+    const { form } = await show({ render: () => h(Suspense, null, () => h(Page)) });
+    arrive();
+    await until(() => String(texts(form)) === 'P0,P1');
+  });
+
+  it('prints the components in its rows', async () => {
+    const { element } = await showTemplate(
+      `<BindList :items="items" layout="linear" style="height: 100px" v-slot="row">
+        <BindSpinner :items="[row.item]" :selected-index="0">${ITEM}</BindSpinner>
+      </BindList>`,
+      { items: people(40) },
+    );
+    expect(duringPrint(() => texts(element))).to.eql(people(40).map(({ name }) => name));
   });
 
   it('takes the modifiers of v-model, and makes a number of each of several values', async () => {

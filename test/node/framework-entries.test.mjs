@@ -1,5 +1,7 @@
 // Holds the React and Vue components to the elements that they wrap, and keeps them out of other bundles.
 import assert from 'node:assert/strict';
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { test } from 'node:test';
 import { build } from 'esbuild';
 import { LIST } from '../../dist/modules/components/frameworks/list.js';
@@ -25,6 +27,16 @@ for (const description of [LIST, PAGER, SPINNER]) {
     );
   });
 }
+
+test("only internals.ts imports more of Vue than Vue's API reference lists", () => {
+  const documented = `computed defineComponent h isProxy isReactive nextTick onBeforeUnmount onScopeDispose onUnmounted
+    onUpdated reactive shallowRef Suspense Teleport toRaw triggerRef version watch`.split(/\s+/);
+  const folder = 'dist/modules/components/frameworks/vue';
+  const imported = readdirSync(join(root, folder))
+    .filter((file) => file !== 'internals.js')
+    .flatMap((file) => /import \{([^}]*)\} from "vue"/.exec(read(`${folder}/${file}`))?.[1].match(/\w+/g) ?? []);
+  assert.deepEqual([...new Set(imported)].sort(), documented.sort());
+});
 
 /** The files that give code to a program's bundle. */
 async function filesOf(contents) {

@@ -60,8 +60,12 @@ export type BindSpinnerProps<T, Key = unknown> = WithHtml<
     ChangeHandlers<SpinnerTwoWay<T, Key>> &
     Renderers<T> &
     Pick<OwnProps<T>, 'itemSticky'> & {
-      /** The chosen item's key, or null. */
+      /** The chosen item's key, or null. With `multiple`, it may be an array of keys. */
       value?: Key | null;
+      /** The value at first and after a form reset, for a spinner that keeps its own choice. */
+      defaultValue?: Key | null;
+      /** The id of the form that the spinner belongs to, if it is not inside it. */
+      form?: string;
       /** The keys of the chosen items, with `multiple`. */
       values?: readonly Key[] | null;
       /** A chosen item, with `multiple`. */

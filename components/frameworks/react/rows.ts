@@ -1,19 +1,11 @@
-import {
-  Component,
-  createElement,
-  memo,
-  Suspense,
-  useLayoutEffect,
-  useState,
-  useSyncExternalStore,
-  type ReactNode,
-} from 'react';
-import { createPortal, flushSync } from 'react-dom';
+import { Component, createElement, memo, Suspense, useState, useSyncExternalStore, type ReactNode } from 'react';
+import { createPortal } from 'react-dom';
 import type { Connector } from '../connector.js';
 import type { Content } from '../content.js';
 import type { Description, Props } from '../description.js';
 import type { Portals } from '../portals.js';
 import { printFallback } from '../print.js';
+import { useContents } from './use-contents.js';
 
 type Render = (...values: readonly unknown[]) => ReactNode;
 
@@ -31,11 +23,7 @@ interface RowsProps {
 export function Rows({ description, connector, props, renderers }: RowsProps): ReactNode {
   const { portals } = connector;
   const [wasPrinted] = useState(useIsServerRender());
-  const [contents, setContents] = useState<readonly Content[]>();
-  useLayoutEffect(() => {
-    // It stays set while Suspense or Activity hides the list and cleans up this effect, so that no update is lost.
-    portals.render = (next): void => flushSync(() => setContents(next));
-  }, [portals]);
+  const contents = useContents(portals);
 
   if (contents) return createElement(Boxes, { portals, renderers, contents: connector.preview(contents, props) });
   if (!wasPrinted) return null;

@@ -1,27 +1,13 @@
-import {
-  callWithAsyncErrorHandling,
-  defineComponent,
-  ErrorCodes,
-  getCurrentInstance,
-  h,
-  inject,
-  nextTick,
-  onMounted,
-  shallowRef,
-  ssrContextKey,
-  version,
-  watch,
-  type ComponentInternalInstance,
-  type Slots,
-} from 'vue';
+import { defineComponent, h, nextTick, shallowRef, Suspense, version, watch, type Slots } from 'vue';
 import type { CollectionElement } from '../../base/collection-element.js';
 import type { BindSpinner } from '../../spinner/spinner.js';
 import { Connector } from '../connector.js';
 import { OWN_PROPS, type Description, type Props } from '../description.js';
-import { propertiesOf } from '../properties.js';
+import { clashesWithMember, propertiesOf } from '../properties.js';
 import { elementProps } from './element-props.js';
 import { followAnswers, followItems } from './follow-items.js';
-import { Rows } from './rows.js';
+import { isHydrating, isInSuspense, isOnServer } from './internals.js';
+import { Rows, type Given } from './rows.js';
 
 /** Makes the component of an element. */
 export function createComponent(description: Description): unknown {
@@ -30,13 +16,16 @@ export function createComponent(description: Description): unknown {
   }
   const properties = propertiesOf(description);
   const names = [...properties.map(({ name }) => name), 'modelValue'];
+  /** The listeners are props, since a component cannot see whether an event that it declares has one. */
+  const modelProps = names.flatMap((name) => [modifiersOf(name), listenerOf(name)]);
   /** Only a spinner shows its items' labels, also those of chosen items that have no row. */
   const isSpinner = description.tag === 'bind-spinner';
 
   return defineComponent({
     name: description.name,
+    inheritAttrs: false,
     props: {
-      ...Object.fromEntries([...names, ...OWN_PROPS, ...names.map(modifiersOf)].map((name) => [name, null])),
+      ...Object.fromEntries([...names, ...OWN_PROPS, ...modelProps].map((name) => [name, null])),
       // Only a prop that is declared so becomes true as a bare attribute.
       ...Object.fromEntries(
         properties
@@ -44,37 +33,39 @@ export function createComponent(description: Description): unknown {
           .map(({ name }) => [name, { type: Boolean, default: undefined }]),
       ),
     },
-    emits: [...description.events, ...names.map((name) => `update:${name}`)],
-    setup(props: Props, { emit, slots }) {
-      const instance = getCurrentInstance()!;
-      // While it is hydrated, a component has its element from the start.
-      const wasPrinted = !!(inject(ssrContextKey, null) ?? instance.vnode.el);
-      const element = shallowRef<CollectionElement>();
+    emits: [...description.events],
+    setup(props: Props, { attrs, emit, slots }) {
+      const wasPrinted = isOnServer() || isHydrating();
+      const needsOwnSuspense = isInSuspense();
       const modelsOf = (name: string): string[] => (name === description.model(props) ? [name, 'modelValue'] : [name]);
-      const isBound = (name: string): boolean =>
-        modelsOf(name).some((model) => instance.vnode.props?.[`onUpdate:${model}`]);
+      const isBound = (name: string): boolean => modelsOf(name).some((model) => props[listenerOf(model)]);
       const follow = followAnswers(props, isSpinner, () => connector.recheckRows());
       const connector: Connector = new Connector(description, properties, {
         event: (event) => emit(event.type, event),
-        changed: (name, value) => modelsOf(name).forEach((model) => emitModel(instance, model, value)),
+        changed: (name, value) => modelsOf(name).forEach((model) => emitModel(props, emit, model, value)),
         chose: () => void nextTick(() => connector.restore(isBound)),
         arranged: (rows, host) => follow(isSpinner ? [...rows, ...chosenIn(host)] : rows),
       });
 
-      let current: { props: Props; slots: Slots };
-      const update = (): void => connector.update(element.value!, current.props, Object.keys(current.slots));
-      onMounted(update);
       watch(
         () => [props.items, followItems(props.items)],
         ([items], [old]) => items === old && connector.reloadItems(),
       );
 
+      const latest = shallowRef<Given>({ props: {}, slots: {} });
       return () => {
         // The rows of removed items must go before Vue comes to render them again.
         followItems(props.items);
-        current = { props: elementProps(description, properties, props), slots: ownSlots(description, slots) };
-        const rows = h(Rows, { description, connector, wasPrinted, ...current });
-        return h(description.tag, { ref: element, onVnodeUpdated: update }, [rows]);
+        const current = { props: elementProps(description, properties, props), slots: ownSlots(description, slots) };
+        latest.value = current;
+        const rows = h(Rows, { description, connector, wasPrinted, latest });
+        // Vue calls this whenever it has rendered the tag. A pending <Suspense> would hold a lifecycle hook back.
+        const ref = (element: unknown): void => {
+          if (element) connector.update(element as CollectionElement, current.props, Object.keys(current.slots));
+        };
+        // It also holds back each new teleport, unless that is inside another <Suspense>.
+        const content = needsOwnSuspense ? h(Suspense, null, () => rows) : rows;
+        return h(description.tag, { ...tagProps(description, attrs), ref }, [content]);
       };
     },
   });
@@ -88,13 +79,23 @@ function modifiersOf(model: string): string {
   return `${model === 'modelValue' ? 'model' : model}Modifiers`;
 }
 
+function listenerOf(model: string): string {
+  return `onUpdate:${model}`;
+}
+
 /** With `v-model.number`, Vue would make one number of a whole array. On a `<select>` it converts each value. */
-function emitModel(instance: ComponentInternalInstance, model: string, value: unknown): void {
-  const wantsNumbers = (instance.props[modifiersOf(model)] as { number?: boolean } | undefined)?.number;
-  if (!wantsNumbers || !Array.isArray(value)) return instance.emit(`update:${model}`, value);
+function emitModel(props: Props, emit: (event: string, value: unknown) => void, model: string, value: unknown): void {
+  const wantsNumbers = (props[modifiersOf(model)] as { number?: boolean } | undefined)?.number;
+  if (!wantsNumbers || !Array.isArray(value)) return emit(`update:${model}`, value);
   const numbers = value.map((each) => (Number.isNaN(parseFloat(each)) ? each : parseFloat(each)));
-  const handlers = instance.vnode.props?.[`onUpdate:${model}`];
-  callWithAsyncErrorHandling(handlers, instance, ErrorCodes.COMPONENT_EVENT_HANDLER, [numbers]);
+  for (const listener of [props[listenerOf(model)] ?? []].flat()) (listener as (value: unknown) => void)(numbers);
+}
+
+/** A `^` before a name makes Vue set the attribute. */
+function tagProps(description: Description, attrs: Props): Props {
+  return Object.fromEntries(
+    Object.entries(attrs).map(([name, value]) => [clashesWithMember(description, name) ? `^${name}` : name, value]),
+  );
 }
 
 function ownSlots(description: Description, slots: Slots): Slots {

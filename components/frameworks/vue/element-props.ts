@@ -20,8 +20,12 @@ export function elementProps(description: Description, properties: readonly Prop
     if (typeof item !== 'object' || !item) return item;
     return isProxy(indexed(given.items)?.at(0)) ? reactive(item) : toRaw(item);
   };
-  for (const name of ITEM) props[name] &&= likeItems(props[name]);
-  // Making a copy also follows an array that is changed in place.
-  for (const name of ITEMS) if (Array.isArray(props[name])) props[name] = props[name].map(likeItems);
+  const holdsArray = (name: string): boolean => ITEMS.includes(name) || (name === 'value' && !!props.multiple);
+  for (const name of [...ITEM, ...ITEMS]) {
+    const value = props[name];
+    // Making a copy also follows an array that is changed in place.
+    if (Array.isArray(value) && holdsArray(name)) props[name] = value.map(likeItems);
+    else if (ITEM.includes(name)) props[name] = likeItems(value);
+  }
   return props;
 }

@@ -1,4 +1,4 @@
-import { isReactive, ReactiveEffect } from 'vue';
+import { isReactive, onScopeDispose, watch } from 'vue';
 import type { ItemGetter } from '../../../src/items/item-getter.js';
 import { labelOf } from '../../../src/items/item-label.js';
 import type { Props } from '../description.js';
@@ -16,14 +16,21 @@ export function followItems(items: unknown): unknown {
  * The result calls them again for the items that are shown, and `onChange` follows what they read then.
  */
 export function followAnswers(props: Props, hasLabels: boolean, onChange: () => void): (shown: Shown) => void {
-  let ask: () => void;
-  const effect = new ReactiveEffect(() => ask());
-  effect.scheduler = onChange;
+  let stop: (() => void) | undefined;
+  let hasEnded = false;
+  onScopeDispose(() => {
+    hasEnded = true;
+    stop?.();
+  });
   const label: Question = (item, index) => labelOf(item, index, props.itemLabel as ItemGetter);
   return (shown) => {
+    stop?.();
     const questions = [props.itemEnabled, props.itemSticky, props.itemFullSpan, hasLabels && label].filter(Boolean);
-    ask = (): void => (questions as Question[]).forEach((question) => askAbout(shown, question));
-    effect.run();
+    if (hasEnded || questions.length === 0) return;
+    // Its result is a new array each time, so any change of what it read counts. The element then updates, and calls
+    // this again. A watcher that waited for Vue's next tick could be replaced before it had told of the change.
+    const ask = (): unknown => (questions as Question[]).map((question) => askAbout(shown, question));
+    stop = watch(ask, onChange, { flush: 'sync', once: true });
   };
 }
 

@@ -1,12 +1,13 @@
 import {
   defineComponent,
-  getCurrentInstance,
   h,
   onBeforeUnmount,
   onUnmounted,
   onUpdated,
+  shallowRef,
   Teleport,
   type FunctionalComponent,
+  type ShallowRef,
   type Slot,
   type Slots,
   type VNode,
@@ -16,13 +17,20 @@ import type { Connector } from '../connector.js';
 import type { Content } from '../content.js';
 import type { Description, Props } from '../description.js';
 import { printFallback } from '../print.js';
+import { useRenderNow } from './internals.js';
+
+/** What the component was last given. */
+export interface Given {
+  props: Props;
+  slots: Slots;
+}
 
 interface RowsProps {
   description: Description;
   connector: Connector;
   wasPrinted: boolean;
-  props: Props;
-  slots: Slots;
+  /** A ref, since Vue may not patch the content of a `<Suspense>` while one around it is pending. */
+  latest: ShallowRef<Given>;
 }
 
 function callSlot(slot: Slot | undefined, names: readonly string[], values: readonly unknown[]): VNode[] | undefined {
@@ -41,8 +49,8 @@ Box.props = ['content', 'names', 'render'];
 export const Rows = /* @__PURE__ */ defineComponent(
   (own: RowsProps) => {
     const { description, connector, wasPrinted } = own;
-    const instance = getCurrentInstance()!;
-    let contents: readonly Content[] | undefined;
+    const renderNow = useRenderNow();
+    const contents = shallowRef<readonly Content[]>();
     /** Each teleport leaves marks where it stands. They go here, and not among the element's rows. */
     let marks: HTMLElement | undefined;
     let didShow: (() => void) | undefined;
@@ -53,28 +61,28 @@ export const Rows = /* @__PURE__ */ defineComponent(
     onUpdated(finish);
     // Teleports are emptied at once, though a <Transition> may keep the element in the page for a while.
     onBeforeUnmount(() => {
+      connector.portals.render = undefined;
       finish();
       didShow = connector.portals.willShow([]);
     });
     onUnmounted(finish);
     connector.portals.render = (next): void => {
-      if (instance.isUnmounted) return;
-      contents = next;
+      contents.value = next;
       // Vue's scheduler would render only after the element has measured.
-      instance.update();
+      renderNow();
       finish();
     };
 
     return () => {
-      const { props, slots } = own;
-      if (!contents && !wasPrinted) return null;
-      if (!contents) {
+      const { props, slots } = own.latest.value;
+      if (!contents.value && !wasPrinted) return null;
+      if (!contents.value) {
         return printFallback(description, props, {
           element: (tag, attributes, ...children) => h(tag, attributes, children as VNodeArrayChildren),
           slot: (name, ...values) => callSlot(slots[name], description.slots[name], values),
         }) as VNode;
       }
-      const shown = connector.preview(contents, props);
+      const shown = connector.preview(contents.value, props);
       finish();
       didShow = connector.portals.willShow(shown);
       const boxes = shown.map((content) =>
@@ -83,5 +91,5 @@ export const Rows = /* @__PURE__ */ defineComponent(
       return h(Teleport, { to: (marks ??= document.createElement('div')) }, boxes);
     };
   },
-  { name: 'BindRows', props: ['description', 'connector', 'wasPrinted', 'props', 'slots'] },
+  { name: 'BindRows', props: ['description', 'connector', 'wasPrinted', 'latest'] },
 );

@@ -59,7 +59,10 @@ type SpinnerProps<T, Model> = WithHtml<
   AsProps<BindSpinner<T>, Settable<BindSpinner>> &
     Listeners<SpinnerEvents<T>, BindSpinner<T>> &
     Models<SpinnerTwoWay<T, unknown>, Model> &
-    Pick<OwnProps<T>, 'itemSticky'>
+    Pick<OwnProps<T>, 'itemSticky'> & {
+      /** The id of the form that the spinner belongs to, if it is not inside it. */
+      form?: string;
+    }
 >;
 
 export type SpinnerComponent = new <T, Model = unknown>(

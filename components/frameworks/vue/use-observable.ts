@@ -1,18 +1,9 @@
 import { effect, untracked } from '@preact/signals-core';
-import {
-  computed,
-  hasInjectionContext,
-  inject,
-  onScopeDispose,
-  shallowRef,
-  ssrContextKey,
-  triggerRef,
-  type ComputedRef,
-  type WritableComputedRef,
-} from 'vue';
+import { computed, onScopeDispose, shallowRef, triggerRef, type ComputedRef, type WritableComputedRef } from 'vue';
 import { isField } from '../../../src/observable/brands.js';
 import type { ObservableField } from '../../../src/observable/field.js';
 import { checkFollowable, readObservable, type Followable, type ValueOf } from '../read-observable.js';
+import { isOnServer } from './internals.js';
 
 /**
  * A ref to the value of a field, the items of a list, or the result of a function, which may read Vue's state too.
@@ -23,7 +14,7 @@ export function useObservable<S extends Followable>(source: S): ComputedRef<Valu
 export function useObservable(source: Followable): unknown {
   checkFollowable(source);
   // A server never ends a component's scope, so a subscription would outlive the request.
-  let follows = !(hasInjectionContext() && inject(ssrContextKey, null));
+  let follows = !isOnServer();
   let stop: (() => void) | undefined;
   const changed = shallowRef();
   onScopeDispose(() => {

@@ -1,5 +1,6 @@
-import { css } from '@lit/reactive-element';
-import { flush } from '../../../../src/template/scheduler.js';
+import { css, type ReactiveElement } from '@lit/reactive-element';
+import { ownTags } from '../../../../src/template/brand.js';
+import { flush, runAlone } from '../../../../src/template/scheduler.js';
 import { createElement } from '../../../base/create-element.js';
 import { windowOf } from '../../../base/window-of.js';
 import { focusedRow } from '../../../scrolling/kept-rows.js';
@@ -93,6 +94,20 @@ export class Printing {
     this.#note.remove();
     host.toggleAttribute('data-printing', printing);
     repeater.schedule();
-    flush();
+    if (!printing) return flush();
+    // No microtask runs before `print()` takes the page, so a framework must render its rows now.
+    runAlone(() => {
+      flush();
+      updateElementsIn(host);
+    });
+  }
+}
+
+/** Performs the updates that are due in our elements inside the rows, at any depth. */
+function updateElementsIn(parent: Element): void {
+  for (const inner of parent.querySelectorAll<ReactiveElement>(ownTags())) {
+    if (!inner.isUpdatePending) continue;
+    inner['performUpdate']();
+    updateElementsIn(inner);
   }
 }
