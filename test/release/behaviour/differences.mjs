@@ -1,0 +1,19 @@
+// Where today's build is meant to differ from a release, and why. Each entry corrects a wrong result.
+//
+// `when` gets a difference: its `path`, the values `released` and `today`, the `scenario`, the element's `arrival`, and
+// the `history` of steps. With `diverges`, that element of that release is compared no further in the scenario, since
+// its later steps start from somewhere else. So keep `when` as narrow as the reason.
+export const intendedDifferences = [
+  {
+    releases: ['a605758'],
+    reason: 'While a list by cursor has more to load, its size is not known.',
+    when: ({ path, today, scenario }) => scenario.paging === 'cursor' && path.endsWith('setsize') && today === '-1',
+  },
+  {
+    releases: ['a605758'],
+    reason: 'A row that grows pushes the later ones down, as in a plain list, also at the end of a scrolled ancestor.',
+    when: ({ scenario, history }) =>
+      scenario.fillsPage && history.at(-1) === 'resize a row' && history.includes('go to the last row'),
+    diverges: true,
+  },
+];
