@@ -14,7 +14,7 @@ import { markDisabled } from '../base/mark-disabled.js';
 import { listenToRowClicks } from '../interaction/row-clicks.js';
 import type { LayoutManager, Orientation } from '../scrolling/layout-managers.js';
 import { markOpenEnd } from '../scrolling/number-rows.js';
-import type { IndexRange, ScrollToIndexOptions } from '../scrolling/row-layout.js';
+import { isPassed, type IndexRange, type ScrollToIndexOptions } from '../scrolling/row-layout.js';
 import { createStage } from '../scrolling/stage.js';
 import type { ScrollState } from './features/scroll-state/format.js';
 import type { ListContext, ListFeature } from './list-feature.js';
@@ -281,8 +281,10 @@ export class BindList<T = unknown> extends CollectionElement<T> {
     const { source } = this.repeater;
     const rowsTakeFocus = source.length > 0 && this.features.all.some(({ needsFocus }) => needsFocus);
     this.#roles.updateTabStop(this.#layout.current.scrolls && !rowsTakeFocus);
-    this.demand(near);
-    this.#range.update(visible, near, source);
+    // Rows that a passed list gains stay out of view, so loading for its end would never stop.
+    const wanted = isPassed(this.#layout.current.viewport.last) ? { first: 0, last: -1 } : near;
+    this.demand(wanted);
+    this.#range.update(visible, wanted, source);
   }
 }
 

@@ -25,3 +25,17 @@ export function anchorRow(visible: readonly Slot[], rows: readonly Row[]): { anc
     intact: staying.length === visible.length && staying.every((each) => shiftOf(each) === shiftOf(slot)),
   };
 }
+
+/**
+ * The visible slots of a chat, less the headings above its messages if rows have just arrived below those: older messages
+ * of the same day, which must not push the others away. A heading is the list's first row, or has another template than
+ * the message below the new rows.
+ */
+export function withoutHeadings(visible: readonly Slot[], rows: readonly Row[]): readonly Slot[] {
+  const shown = visible.map((slot) => rows.find(({ index }) => index === slot.index));
+  const shift = (row: Row | undefined): number => (row?.wasMoved === false ? row.nextIndex - row.index : -Infinity);
+  const below = shown.findIndex((row, i) => i > 0 && shift(row) > shift(shown[i - 1]));
+  const isHeading = (row: Row | undefined): boolean =>
+    !!row && (row.index === 0 || row.choice.template !== shown[below]!.choice.template);
+  return below > 0 && shown.slice(0, below).every(isHeading) ? visible.slice(below) : visible;
+}

@@ -1,9 +1,18 @@
 import type { ListChange } from '../../src/collections/protocol.js';
 import type { Flow } from '../../src/geometry/flow.js';
-import { anchorRow } from './anchor-row.js';
+import { anchorRow, withoutHeadings } from './anchor-row.js';
+import { foldedHeader } from './folded-header.js';
 import type { PlacementParts } from './linear-placement.js';
 import { ReadingPoint } from './reading-point.js';
 import type { Geometry } from './viewport.js';
+
+/** What decides whether rows that arrive before the first one come into view. */
+interface ListUse {
+  /** Rows that do not fill the view, such as a lone footer, are not being read. */
+  scrolls: boolean;
+  /** Whether it has `stick-to-end`. */
+  isChat: boolean;
+}
 
 /** Chooses what stays put while rows come, go and change their sizes. No browser's own scroll anchoring is used. */
 export class Anchoring {
@@ -46,16 +55,25 @@ export class Anchoring {
     return true;
   }
 
-  /** Takes the flow through changes to the list. `holdsHistory` lets rows arrive before the first one without showing. */
-  followChanges(changes: readonly ListChange<unknown>[], view: Geometry | undefined, holdsHistory: boolean): void {
+  /** Takes the flow through changes to the list. */
+  followChanges(changes: readonly ListChange<unknown>[], view: Geometry | undefined, list: ListUse): void {
     const flow = this.#flow;
-    const { rows, source } = this.#parts.repeater;
-    const { anchor, intact } = anchorRow(flow.within(0, view?.size ?? 0), rows);
+    const { repeater, viewport, boxes } = this.#parts;
+    const { rows, source } = repeater;
+    const folded = foldedHeader(repeater, viewport, changes);
+    if (folded) {
+      flow.apply(changes, source.length);
+      flow.place(folded.row.nextIndex, folded.start - boxes.measure(folded.row).marginStart);
+      return this.release();
+    }
+    const visible = flow.within(0, view?.size ?? 0);
+    const read = list.isChat ? withoutHeadings(visible, rows) : visible;
+    const { anchor, intact } = anchorRow(read, rows);
     const start = flow.slotOf(0)?.start;
-    const point = intact && this.#point?.isValid ? this.#point : undefined;
+    const point = intact && read === visible && this.#point?.isValid ? this.#point : undefined;
     flow.apply(changes, source.length, point ? { index: point.row.nextIndex, edges: flow.anchor.edges } : anchor);
     // At the very start the view stays there, unless it is only that rows came before it: history in a chat.
-    const isHistory = intact && holdsHistory && changes.every(({ type }) => type !== 'move');
+    const isHistory = intact && (list.scrolls || list.isChat) && changes.every(({ type }) => type !== 'move');
     const staysAtStart = !view || source.length === 0 || (view.own ? start! > -0.5 && !isHistory : view.offset < 0);
     if (staysAtStart) flow.place(0, start ?? 0);
     if (staysAtStart || !point) this.release();

@@ -28,7 +28,10 @@ export function followView(
   const distance = view.own ? view.scroll - last.scroll : scrolled || last.offset <= 0 ? view.offset - last.offset : 0;
   if (distance !== 0) scrollbar.follow(distance, view);
   const step = Math.abs(distance) > scrollbar.reach(view) ? 0 : distance;
-  if ((scrolled ? view : last).offset < 0.5) return { step, pinned: pinStart(flow, -view.offset) };
+  // A reversed box counts its scroll position from the end of the list. So when it shrinks, or gets its first rows, the
+  // start slips out of view although nobody has scrolled.
+  const slip = view.own && !scrolled ? view.before - last.before : 0;
+  if ((scrolled ? view : last).offset < 0.5) return { step, pinned: pinStart(flow, slip - view.offset) };
   const realEnd = scrollbar.realEnd(view);
   const isAtEnd = realEnd < 0 || (distance > 0 && realEnd <= view.size + 1);
   return { step, pinned: isAtEnd ? 'end' : undefined };

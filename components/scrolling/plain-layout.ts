@@ -1,7 +1,9 @@
 import { bisect } from '../../src/collections/bisect.js';
+import type { ItemsUpdate } from '../../src/collections/items-update.js';
 import type { Repeater } from '../../src/items/repeater.js';
 import type { Row } from '../../src/items/row.js';
 import { windowOf } from '../base/window-of.js';
+import { foldedHeader, type HeaderPlace } from './folded-header.js';
 import { SizeWatch } from './resize.js';
 import {
   alignmentDistance,
@@ -9,6 +11,7 @@ import {
   isSticky,
   landingZone,
   markRow,
+  rectOf,
   staysAtEnd,
   type Landing,
   type LayoutHost,
@@ -19,14 +22,6 @@ import { Viewport, type Geometry } from './viewport.js';
 
 /** A list that sticks to its end watches the sizes of this many of its last children. */
 const TAIL = 50;
-
-/** The rectangle of a row, also of one whose element has no box of its own. */
-export function rectOf({ box }: Row): DOMRect {
-  if (box.getClientRects().length > 0) return box.getBoundingClientRect();
-  const range = new Range();
-  range.selectNodeContents(box);
-  return range.getBoundingClientRect();
-}
 
 /** Every row exists, and the page's CSS arranges them. It measures once a frame at most, and never while rendering. */
 export class PlainLayout implements RowLayout {
@@ -56,10 +51,12 @@ export class PlainLayout implements RowLayout {
     return !!view?.own && view.before + view.after > 1;
   }
 
-  arrange(): void {
+  arrange({ changes }: ItemsUpdate): void {
     // Whether the user has left the end must be known before new rows move it.
     if (this.stickToEnd) this.#noticeScroll();
+    const held = this.#hasHeaders ? this.#headerToHold(changes) : undefined;
     this.#repeater.showAll();
+    if (held && this.viewport.read()) this.#scrollBy(this.#ownSpan(held.row)[0] - held.start);
     // The browser may have scrolled to make up for rows that left, which is not the user's doing.
     if (this.stickToEnd) this.viewport.read();
     this.#tail.set(this.stickToEnd ? [...this.viewport.box.children].slice(-TAIL) : []);
@@ -92,8 +89,7 @@ export class PlainLayout implements RowLayout {
     const zone = landingZone(viewport, row.box, options, cover);
     const smooth = isSmooth(options);
     const distance = alignmentDistance(options.align ?? 'start', ...this.#ownSpan(row), ...zone);
-    // Even a scroll by nothing would cancel one that is under way.
-    if (distance !== 0) viewport.scrollBy(distance, smooth ? 'smooth' : 'instant');
+    this.#scrollBy(distance, smooth ? 'smooth' : 'instant');
     // WebKit has no `scrollend`, so the end is a few frames without movement.
     for (let still = 0, last; smooth && still < 5; last = viewport.last?.scroll) {
       await new Promise((resolve) => windowOf(viewport.box).requestAnimationFrame(resolve));
@@ -108,6 +104,21 @@ export class PlainLayout implements RowLayout {
     this.#tail.set([]);
     this.#rowSizes.set([]);
     this.#frame = 0;
+  }
+
+  /** A browser's scroll anchoring passes over sticky elements, so it would lose a header that folds or unfolds its group. */
+  #headerToHold(changes: ItemsUpdate['changes']): HeaderPlace | undefined {
+    const { viewport } = this;
+    const folded = foldedHeader(this.#repeater, viewport, changes);
+    const mayUnfold = changes.some(({ type }) => type === 'insert') && !!viewport.last && viewport.peek().before > 0;
+    if (folded || !mayUnfold) return folded;
+    const row = this.#repeater.rows[this.#countBefore(1, 0.5)];
+    return row && isSticky(row) && !row.wasMoved ? { row, start: this.#ownSpan(row)[0] } : undefined;
+  }
+
+  #scrollBy(distance: number, behavior?: ScrollBehavior): void {
+    // Even a scroll by nothing would cancel one that is under way.
+    if (Math.abs(distance) >= 0.5) this.viewport.scrollBy(distance, behavior);
   }
 
   #request(): false {
@@ -170,7 +181,7 @@ export class PlainLayout implements RowLayout {
     return bisect(rows.length, (index) => {
       // Every header above the view is stuck inside it, and then the row after it says where it belongs.
       const next = isSticky(rows[index]) && rows[index + 1] ? viewport.span(rectOf(rows[index + 1]))[0] : Infinity;
-      return next < 0 || viewport.span(rectOf(rows[index]))[edge] <= limit;
+      return next < 0.5 || viewport.span(rectOf(rows[index]))[edge] <= limit;
     });
   }
 }

@@ -89,6 +89,14 @@ export function isSticky({ box }: Row): boolean {
   return box.hasAttribute('data-sticky');
 }
 
+/** The rectangle of a row, also of one whose element has no box of its own. */
+export function rectOf({ box }: Row): DOMRect {
+  if (box.getClientRects().length > 0) return box.getBoundingClientRect();
+  const range = new Range();
+  range.selectNodeContents(box);
+  return range.getBoundingClientRect();
+}
+
 /** How far to scroll to align a row with the part of a view from `from` to `to`. */
 export function alignmentDistance(align: Alignment, start: number, end: number, from: number, to: number): number {
   const [toStart, toEnd] = [start - from, end - to];
@@ -98,6 +106,11 @@ export function alignmentDistance(align: Alignment, start: number, end: number, 
 
 export function isSmooth({ behavior }: ScrollToIndexOptions): boolean {
   return behavior === 'smooth' && !prefersReducedMotion();
+}
+
+/** Whether an ancestor or the page is scrolled beyond the list, so that the user is reading what follows it. */
+export function isPassed(view: Geometry | undefined): boolean {
+  return !!view && !view.own && view.after + view.size < 0;
 }
 
 /** Whether the view counts as being at the end after a scroll. The first pixel of a scroll away from it is enough to leave. */

@@ -13,6 +13,7 @@ import type { LayoutManager } from './layout-managers.js';
 import { LinearPlacement, type PlacementClass } from './linear-placement.js';
 import { RowBoxes } from './row-boxes.js';
 import {
+  isPassed,
   landingZone,
   type IndexRange,
   type Landing,
@@ -153,10 +154,22 @@ export class VirtualLayout implements RowLayout {
     const flow = this.#flow;
     const { length } = this.#repeater.source;
     if (flow.count > 0 || length === 0) return false;
+    const seen = this.#seen;
     flow.count = length;
-    flow.place(0, -(this.#seen?.offset ?? 0));
+    flow.place(0, -(seen?.offset ?? 0));
     this.#scrollbar.resize();
+    // Where the page was scrolled to means nothing if the rows make the box scroll by itself.
+    if (!seen?.own) this.#seen = undefined;
+    if (isPassed(seen) && this.viewport.last) this.#holdEnd(-seen!.offset);
     return true;
+  }
+
+  /** Scrolls the page so that the rows end at this distance from the start of the view, unless they have a scroller now. */
+  #holdEnd(end: number): void {
+    const { viewport } = this;
+    viewport.locate();
+    const view = viewport.read();
+    if (view && !view.own) viewport.scrollBy(this.#scrollbar.realEnd(view) - end);
   }
 
   /** Answers a scroll without an update, if it stays among the rows that exist and far from both ends. */
@@ -184,8 +197,7 @@ export class VirtualLayout implements RowLayout {
     const focused = focusedRow(this.#repeater);
     const isEditing = focused && focusedElement(focused.box) !== focused.box;
     if (isEditing && this.#flow.slotOf(focused.index)) this.#placer.setDisplaced(focused);
-    // Rows that did not fill the view, such as a lone footer, were not being read.
-    this.#anchoring.followChanges(changes, view, this.scrolls || state.stickToEnd);
+    this.#anchoring.followChanges(changes, view, { scrolls: this.scrolls, isChat: state.stickToEnd });
     // A row that was jumped to stays aligned while the placeholders around it are replaced.
     if (changes.some(({ type }) => type !== 'change')) state.rowsShifted();
     // A small change far from both ends is carried like a scroll, so that a burst of them moves no row.
@@ -202,7 +214,9 @@ export class VirtualLayout implements RowLayout {
     placer.surroundings.beforeRender(before);
     if (flow.count === 0) state.goal?.postpone();
     const reachedEnd = pinned === 'end';
-    const aim = flow.count > 0 ? this.#aim(before, reachedEnd && !countChanged) : undefined;
+    // The end of a list that was passed stays where it is, whatever the list gains or loses.
+    if (isPassed(before) && flow.count === 0) flow.place(0, this.#scrollbar.realEnd(before));
+    const aim = flow.count > 0 ? this.#aim(before, reachedEnd && (isPassed(before) || !countChanged)) : undefined;
     if (aim || state.goal) this.#anchoring.release();
     const parts = { flow, viewport, placer, scrollbar: this.#scrollbar, anchoring: this.#anchoring };
     const keep = this.#host.keep?.() ?? [];

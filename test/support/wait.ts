@@ -14,6 +14,19 @@ export async function until<T>(condition: () => T | Promise<T>, what = String(co
   }
 }
 
+/** Resolves to what `read` gives once that has stayed the same for 20 frames. Fails if it goes on changing. */
+export async function atRest<T>(read: () => T): Promise<T> {
+  let last = read();
+  let stillFrames = 0;
+  await until(() => {
+    const now = read();
+    stillFrames = Object.is(now, last) ? stillFrames + 1 : 0;
+    last = now;
+    return stillFrames > 20;
+  }, `${read} to come to rest`);
+  return last;
+}
+
 /** Collects what is unreachable. Needs `skipUnless(this, 'gc')`. */
 export async function collectGarbage(): Promise<void> {
   const { gc } = globalThis as unknown as { gc(options: object): Promise<void> };

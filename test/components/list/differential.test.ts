@@ -1,6 +1,7 @@
 // The same rows, CSS and actions on a list with a layout and on one without must show the same rows at the same places.
 import { expect } from '@open-wc/testing';
-import { observable, ObservableList } from 'bind-elements';
+import { observable, ObservableList, PagedList } from 'bind-elements';
+import { arrivalFor, arrive } from '../../support/arrivals.js';
 import { click, drag, engine, press, type, wheel } from '../../support/index.js';
 import { frames, range, stage } from '../../support/mount.js';
 import { seeded, SEEDS } from '../../support/seeded.js';
@@ -21,6 +22,7 @@ const SURROUNDINGS = {
   'a shadow root': `<div><template shadowrootmode="open"><main class="scroller" style="height: 280px; overflow: auto"><slot></slot></main></template>${list()}</div>`,
   'a dialog': `<dialog class="scroller" style="width: 280px">${list()}</dialog><script>document.querySelector('dialog').showModal()</script>`,
   'a sticky bar with smooth scrolling': `<style>html { scroll-padding-top: 50px; scroll-behavior: smooth }</style><nav style="position: sticky; top: 0; z-index: 1; height: 50px"></nav>${list()}`,
+  'a page with another list above': `${list().replace('<bind-list', '<bind-list data-other')}<h1>Title</h1>${list()}`,
   'a box that snaps': `<style>.row { scroll-snap-align: start }</style>${list('height: 280px; scroll-snap-type: y mandatory').replace('<bind-list', '<bind-list class="scroller"')}`,
 };
 
@@ -36,11 +38,17 @@ async function play(surrounding, seed, layout) {
   await new Promise((resolve) => (frame.onload = resolve));
   const page = frame.contentDocument;
   // The frame has not loaded the elements, so the list is made here.
-  const marker = page.querySelector('bind-list');
+  const marker = page.querySelector('bind-list:not([data-other])');
   const element: any = document.importNode(marker, true);
-  marker.replaceWith(Object.assign(element, { layout, items }));
+  if (layout) element.setAttribute('layout', layout);
+  marker.replaceWith(element);
+  const other = page.querySelector('[data-other]');
+  const otherItems = new ObservableList(other ? make(100) : []);
+  other?.replaceWith(Object.assign(document.importNode(other, true), { layout, items: otherItems }));
+  await arrive(arrivalFor(seed), { element, items, library: { PagedList } });
   const scroller =
     page.querySelector('.scroller') ?? page.querySelector('div')?.shadowRoot?.firstChild ?? page.scrollingElement;
+  if (other) await element.scrollToIndex(200);
   await settled(scroller);
 
   const view = () => (scroller === page.scrollingElement ? { top: 0, bottom: 320 } : scroller.getBoundingClientRect());
@@ -53,19 +61,23 @@ async function play(surrounding, seed, layout) {
   const indexOf = ({ id }) => items.findIndex((item) => item.id === id);
   const textOf = ({ left, top }, dx) => ({ x: left + dx, y: top + 10 });
   const snaps = surrounding.includes('snap');
+  // The rows of the other list are not compared, so the view stays away from them.
+  const keys = ['PageDown', 'PageUp', 'ArrowDown', 'End', other ? 'ArrowUp' : 'Home'];
   const actions = [
     function turnWheel() {
       return wheel(textOf(inner(), 150), { deltaY: [-240, -120, 120, 360][random(4)] });
     },
     async function pressKey() {
       await click(textOf(inner(), 150));
-      await press(['PageDown', 'PageUp', 'ArrowDown', 'End', 'Home'][random(5)]);
+      await press(keys[random(5)]);
     },
     function scrollBy() {
       scroller.scrollBy({ top: random(1600) - 700, behavior: random(2) ? 'smooth' : 'instant' });
     },
     function scrollToIndex() {
-      return element.scrollToIndex(random(400), { align: snaps ? 'start' : ['start', 'center', 'end'][random(3)] });
+      return element.scrollToIndex(other ? 150 + random(250) : random(400), {
+        align: snaps ? 'start' : ['start', 'center', 'end'][random(3)],
+      });
     },
     function selectText() {
       page.getSelection().removeAllRanges();
@@ -89,6 +101,7 @@ async function play(surrounding, seed, layout) {
         if (first < 6) return;
         items.at(first - 1).size = 30 + random(60);
         items.splice(random(first - 5), random(3), ...make(random(4)));
+        if (other) otherItems.push(...make(3));
       },
   ].filter(Boolean) as any[];
 
@@ -115,7 +128,7 @@ describe('with and without a layout', function () {
   for (let round = 0; round < SEEDS; round++) {
     Object.entries(SURROUNDINGS).forEach(([name, surrounding], i) => {
       const seed = 100 * round + i;
-      it(`a list shows the same in ${name} (seed ${seed})`, async function () {
+      it(`a list shows the same in ${name} (seed ${seed}, ${arrivalFor(seed)})`, async function () {
         if (engine === 'webkit' && surrounding.includes('snap')) {
           this.test.title += ' (WebKit chooses among the snap points that exist, and at times another)';
           this.skip();

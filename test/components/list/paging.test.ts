@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { MergeObservableList, PagedList } from 'bind-elements';
-import { click, until } from '../../support/index.js';
+import { atRest, click, until } from '../../support/index.js';
 import { frames, mount, range, texts } from '../../support/mount.js';
 import { scroll, topOf, visibleRows } from './geometry.js';
 
@@ -39,6 +39,22 @@ describe('a paged list in <bind-list>', () => {
       (await until(() => requests[2])).resolve({ items: [100], next: null });
       await until(() => texts(list).includes('100'));
       expect(requests.map(({ cursor }) => cursor).slice(1)).to.eql(['b', 'b']);
+    });
+  }
+
+  for (const layout of ['', 'layout="linear"']) {
+    it(`does not load without end while the page shows what follows the list: ${layout}`, async () => {
+      const items = new PagedList({ load: async ({ cursor = 0 }: any) => ({ items: range(100), next: cursor + 1 }) });
+      const list = await mount(`${feed(layout).replace('height: 200px', '')}<div style="height: 3000px">Text</div>`, {
+        items,
+      });
+      await until(() => items.length);
+      await frames();
+      scrollTo(0, document.documentElement.scrollHeight);
+      expect(await atRest(() => items.length)).to.be.at.most(200);
+      const { length } = items;
+      await list.scrollToIndex(length - 1, { align: 'end' });
+      await until(() => items.length > length);
     });
   }
 
@@ -81,8 +97,8 @@ describe('a paged list in <bind-list>', () => {
       const items = new PagedList({ load: async ({ cursor = 0 }: any) => ({ items: [cursor], next: cursor + 1 }) });
       await mount(`<${tag}>`, { items });
       await until(() => items.length > 1);
-      await frames(40);
-      expect(items.length).to.be.below(60);
+      expect(await atRest(() => items.length)).to.be.below(60);
+      expect(items.state.get()).to.equal('idle');
     });
   }
 });

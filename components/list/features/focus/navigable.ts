@@ -1,6 +1,6 @@
 import type { Row } from '../../../../src/items/row.js';
 import { arrowKeys, type Navigable } from '../../../interaction/navigation.js';
-import { rectOf } from '../../../scrolling/plain-layout.js';
+import { rectOf } from '../../../scrolling/row-layout.js';
 import type { ListContext } from '../../list-feature.js';
 
 /** The list as the arrow keys see it from a row. Lines are found by looking, so the page's own grids work too. */
