@@ -15,6 +15,6 @@ export function fromControl(event: Event, row: Element): boolean {
     .some((node) => unshadowed(node as Element).matches?.(`${controls()}, dialog, [popover]`));
 }
 
-export function hasControl(element: Element): boolean {
-  return !!element.querySelector(controls());
+export function hasControl(parent: ParentNode): boolean {
+  return !!parent.querySelector(controls());
 }

@@ -29,6 +29,8 @@ export class RowFocus implements ListFeature {
   #current: Row | undefined;
   /** The index that takes the focus after this update, or -1. */
   #wanted = -1;
+  /** Whether a control in a row had the focus before this update. It keeps it, unless the update takes its row away. */
+  #wasInControl = false;
 
   constructor(context: ListContext) {
     this.#context = context;
@@ -46,12 +48,14 @@ export class RowFocus implements ListFeature {
     return [this.#wanted];
   }
 
-  /** The focus is to stay with its item, or if that is leaving go to a neighbour. */
+  /** The focus is to stay with its item, or if that is leaving go to a neighbour. That holds for a control in a row too. */
   beforeRows({ changes }: ItemsUpdate): void {
     const { host, repeater } = this.#context;
     const current = this.#current;
     const isMoving = changes.length === 0 && this.#wanted >= 0;
-    if (!this.#enabled || isMoving || focusedElement(host) !== current?.box) return;
+    const focused = focusedElement(host);
+    if (!this.#enabled || isMoving || !current?.box.contains(focused)) return;
+    this.#wasInControl = focused !== current.box;
     const index = current.nextIndex < 0 ? mapPlace(current.index, changes) : current.nextIndex;
     const items = { count: repeater.source.length, isEnabled: (each: number) => !this.#isHeader(each) };
     const next = findEnabled(items, index, 1);
@@ -60,7 +64,9 @@ export class RowFocus implements ListFeature {
 
   afterRows(): void {
     if (!this.#enabled) return;
-    const rows = this.#context.repeater.rows.filter((row) => {
+    const { host, repeater } = this.#context;
+    if (this.#wasInControl && repeater.rowOf(focusedElement(host))) this.#wanted = -1;
+    const rows = repeater.rows.filter((row) => {
       const isHeader = this.#isHeader(row.index, row);
       if (isHeader) row.box.removeAttribute('tabindex');
       return !isHeader;
@@ -75,6 +81,7 @@ export class RowFocus implements ListFeature {
       rows[0];
     for (const row of rows) setAttribute(row.box, 'tabindex', row === stop ? 0 : -1);
     this.#wanted = -1;
+    this.#wasInControl = false;
     wanted?.box.focus({ preventScroll: true });
   }
 

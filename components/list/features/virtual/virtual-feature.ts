@@ -8,6 +8,7 @@ import type { ListContext, ListFeature } from '../../list-feature.js';
 import { ScrollMemory } from '../scroll-state/scroll-memory.js';
 import { Printing, printStyles } from './printing.js';
 import { listenToScrollKeys, needsStandIn, scrollInSteps, snaps } from './stand-in-scroll.js';
+import { TabOrder } from './tab-order.js';
 
 /** Gives the list a layout that keeps only the rows near the view, and helps the keyboard to reach the others. */
 export class VirtualFeature implements ListFeature {
@@ -17,12 +18,14 @@ export class VirtualFeature implements ListFeature {
 
   readonly #context: ListContext;
   readonly #printing: Printing;
+  readonly #tabOrder: TabOrder;
   /** Exists while the list is in the page. */
   #listening: AbortController | undefined;
 
   constructor(context: ListContext) {
     this.#context = context;
     this.#printing = new Printing(context);
+    this.#tabOrder = new TabOrder(context);
     context.features.use(ScrollMemory);
   }
 
@@ -50,8 +53,17 @@ export class VirtualFeature implements ListFeature {
     );
   }
 
+  keptIndexes(): number[] {
+    return this.#tabOrder.indexes;
+  }
+
+  onKey(event: KeyboardEvent): boolean {
+    this.#tabOrder.onKey(event);
+    return this.#goToEnd(event);
+  }
+
   /** The browser takes Home and End to mean the top and the bottom, which are not the ends of every list. */
-  onKey({ target, key }: KeyboardEvent): boolean {
+  #goToEnd({ target, key }: KeyboardEvent): boolean {
     const { host, repeater, layout } = this.#context;
     const { virtual, viewport } = layout();
     const isTurned = virtual && (viewport.horizontal || viewport.reverse);
@@ -75,10 +87,10 @@ export class VirtualFeature implements ListFeature {
 
   /** Tab may reach a row that is kept out of view, where only an estimate says how far away it is. */
   onFocus({ target, relatedTarget }: FocusEvent): void {
-    const { repeater, layout, visible } = this.#context;
+    const { host, repeater, layout, visible } = this.#context;
     const row = repeater.rowOf(target);
-    const from = repeater.rowOf(relatedTarget);
-    if (!row || !from || from === row || !layout().virtual) return;
+    const isFromElsewhereInList = host.contains(relatedTarget as Node) && repeater.rowOf(relatedTarget) !== row;
+    if (!row || !isFromElsewhereInList || !layout().virtual) return;
     const { first, last } = visible();
     if (row.index < first - 1 || row.index > last + 1) void layout().scrollTo(row.index, { align: 'nearest' });
   }
