@@ -23,6 +23,17 @@ for (const layout of ['', 'layout="linear"', 'layout="grid"']) {
       await expectAccessible(list);
     });
 
+    it('is cancelled by a release far from the list, but not by one just outside it', async () => {
+      const { list, items } = await virtual(5, `${layout} reorderable`, { style: 'height: 200px; width: 200px' });
+      const moves = record(list, 'item-move');
+      const showsNoTarget = () => expect(list.querySelector('[data-drop]')).to.equal(null);
+      await drag(rowOf(list, 0), offset(rowOf(list, 3), 500, 0), { beforeRelease: showsNoTarget });
+      await drag(rowOf(list, 0), offset(rowOf(list, 3), 0, 350), { beforeRelease: showsNoTarget });
+      expect([items.toArray(), moves.length, list.querySelector('[data-dragging]')]).to.eql([[0, 1, 2, 3, 4], 0, null]);
+      await drag(rowOf(list, 0), { ...offset(rowOf(list, 3), 0, 0), x: viewOf(list).right + 40 });
+      expect(items.indexOf(0)).to.equal(3);
+    });
+
     it('scrolls while the row is held at an edge', async () => {
       const { list, items } = await reorderable();
       await drag(

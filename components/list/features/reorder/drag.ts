@@ -9,6 +9,8 @@ const SLOP = 5;
 const LONG_PRESS_MS = 350;
 /** Within this many pixels of an edge the view scrolls, faster the closer the pointer is. */
 const SCROLL_ZONE = 48;
+/** A pointer this far outside the list is over nothing, and a release there cancels the drag. */
+const MAX_STRAY = 100;
 
 /** One press on a row, which may become a drag. The row follows the pointer; the list changes only at the drop. */
 export class Drag {
@@ -129,13 +131,13 @@ export class Drag {
     let least = Infinity;
     for (const other of this.#context.repeater.rows) {
       if (other.index < first || other.index > last) continue;
-      const { left, right, top, bottom } = other.box.getBoundingClientRect();
-      const distance = Math.hypot(Math.max(left - x, x - right, 0), Math.max(top - y, y - bottom, 0));
+      const distance = distanceTo(other.box, this.#pointer);
       if (distance < least) [nearest, least] = [other, distance];
     }
     const wide = home.width > this.#context.host.clientWidth * 0.75;
     row.box.style.translate = `${wide ? 0 : x - this.#grip[0] - home.x}px ${y - this.#grip[1] - home.y}px`;
-    this.#aimAt(nearest === row ? undefined : nearest);
+    const hasStrayed = distanceTo(this.#context.host, this.#pointer) > MAX_STRAY;
+    this.#aimAt(nearest === row || hasStrayed ? undefined : nearest);
     return true;
   }
 
@@ -148,4 +150,9 @@ export class Drag {
     const sides = viewport.horizontal !== spans > 1 ? ['left', 'right'] : ['top', 'bottom'];
     target?.box.setAttribute('data-drop', sides[Number(after !== viewport.flipped)]);
   }
+}
+
+function distanceTo(element: Element, { x, y }: PointerEvent): number {
+  const { left, right, top, bottom } = element.getBoundingClientRect();
+  return Math.hypot(Math.max(left - x, x - right, 0), Math.max(top - y, y - bottom, 0));
 }
