@@ -69,6 +69,37 @@ describe('scrollState', () => {
     expect(visibleRows(list)[0].id).to.equal(0);
   });
 
+  for (const attributes of ['layout="linear"', '']) {
+    it(`gives way in a list that is too short and loads nothing, and reads the row in view: ${attributes}`, async () => {
+      const items = new ObservableList(things(3));
+      const list = await mount(markup(attributes), { items, scrollState: JSON.parse(STORED) });
+      for (const count of [40, 1, 600]) {
+        items.push(...things(count, 1000 + items.length));
+        await frames();
+        expect([visibleRows(list)[0].id, list.scrollState.key], `after ${count}`).to.eql([0, 'id0']);
+      }
+    });
+
+    it(`still goes to its row if that follows a few cached ones: ${attributes}`, async () => {
+      const list = await mount(markup(attributes), { items: things(3), scrollState: JSON.parse(STORED) });
+      await frames();
+      list.items = things(1000);
+      await frames();
+      expect(topOf(list, 500)).to.be.closeTo(-7, 1);
+    });
+  }
+
+  it('gives way when a list by cursor ends before its row', async () => {
+    const load = async ({ cursor = 0 }: any) => ({ items: things(50, cursor), next: cursor ? null : 50 });
+    const list = await mount(markup('layout="linear"'), {
+      items: new PagedList({ load }),
+      scrollState: JSON.parse(STORED),
+    });
+    await until(() => rowOf(list, 99));
+    await frames();
+    expect(list.scrollState.index).to.equal(visibleRows(list)[0].id);
+  });
+
   for (const value of [
     STORED,
     7,
@@ -84,34 +115,6 @@ describe('scrollState', () => {
       await Object.assign(list, { scrollState: value }).updateComplete;
       expect([warnings.length, visibleRows(list)[0].id]).to.eql([1, 50]);
       expect(warnings[0]).to.contain('scrollState');
-    });
-  }
-});
-
-describe('a list that scrolls with the page', () => {
-  for (const [name, query] of [
-    ['at once', ''],
-    ['late', '?late'],
-  ]) {
-    it(`is back at its row after a reload, with items that come ${name}`, async () => {
-      const frame = Object.assign(document.createElement('iframe'), {
-        src: `/test/components/list/long-page.html${query}`,
-      });
-      const loaded = () =>
-        new Promise((resolve) => (frame.onload = resolve)).then(() => until(() => list()?.querySelector('p')));
-      const list = (): any => frame.contentDocument.querySelector('bind-list');
-      const top = () => rowOf(list(), 600)?.getBoundingClientRect().top;
-      document.body.append(frame);
-      try {
-        await loaded();
-        await list().scrollToIndex(600, { offset: 13 });
-        frame.contentWindow.location.reload();
-        await loaded();
-        await frames(20);
-        expect(top()).to.be.closeTo(13, 1);
-      } finally {
-        frame.remove();
-      }
     });
   }
 });

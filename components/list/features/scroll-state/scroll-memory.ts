@@ -1,11 +1,11 @@
 import type { ItemsUpdate } from '../../../../src/collections/items-update.js';
-import { loadStatus } from '../../../../src/collections/protocol.js';
+import { hasMore, loadStatus } from '../../../../src/collections/protocol.js';
 import { describe } from '../../../../src/observable/errors.js';
 import { flush } from '../../../../src/template/scheduler.js';
 import { pageOf } from '../../../scrolling/find-scroller.js';
 import type { ListContext, ListFeature } from '../../list-feature.js';
 import { findRow, readState, stateAt, type ScrollState } from './format.js';
-import { hasReturned, loadVisit, nameOf, saveVisit, type Visit } from './session.js';
+import { Session, type Note } from './session.js';
 
 /** How far around its old index a row is sought in a paged list, most of which is not loaded. */
 const PAGED_REACH = 5000;
@@ -13,8 +13,13 @@ const PAGED_REACH = 5000;
 /** A state that is being restored. */
 interface Restoring {
   state: ScrollState;
-  /** `due` until there are rows, `searching` while its own row may yet arrive. */
-  phase: 'due' | 'searching' | 'found';
+  /**
+   * - `due`: it is applied as soon as there are rows.
+   * - `loading`: a paged list is on its way to the row.
+   * - `given-way`: the list is too short and loads nothing. The view is left alone, unless the row arrives after all.
+   * - `done`: only the browser's own restoring is still awaited.
+   */
+  phase: 'due' | 'loading' | 'given-way' | 'done';
   /** Where we last left the scroller. Any other position is someone else's wish. */
   leftAt?: number;
   /** The exception: the browser may still restore this position of the page, after we have restored the row. */
@@ -26,7 +31,7 @@ export class ScrollMemory implements ListFeature {
   readonly #context: ListContext;
   #restoring: Restoring | undefined;
   /** Set while the list is in the page. */
-  #session: { name: string; listening: AbortController; visit?: Visit } | undefined;
+  #session: Session | undefined;
 
   constructor(context: ListContext) {
     this.#context = context;
@@ -38,7 +43,8 @@ export class ScrollMemory implements ListFeature {
     if (host.hasUpdated && !host.isUpdatePending) repeater.schedule();
     flush();
     const restoring = this.#restoring;
-    return (restoring && restoring.phase !== 'found' ? { ...restoring.state } : this.#current()) ?? null;
+    const isOnItsWay = restoring?.phase === 'due' || restoring?.phase === 'loading';
+    return (isOnItsWay ? { ...restoring.state } : this.#current()) ?? null;
   }
 
   set scrollState(value: ScrollState | null) {
@@ -56,14 +62,10 @@ export class ScrollMemory implements ListFeature {
 
   update(): void {
     const { host, layout } = this.#context;
-    if (this.#session || !host.isConnected || host.ownerDocument !== document || !layout().virtual) return;
-    const name = nameOf(host);
-    const listening = new AbortController();
-    this.#session = { name, listening };
-    addEventListener('pagehide', () => this.#save(), { signal: listening.signal });
-    document.addEventListener('visibilitychange', () => document.hidden && this.#save(), { signal: listening.signal });
-    const visit = hasReturned() ? loadVisit(name) : undefined;
-    if (visit?.state) this.#restoring ??= { state: visit.state, phase: 'due', browserScroll: visit.scroll };
+    if (this.#session || !host.isConnected || !host.ownerDocument.defaultView || !layout().virtual) return;
+    this.#session = new Session(host, (note) => this.#awaitBrowser(note));
+    const note = this.#session.noteToRestore();
+    if (note?.state) this.#restoring ??= { state: note.state, phase: 'due', browserScroll: note.scroll };
   }
 
   onScrollToIndex(): void {
@@ -79,7 +81,7 @@ export class ScrollMemory implements ListFeature {
       if (!this.#isBrowsersDoing(restoring, scroll)) return void (this.#restoring = undefined);
       restoring.phase = 'due';
     }
-    if (restoring.phase === 'searching' && changes.length > 0) restoring.phase = 'due';
+    if (changes.length > 0) this.#lookAgain(restoring);
     // A virtual layout then never builds the rows at the start.
     if (virtual) this.#apply(restoring);
   }
@@ -92,12 +94,11 @@ export class ScrollMemory implements ListFeature {
     if (!this.#session || !view || this.#context.repeater.source.length === 0) return;
     // Where the rows' start is in view, the browser's own position is right.
     const state = viewport.followsPage && view.offset > 0 ? this.#current() : undefined;
-    this.#session.visit = { url: location.href, state, scroll: view.scroll };
+    this.#session.record({ state, scroll: view.scroll });
   }
 
   stop(): void {
-    this.#save();
-    this.#session?.listening.abort();
+    this.#session?.stop();
     this.#session = undefined;
   }
 
@@ -112,19 +113,35 @@ export class ScrollMemory implements ListFeature {
     const { source } = repeater;
     const { state } = restoring;
     if (restoring.phase !== 'due' || source.length === 0) return;
-    const found = findRow(state, source, source.list && loadStatus(source.list) ? PAGED_REACH : Infinity);
-    const mayArrive = found < 0 && (state.index >= source.length || source.isPlaceholder(state.index));
-    restoring.phase = mayArrive ? 'searching' : 'found';
-    if (!mayArrive && restoring.browserScroll === undefined) this.#restoring = undefined;
-    void layout().scrollTo(found < 0 ? state.index : found, { offset: state.offset, exact: true });
+    const found = this.#find(state);
+    const isTooShort = state.index >= source.length;
+    const isLoading = isTooShort ? hasMore(source.list) : source.isPlaceholder(state.index);
+    restoring.phase = found >= 0 ? 'done' : isLoading ? 'loading' : isTooShort ? 'given-way' : 'done';
+    if (restoring.phase === 'done' && restoring.browserScroll === undefined) this.#restoring = undefined;
+    const index = found >= 0 ? found : isLoading ? state.index : Math.min(state.index, source.length - 1);
+    void layout().scrollTo(index, { offset: state.offset, exact: true });
+  }
+
+  /** The list has changed. */
+  #lookAgain(restoring: Restoring): void {
+    const { state, phase } = restoring;
+    if (phase === 'loading' || (phase === 'given-way' && this.#find(state) >= 0)) restoring.phase = 'due';
+    else if (phase === 'given-way' && state.index < this.#context.repeater.source.length) restoring.phase = 'done';
+  }
+
+  #find(state: ScrollState): number {
+    const { source } = this.#context.repeater;
+    return findRow(state, source, source.list && loadStatus(source.list) ? PAGED_REACH : Infinity);
+  }
+
+  /** The user is back at an entry of this page. If the browser goes to the noted pixels, it means the noted row. */
+  #awaitBrowser({ state, scroll }: Note): void {
+    const leftAt = this.#context.layout().viewport.last?.scroll;
+    this.#restoring = state && { state, phase: 'done', leftAt, browserScroll: scroll };
   }
 
   #isBrowsersDoing({ browserScroll }: Restoring, scroll: number): boolean {
     const { scrollHeight, clientHeight } = pageOf(this.#context.host);
     return browserScroll !== undefined && Math.abs(scroll - Math.min(browserScroll, scrollHeight - clientHeight)) < 2;
-  }
-
-  #save(): void {
-    if (this.#session?.visit) saveVisit(this.#session.name, this.#session.visit);
   }
 }
