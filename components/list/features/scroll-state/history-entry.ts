@@ -2,7 +2,9 @@
 
 /** The part of the Navigation API that is used here. */
 interface Navigation extends EventTarget {
+  // optional-feature: currentEntry - It comes with `navigation`.
   currentEntry: { key: string };
+  // optional-feature: activation - Without it, a link in a frame of a reloaded page counts as coming back too.
   activation?: { navigationType: string } | null;
 }
 
