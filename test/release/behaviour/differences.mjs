@@ -16,4 +16,20 @@ export const intendedDifferences = [
       scenario.fillsPage && history.at(-1) === 'resize a row' && history.includes('go to the last row'),
     diverges: true,
   },
+  {
+    releases: ['0cbdb81'],
+    reason: 'A reversed list opens at its first item, also when the items come late.',
+    when: ({ path, today, scenario, history }) =>
+      scenario.name.includes('reverse') &&
+      [undefined, 'empty and refill'].includes(history.at(-1)) &&
+      path === 'range.0' &&
+      today === 0,
+    diverges: true,
+  },
+  {
+    releases: ['0cbdb81'],
+    reason: 'The rows being read stay when a list further up the page grows.',
+    when: ({ scenario, history }) => scenario.name.startsWith('two lists') && history.at(-1) === 'push',
+    diverges: true,
+  },
 ];
