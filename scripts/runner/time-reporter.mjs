@@ -8,6 +8,8 @@ export function timeReporter() {
   const times = [];
   return {
     start({ sessions }) {
+      // The first files have started by now.
+      for (const { id } of sessions.all()) starts.set(id, performance.now());
       sessions.on('session-status-updated', ({ id, status, browser, testFile }) => {
         if (status === 'INITIALIZING') starts.set(id, performance.now());
         if (status !== 'FINISHED') return;
