@@ -105,9 +105,9 @@ class Comparison {
 for (let round = 0; round < SEEDS; round++) {
   scenarios.forEach((scenario, i) => {
     const seed = 1000 * round + i;
-    const arrival = scenario.fillsPage && arrivalFor(seed);
+    const arrival = scenario.arrival ?? (scenario.fillsPage ? arrivalFor(seed) : undefined);
     test(`${scenario.name} behaves as released (seed ${seed})`, () =>
-      new Comparison({ ...scenario, seed, ...(arrival && { arrival }) }).play());
+      new Comparison({ ...scenario, seed, arrival }).play());
   });
 }
 

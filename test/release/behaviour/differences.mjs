@@ -17,6 +17,12 @@ export const intendedDifferences = [
     diverges: true,
   },
   {
+    releases: ['a605758'],
+    reason: 'A row that grows pushes the rows below it down, as in a plain list, also in a reversed list.',
+    when: ({ scenario, history }) => scenario.name.includes('reverse') && history.at(-1) === 'resize a row',
+    diverges: true,
+  },
+  {
     releases: ['0cbdb81'],
     reason: 'A reversed list opens at its first item, also when the items come late.',
     when: ({ path, today, scenario, history }) =>

@@ -10,7 +10,7 @@ const PAGE = `<!doctype html><html lang="en"><title>Scenario</title>
 <style>
   body { margin: 0; font: 14px/18px sans-serif; }
   h1 { margin: 0; height: 60px; }
-  [data-id] { box-sizing: border-box; white-space: nowrap; }
+  [data-id] { box-sizing: border-box; white-space: nowrap; overflow: hidden; }
   .cells { display: grid; grid-template: repeat(3, 240px) / repeat(3, 490px); }
   .scroller { height: 300px; overflow: auto; }
 </style>`;

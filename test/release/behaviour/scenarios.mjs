@@ -130,6 +130,8 @@ export const scenarios = [
       ['prepend', 0],
     ],
     subject: 1,
+    // Where a605758 ends up depends on timing if both lists grow while they are in view.
+    arrival: 'items after the first render',
   }),
 
   pager('controls', act.pagerControls),
