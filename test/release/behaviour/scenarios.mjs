@@ -29,7 +29,8 @@ function list(attributes, { templates, more, since = FIRST, name = attributes, .
 /** Lists that an ancestor or the page scrolls. They need a page to themselves, so there is one order of events. */
 function scrolledLists(name, surround, rest) {
   const markup = surround(element('bind-list', 'layout="linear"', '', row()));
-  const { 'hide and show': _, ...actions } = listActions;
+  // These two shorten the page for a moment. The browser then returns to a number of pixels, whose row is an estimate.
+  const { 'hide and show': _hide, 'empty and refill': _refill, ...actions } = listActions;
   return { name, since: FIRST, markup, count: 600, actions, fillsPage: true, ...rest };
 }
 
