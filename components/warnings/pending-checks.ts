@@ -5,6 +5,7 @@ import { enclosingScope, planOf } from '../../src/template/analyse.js';
 import type { View } from '../../src/template/view.js';
 import { missingTemplate, strayBinding } from './missing-template.js';
 import { correctedPath, pathsIn } from './misspelt-paths.js';
+import { objectKeys } from './object-keys.js';
 import { warnOnce } from './warn-once.js';
 
 /** The attributes that hold a path into each item. */
@@ -73,8 +74,9 @@ function checkHost(repeater: Repeater): void {
   // The copies of an element in the rows of another are one mistake.
   const subject = (enclosingScope(host) as View | undefined)?.plan ?? host;
   const isExplained = host === repeater.owner.element && strayBinding(host);
-  const message = !isExplained && missingTemplate(repeater, host);
-  if (message) warnOnce(subject, message);
+  for (const message of [!isExplained && missingTemplate(repeater, host), objectKeys(repeater, host)]) {
+    if (message) warnOnce(subject, message);
+  }
   // With two rows, a wrong `item-key` has had the warning about duplicate keys.
   const attributes = repeater.rows.length > 1 ? PATH_ATTRIBUTES : [...PATH_ATTRIBUTES, 'item-key'];
   for (const attribute of attributes) {

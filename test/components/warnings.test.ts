@@ -35,6 +35,21 @@ describe('a silent mistake gets one warning that says what to write', () => {
     ['<bind-list><template slot="items"><p>@{item.name}</p></template></bind-list>', 'Write slot="item"'],
     ['<bind-pager><template slot="page"><p>@{item.name}</p></template></bind-pager>', 'Write slot="item"'],
     ['<bind-list><template>a</template><template slot="emtpy">b</template></bind-list>', 'Write slot="empty"'],
+    ...[{ $oid: '65a1' }, { kind: 'user', ref: { id: 7 } }].map((_id, i) => [
+      `<bind-spinner item-key="_id" id="s${i}"></bind-spinner>`,
+      ['Write item-key="_id.$oid".', 'Write item-key="_id.ref.id".'][i],
+      {
+        items: [
+          { _id: null, name: 'Nobody' },
+          { _id, name: 'Ann' },
+        ],
+      },
+    ]),
+    [
+      '<bind-spinner></bind-spinner>',
+      'a function that gives',
+      { items: people.slice(0, 1), itemKey: () => new Date(0) },
+    ],
     ['<bind-list><p>@{item.name}</p></bind-list>', 'Put <template slot="item"> around'],
     ['<bind-spinner><p slot="item" title="@{item.name}"></p></bind-spinner>', 'Put <template slot="item"> around'],
     ['<bind-view><p>@{user}</p></bind-view>', 'Put <template> around'],
