@@ -1,12 +1,18 @@
+import { sameItems } from '../../../../src/collections/same-items.js';
 import { createElement } from '../../../base/create-element.js';
 import { SizeWatch } from '../../../scrolling/resize.js';
 import type { Entry } from '../../spinner-choice.js';
 import type { SpinnerContext } from '../../spinner-context.js';
 import type { Words } from '../words.js';
 import { Chip } from './chip.js';
+import { cancelLayoutTask, requestLayoutTask, type LayoutTask } from './layout-batch.js';
 
 /** No chip is narrower, so the control's width says how many are worth building. */
 const NARROWEST_CHIP = 40;
+/** Enough for the default width. */
+const INITIAL_CAPACITY = 8;
+/** A chip whose text is shortened to fewer ems than this cannot be read. */
+const READABLE_EMS = 2.25;
 
 /** The chips that fit on one line, and the count of the others. */
 export class ChipRow {
@@ -16,18 +22,26 @@ export class ChipRow {
   readonly #context: SpinnerContext;
   readonly #words: Words;
   readonly #onRemove: (place: number) => void;
+  readonly #redraw: () => void;
   readonly #sizes: SizeWatch;
-  /** The widths for which the chips were last folded. */
-  #foldedFor = '';
+  /** The number of chips that are worth building, as last measured. */
+  #capacity = INITIAL_CAPACITY;
+  /** The number of chosen items. */
+  #total = 0;
+  /** The texts for which the chips were last folded. */
+  #texts: unknown[] = [];
+  /** The widths that resulted. */
+  #foldedWidths: number[] = [];
 
-  /** `onResize` is called when the chips must be shown anew. */
-  constructor(context: SpinnerContext, words: Words, onRemove: (place: number) => void, onResize: () => void) {
+  /** `redraw` is called when `show` must be called again. */
+  constructor(context: SpinnerContext, words: Words, onRemove: (place: number) => void, redraw: () => void) {
     this.#context = context;
     this.#words = words;
     this.#onRemove = onRemove;
+    this.#redraw = redraw;
     this.#sizes = new SizeWatch(() => {
-      const hasResized = this.#widths !== this.#foldedFor;
-      if (hasResized) onResize();
+      const hasResized = !sameItems(this.#widths, this.#foldedWidths);
+      if (hasResized) this.#requestFold();
       return hasResized;
     });
   }
@@ -37,44 +51,86 @@ export class ChipRow {
     return this.#chips.filter(({ element }) => !element.hidden).map(({ button }) => button);
   }
 
+  /** Reads no layout. If a text has changed, the chips are folded before the next paint. */
   show(chosen: readonly Entry[], changed: boolean): void {
-    const { part, label, isDisabled } = this.#context;
+    const { label, isDisabled } = this.#context;
     const chips = this.#chips;
-    const count = Math.min(chosen.length, Math.floor(part('.control').offsetWidth / NARROWEST_CHIP) + 1);
-    for (let place = chips.length; place < count; place++) {
+    const built = chosen.slice(0, this.#capacity);
+    const labels = built.map(({ item, index }) => label(item, index));
+    for (let place = chips.length; place < built.length; place++) {
       chips.push(new Chip(this.#context, place, () => this.#onRemove(place)));
       this.#more.before(chips[place].element);
     }
-    chips.forEach((chip, place) => {
-      const entry = place < count ? chosen[place] : undefined;
-      chip.show(entry, changed);
-      chip.button.disabled = isDisabled();
-      if (entry) chip.button.ariaLabel = this.#words.get('remove', label(entry.item, entry.index));
+    chips.forEach(({ face, button }, place) => {
+      face.show(built[place], changed);
+      button.disabled = isDisabled();
+      if (built[place]) button.ariaLabel = this.#words.get('remove', labels[place]);
     });
-    this.#fold(count, chosen.length);
-    this.#foldedFor = this.#widths;
-    this.#sizes.set([part('.control'), this.element]);
+    const total = (this.#total = chosen.length);
+    const texts = [total, total && this.#words.get('more', total), ...labels];
+    if (sameItems(texts, this.#texts)) return;
+    this.#texts = texts;
+    this.element.hidden = total === 0;
+    this.#showFirst(built.length);
+    this.#sizes.set(total > 0 ? this.#boxes : []);
+    if (total > 0) this.#requestFold();
   }
 
   stop(forGood: boolean): void {
     this.#sizes.set([]);
+    this.#texts = [];
+    cancelLayoutTask(this);
     for (const { face } of this.#chips) face.stop(forGood);
   }
 
-  get #widths(): string {
-    return `${this.#context.part('.control').offsetWidth} ${this.element.offsetWidth}`;
+  /** The elements whose widths decide how many chips fit. */
+  get #boxes(): HTMLElement[] {
+    const { part } = this.#context;
+    return [part('.control'), part('.field'), this.element, ...this.#chips.map(({ element }) => element)];
   }
 
-  /** Hides chips from the end until the rest fit. The first always stays, and is shortened if need be. */
-  #fold(count: number, total: number): void {
+  get #widths(): number[] {
+    return this.#boxes.map(({ offsetWidth }) => offsetWidth);
+  }
+
+  #requestFold(): void {
+    requestLayoutTask(this, () => this.#fold());
+  }
+
+  /** Hides chips from the end until the rest fit. The first is shortened if need be, for as long as it can be read. */
+  *#fold(): LayoutTask {
+    const { host, part, combobox } = this.#context;
     const { element } = this;
-    element.hidden = total === 0;
-    for (let seen = count; ; seen--) {
-      this.#more.hidden = seen === total;
-      this.#more.textContent = seen < total ? this.#words.get('more', total - seen) : '';
-      element.classList.toggle('lone', seen === 1);
-      if (seen <= 1 || element.scrollWidth <= element.clientWidth) return;
-      this.#chips[seen - 1].element.hidden = true;
+    const oldCount = Math.min(this.#total, this.#capacity);
+    this.#capacity = Math.floor(part('.control').offsetWidth / NARROWEST_CHIP) + 1;
+    let seen = Math.min(this.#total, this.#capacity);
+    if (seen !== oldCount) return this.#redraw();
+    const focused = this.#chips.findIndex(({ button }) => button === host.shadowRoot!.activeElement);
+    yield;
+    for (; ; seen--) {
+      // A button that is hidden would take the focus out of the element.
+      if (seen === focused) combobox.element!.focus({ preventScroll: true });
+      this.#showFirst(seen);
+      yield;
+      if (seen === 0 || element.scrollWidth <= element.clientWidth) break;
+      yield;
+      if (seen > 1) continue;
+      element.classList.add('lone');
+      yield;
+      const { content } = this.#chips[0];
+      if (content.offsetWidth >= READABLE_EMS * parseFloat(getComputedStyle(content).fontSize)) break;
+      yield;
     }
+    this.#foldedWidths = this.#widths;
+  }
+
+  /** Shows this many chips at their full width, and counts the others. */
+  #showFirst(seen: number): void {
+    const folded = this.#total - seen;
+    this.#chips.forEach(({ element }, place) => (element.hidden = place >= seen));
+    this.#more.hidden = folded === 0;
+    this.#more.textContent = folded > 0 ? this.#words.get('more', folded) : '';
+    this.element.classList.remove('lone');
+    this.element.classList.toggle('all-folded', seen === 0);
   }
 }

@@ -3,19 +3,25 @@ import { crossButtonStyles } from '../cross-button.js';
 
 export const multipleStyles = css`
   ${crossButtonStyles}
+  /* In a crowded row, it may shrink below its default width. */
+  :host([multiple]) {
+    min-width: 0;
+  }
   /* The chips fold to suit the width, so they must have no say in it. */
   :host([multiple]) .control {
     contain: inline-size;
     contain-intrinsic-inline-size: 18em;
   }
+  /* Where room is short, the chips give way first, then the text field, and last the count of the chips. */
   :host([multiple]) .field {
-    flex: 1 0 0;
+    flex: 1 1000 0px;
   }
   :host([multiple][searchable]) .field {
     flex-basis: 3.5em;
   }
   .chips {
     display: flex;
+    flex-shrink: 10000000;
     order: -1;
     align-items: center;
     gap: 0.25em;
@@ -25,6 +31,9 @@ export const multipleStyles = css`
     overflow: hidden;
     font-size: 0.9em;
     white-space: nowrap;
+  }
+  .all-folded {
+    flex-shrink: 1;
   }
   .chip {
     display: flex;
