@@ -6,6 +6,8 @@ import type { Feature } from './features.js';
 
 /** Gives an element the items of the file at its `src`. */
 export class SrcFeature implements Feature {
+  /** Whether the items were there before the present `src`, which has not given its own yet. */
+  hasStaleItems = false;
   readonly #host: CollectionElement;
   readonly #loader = new SrcLoader((items) => (this.#host.items = items));
   #started = false;
@@ -16,7 +18,11 @@ export class SrcFeature implements Feature {
 
   update(changed: PropertyValues): void {
     const { src, itemsPath } = this.#host;
-    if (!this.#started || changed.has('src') || changed.has('itemsPath')) void this.#loader.load(src, itemsPath);
+    if (!this.#started || changed.has('src') || changed.has('itemsPath')) {
+      this.hasStaleItems = !!src;
+      void this.#loader.load(src, itemsPath);
+    }
+    if (changed.has('items')) this.hasStaleItems = false;
     this.#started = true;
   }
 

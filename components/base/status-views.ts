@@ -31,6 +31,12 @@ export class StatusViews {
     });
   }
 
+  /** The state of whatever a feature or a paged list loads, if anything does. It is tracked. */
+  get load(): LoadStatus | undefined {
+    const { list } = this.#repeater.source;
+    return this.#features.first((feature) => feature.loadStatus?.()) ?? (list && loadStatus(list));
+  }
+
   update(): void {
     this.#watcher.run();
   }
@@ -49,7 +55,7 @@ export class StatusViews {
     let status: LoadStatus | undefined;
     let model!: object;
     this.#watcher.track(() => {
-      status = this.#features.first((feature) => feature.loadStatus?.()) ?? (source.list && loadStatus(source.list));
+      status = this.load;
       void chooser.binding.version.value;
       const state = status?.state === 'idle' ? undefined : status?.state;
       const failure = state === 'error' && { error: status!.error, retry: () => status!.retry() };

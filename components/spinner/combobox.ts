@@ -31,7 +31,6 @@ export class Combobox {
     const attributes = {
       role: 'combobox',
       tabindex: isDisabled() ? null : 0,
-      'aria-haspopup': 'listbox',
       'aria-controls': 'popup',
       'aria-expanded': !!host.open,
       'aria-required': host.required,
@@ -62,7 +61,7 @@ export class Combobox {
     const labels = [...host.labels];
     const name = accessibleName(host, labels) ?? host.placeholder;
     setAttribute(element, 'aria-label', name);
-    this.nameListbox();
+    this.describePopup();
 
     // The browser computes a better name than ours, except from a label around the host: it would add the options' text.
     const naming = namingElements(host, labels);
@@ -81,8 +80,11 @@ export class Combobox {
     this.#observer.observe(host, { attributeFilter: FORWARDED.split(' ') });
   }
 
-  nameListbox(): void {
-    for (const each of ['.popup', '.rows'].map(this.#context.part)) {
+  /** Says what kind of popup there is, and gives that the combobox's name. */
+  describePopup(): void {
+    const { part } = this.#context;
+    if (this.element) setAttribute(this.element, 'aria-haspopup', part('.popup').role ?? 'listbox');
+    for (const each of ['.popup', '.rows'].map(part)) {
       setAttribute(each, 'aria-label', each.role && this.element?.ariaLabel);
     }
   }

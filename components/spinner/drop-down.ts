@@ -16,28 +16,38 @@ import type { SpinnerContext } from './spinner-context.js';
 export class DropDown {
   /** The options in view. */
   visible: IndexRange = { first: 0, last: -1 };
+  /** The rows of an observable list that were last wanted. A search keeps those of a paged one loading. */
+  demanded: IndexRange = { first: 0, last: -1 };
   readonly #context: SpinnerContext;
   readonly #demand: (range: IndexRange) => void;
   #popup: Popup | undefined;
   #layout: RowLayout | undefined;
   #active = -1;
-  /** Whether the highlight goes to the first option whenever the options change. */
-  #highlightsFirst = false;
+  /** Whether the highlight goes to the best match whenever the options change. */
+  #highlightsBest = false;
+  /** Whether the options were stale at the last update. */
+  #wereStale = false;
   readonly #labelLayout = ({ index }: { index: number }): string => this.#context.labelAt(index);
   /** The page's `itemEnabled`, and the same for positions. */
   #enabled: [given: unknown, byPosition: RowSettings['itemEnabled']] | undefined;
 
   constructor(context: SpinnerContext, demand: (range: IndexRange) => void) {
     this.#context = context;
-    this.#demand = demand;
+    this.#demand = (range) => {
+      if (context.repeater.source.list) this.demanded = range;
+      demand(range);
+    };
   }
 
+  /** The number of options that the user can go through. Stale ones do not count. */
   get count(): number {
-    return this.#context.repeater.source.length;
+    const { hasStaleItems, repeater } = this.#context;
+    return hasStaleItems ? 0 : repeater.source.length;
   }
 
   /** The option that is highlighted, or while closed the one that is chosen. -1 for none. */
   get active(): number {
+    if (this.#context.hasStaleItems) return -1;
     if (this.#popup) return this.#active;
     const { choice, features } = this.#context;
     const index = choice.shown.find((each) => each.index >= 0)?.index ?? -1;
@@ -69,33 +79,41 @@ export class DropDown {
 
   /** Scrolls nothing, so that an option stays under the pointer. */
   highlightInPlace(position: number): void {
-    this.#highlightsFirst = false;
+    // A key that finds no option leaves the highlight to the best of those that come.
+    if (position >= 0) this.#highlightsBest = false;
     this.#active = position;
   }
 
-  /** Drops the highlight. With `highlightsFirst`, it goes to the first of the options that come next. */
-  awaitOptions(highlightsFirst: boolean): void {
+  /** Drops the highlight. With `highlightsBest`, it goes to the best match among the options that come next. */
+  awaitOptions(highlightsBest: boolean): void {
     this.#active = -1;
-    this.#highlightsFirst = highlightsFirst;
+    this.#highlightsBest = highlightsBest;
   }
 
   scrollToTop(): void {
     if (this.#layout && this.#context.part('.popup').scrollTop > 0) void this.#layout.scrollTo(0, { align: 'start' });
   }
 
+  /** Call after `moveBefore`, which may have taken the spinner to another tree. */
+  followMove(): void {
+    if (this.#popup) undoCssReset(this.#context.host);
+    this.#popup?.restore();
+  }
+
   close(): void {
-    this.#layout?.stop();
-    this.#layout = undefined;
-    if (this.#popup) this.#context.repeater.clear();
+    this.#dropRows();
     this.#popup?.close();
     this.#popup = undefined;
     this.awaitOptions(false);
   }
 
   arrange(update: ItemsUpdate): void {
-    const { host, repeater, combobox } = this.#context;
+    const { host, repeater, combobox, part, hasStaleItems, query } = this.#context;
+    if (hasStaleItems) this.awaitOptions(!!query);
     if (host.open) this.#arrangeOpen(update);
     else this.#arrangeClosed();
+    this.#wereStale = hasStaleItems;
+    part('.popup').classList.toggle('stale', hasStaleItems);
     for (const row of repeater.rows) this.#mark(row);
     combobox.element!.ariaActiveDescendantElement =
       repeater.rows.find(({ index }) => index === this.#active)?.box ?? null;
@@ -104,7 +122,6 @@ export class DropDown {
   decorate(row: Row): void {
     // `OptionGroups` turns a label into a group.
     if (!isGroupLabel(row) || row.box.role !== 'group') setAttribute(row.box, 'role', 'option');
-    markDisabled(row);
     this.#mark(row);
     this.#layout?.decorate(row);
   }
@@ -120,16 +137,23 @@ export class DropDown {
     for (const each of [popup, rows]) {
       setAttribute(each, 'aria-multiselectable', (host.multiple && each.role === 'listbox') || null);
     }
-    combobox.nameListbox();
+    combobox.describePopup();
   }
 
   #arrangeOpen(update: ItemsUpdate): void {
-    const { host, repeater, part, setOpen } = this.#context;
+    const { host, repeater, status, part, leave, hasStaleItems } = this.#context;
     const opening = !this.#popup;
+    // Stale options stay in view while the next ones load, but not once that has failed.
+    const hasFailed = hasStaleItems && status.load?.state === 'error';
+    part('.rows').hidden = hasFailed;
     if (opening) {
-      if (this.#active < 0 && !this.#highlightsFirst) this.#active = this.active;
+      if (this.#active < 0 && !this.#highlightsBest) this.#active = this.active;
       undoCssReset(host);
-      this.#popup = new Popup(host, part('.control'), part('.popup'), () => setOpen(false));
+      this.#popup = new Popup(host, part('.control'), part('.popup'), leave);
+    }
+    if (hasFailed) {
+      this.#dropRows();
+      return repeater.show([]);
     }
     const layoutHost: LayoutHost = {
       keep: () => [this.#active],
@@ -139,7 +163,7 @@ export class DropDown {
       },
     };
     this.#layout ??= layOutOptions(repeater, layoutHost, part('.popup'));
-    if (!opening || this.#highlightsFirst) this.#moveHighlight(update);
+    if (!hasStaleItems && (!opening || this.#highlightsBest)) this.#moveHighlight(update);
     if (opening && this.#active > 0) this.#reveal('center');
     this.#layout.arrange(update);
   }
@@ -147,8 +171,9 @@ export class DropDown {
   /** Keeps the highlight on its option through changes. */
   #moveHighlight({ changes, reloaded }: ItemsUpdate): void {
     const moved = mapThrough(this.#active, changes);
-    if (this.#highlightsFirst && (reloaded || changes.length > 0)) {
-      this.#active = findEnabled(this, 0, 1);
+    const areNew = reloaded || changes.length > 0 || this.#wereStale;
+    if (this.#highlightsBest && areNew) {
+      this.#active = this.#context.features.first((feature) => feature.bestMatch?.()) ?? findEnabled(this, 0, 1);
       if (this.#active === moved) return;
       if (this.#active > 0) this.#reveal('end');
       else this.scrollToTop();
@@ -164,7 +189,13 @@ export class DropDown {
     const index = Math.max(host.selectedIndex, 0);
     if (this.#popup) this.close();
     repeater.show([]);
-    if (this.count > 0) this.#demand({ first: index, last: index });
+    if (repeater.source.length > 0) this.#demand({ first: index, last: index });
+  }
+
+  #dropRows(): void {
+    this.#layout?.stop();
+    this.#layout = undefined;
+    if (this.#popup) this.#context.repeater.clear();
   }
 
   #reveal(align: Alignment): void {
@@ -172,7 +203,8 @@ export class DropDown {
   }
 
   #mark(row: Row): void {
-    const { choice, indexAt } = this.#context;
+    const { choice, indexAt, hasStaleItems } = this.#context;
+    markDisabled(row, !row.choice.enabled || (hasStaleItems && !isGroupLabel(row)));
     const selected = choice.has(indexAt(row.index));
     row.setSelected(selected);
     setAttribute(row.box, 'aria-selected', isGroupLabel(row) ? null : selected);

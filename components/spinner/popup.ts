@@ -38,6 +38,8 @@ export class Popup {
   readonly #visibility: IntersectionObserver;
   readonly #anchored: boolean;
   #frame = 0;
+  /** As of the last frame. */
+  #scrollTop = 0;
 
   /** `dismiss` is called for a press outside `host`, and when the control leaves the view. */
   constructor(host: HTMLElement, control: HTMLElement, box: HTMLElement, dismiss: () => void) {
@@ -67,6 +69,13 @@ export class Popup {
     this.#window.addEventListener('pointerdown', (event) => isOutside(event) && dismiss(), options);
   }
 
+  /** Call after `moveBefore`, for which Firefox hides a popover and forgets how far it was scrolled. */
+  restore(): void {
+    if (this.#box.matches(':popover-open')) return;
+    this.#box.showPopover();
+    this.#box.scrollTop = this.#scrollTop;
+  }
+
   close(): void {
     this.#listening.abort();
     this.#visibility.disconnect();
@@ -78,6 +87,7 @@ export class Popup {
   #placeEachFrame(): void {
     this.#frame = this.#window.requestAnimationFrame(() => this.#placeEachFrame());
     this.#place();
+    this.#scrollTop = this.#box.scrollTop;
   }
 
   /** Writing the same values again costs no layout. */

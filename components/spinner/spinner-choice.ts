@@ -116,8 +116,8 @@ export class SpinnerChoice extends SingleChoice {
     this.replace(this.#all.filter(({ key }) => !Object.is(key, entry.key)));
   }
 
-  /** Follows a change of the items, and applies any request. */
-  follow(update: ItemsUpdate): void {
+  /** Follows a change of the items, and applies any request. While they are stale, an index waits for the next ones. */
+  follow(update: ItemsUpdate, areStale: boolean): void {
     const { selection, shown } = this;
     const { source } = selection;
     const { multiple, searchable } = this.#mode;
@@ -129,8 +129,11 @@ export class SpinnerChoice extends SingleChoice {
       const key = source.keyOf(item, index);
       if (!selection.has(key)) selection.want(key, searchable ? item : undefined);
     }
-    const wouldFailAgain = !!this.#failedRequest && this.#failedRequest === this.requests.pending && !hasChanges;
-    if (!wouldFailAgain) this.sync({ ...update, changes: [] });
+    const { pending } = this.requests;
+    const wouldFailAgain = !!pending && pending === this.#failedRequest && !hasChanges;
+    const indexWaits = areStale && pending?.kind === 'index' && pending.value !== -1;
+    if (indexWaits) selection.clear();
+    else if (!wouldFailAgain) this.sync({ ...update, changes: [] });
     if (hasChanges || this.#isOutdated) this.#collect();
     if (!multiple && this.#entries.size > 1) this.replace(this.#all);
   }

@@ -1,4 +1,5 @@
 import type { ItemsUpdate } from '../../src/collections/items-update.js';
+import type { LoadStatus } from '../../src/collections/protocol.js';
 import type { ItemGetter } from '../../src/items/item-getter.js';
 import { labelOf } from '../../src/items/item-label.js';
 import type { Repeater } from '../../src/items/repeater.js';
@@ -54,6 +55,7 @@ export class SpinnerContext implements Shared {
   #itemsUpdate: ItemsUpdate | undefined;
   /** The choice that the form was last given. */
   #posted: readonly Entry[] | undefined;
+  #loadState: LoadStatus['state'] | undefined;
 
   constructor(shared: Shared, internals: Internals) {
     Object.assign(this, shared);
@@ -67,6 +69,17 @@ export class SpinnerContext implements Shared {
       this.repeater.schedule();
     });
     this.repeater.stage.prepare = () => (this.#itemsUpdate = this.features.first((feature) => feature.prepare?.()));
+  }
+
+  /** What the options are searched for. Empty unless the spinner is searchable. */
+  get query(): string {
+    const { searchable, query } = this.host;
+    return searchable ? String(query ?? '').trim() : '';
+  }
+
+  /** Whether the items belong to an earlier query or `src`. */
+  get hasStaleItems(): boolean {
+    return !!this.features.first(({ hasStaleItems }) => hasStaleItems);
   }
 
   readonly indexAt = (position: number): number =>
@@ -88,6 +101,12 @@ export class SpinnerContext implements Shared {
     this.#internals.updateNow();
   };
 
+  /** Closes for a user who moves on, and does not take back what was typed. */
+  readonly leave = (): void => {
+    if (this.host.open) for (const feature of this.features.all) feature.onLeave?.();
+    this.setOpen(false);
+  };
+
   /** Shows a change of state at once. */
   readonly rearrange = (): void => {
     if (this.host.isUpdatePending) this.#internals.updateNow();
@@ -106,7 +125,7 @@ export class SpinnerContext implements Shared {
     const update = this.#itemsUpdate ?? optionsUpdate;
     const changed = update.changes.length > 0 || update.reloaded || this.#labelsChanged;
     this.#labelsChanged = false;
-    choice.follow(update);
+    choice.follow(update, this.hasStaleItems);
     this.#face.show(host.multiple ? undefined : choice.shown[0], changed);
     // An object is posted as its label, which may have changed in place. For one item, that is cheap to read each time.
     const mustPost = changed || choice.shown !== this.#posted || choice.shown.length < 2;
@@ -114,6 +133,14 @@ export class SpinnerContext implements Shared {
     this.dropDown.arrange(optionsUpdate);
     for (const feature of this.features.all) feature.showChoice?.(changed);
     if (choice.takeNews()) syncBindings(host);
+  }
+
+  statusChanged(): void {
+    const state = this.status.load?.state;
+    this.dropDown.updateRoles();
+    // It decides whether the options are shown, and can be chosen.
+    if (state !== this.#loadState) this.repeater.schedule();
+    this.#loadState = state;
   }
 
   stop(forGood: boolean): void {

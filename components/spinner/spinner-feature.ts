@@ -10,6 +10,10 @@ export interface SpinnerFeature extends Feature {
   readonly addsContent?: boolean;
   /** An element whose text tells the choice, where the combobox's own value does not. */
   readonly summary?: HTMLElement;
+  /** Whether the items belong to an earlier query or `src`. None of them can be chosen then. */
+  readonly hasStaleItems?: boolean;
+  /** Whether the user has deleted all of the text field's text. */
+  readonly isEmptied?: boolean;
   /** Called before the element's update, in which any properties that this sets take part. */
   willUpdate?(changed: PropertyValues): void;
   /** Called in the element's update, to add to the control or take from it before the combobox is decided. */
@@ -19,12 +23,16 @@ export interface SpinnerFeature extends Feature {
   indexAt?(position: number): number | undefined;
   /** Gives -1 for an item that is not among the options. */
   positionOf?(index: number): number | undefined;
+  /** The position of the option that answers the query best, or -1 to highlight none. By default it is the first. */
+  bestMatch?(): number | undefined;
   /** Called in each update, once the choice has followed the items. `changed` says that those may have changed. */
   showChoice?(changed: boolean): void;
   /** Returns true if it has used the key. */
   onKey?(event: KeyboardEvent): boolean;
   /** Called when the user has picked an item, which in a multiple choice may have removed it. */
   onPick?(index: number): void;
+  /** Called before the user closes the popup in any way but Escape. */
+  onLeave?(): void;
   /** Called when the form is reset. Returns true if it has set the choice, so that the attributes do not. */
   onReset?(): boolean;
   /** Called after `stop`, if the element will not come back. */

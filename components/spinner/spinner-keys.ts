@@ -20,7 +20,8 @@ export interface KeyTarget {
   highlight(position: number): void;
   /** Chooses an option, unless it is -1. */
   pick(position: number): void;
-  close(): void;
+  /** Closes. `cancels` says that what was typed is taken back. */
+  close(cancels: boolean): void;
 }
 
 /** The keys of the ARIA combobox, select-only or editable. */
@@ -42,7 +43,7 @@ export class SpinnerKeys {
     const leaves = key === 'Tab' || (altKey && key === 'ArrowUp');
     if (open && (isConfirmation || leaves || key === 'Escape')) {
       if (isConfirmation || (leaves && !editable && !multiple)) box.pick(active);
-      if (!isConfirmation || !multiple) box.close();
+      if (!isConfirmation || !multiple) box.close(key === 'Escape');
       return key !== 'Tab';
     }
     if (!open && (isConfirmation || /^(?:ArrowUp|ArrowDown|F4)$/.test(key))) {

@@ -26,5 +26,5 @@ export function createSpinnerShadow(): { control: HTMLElement; popup: HTMLElemen
     popup,
     createElement('div', { class: 'announcer', role: 'status' }),
   );
-  return { control, popup, children: [control, popupParent] };
+  return { control, popup, children: [control, popupParent, createElement('div', { class: 'strut' })] };
 }

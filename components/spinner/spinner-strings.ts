@@ -10,6 +10,8 @@ export interface SpinnerStrings {
   loading: string;
   /** Spoken when results could not be loaded, and shown unless there is an `error` template. */
   error: string;
+  /** The button beside `error`. */
+  retry?: string;
   /** Spoken after a search that found something. */
   results(count: number): string;
   /** Stands for the chips that do not fit. */

@@ -2,9 +2,8 @@ import { css } from '@lit/reactive-element';
 
 export const spinnerStyles = css`
   :host {
-    display: inline-grid;
-    grid-template-columns: minmax(0, auto);
-    min-width: 10em;
+    display: inline-flex;
+    flex-direction: column;
     max-width: 100%;
     vertical-align: middle;
     --_radius: var(--bind-radius, 0.375em);
@@ -23,6 +22,7 @@ export const spinnerStyles = css`
   }
   .control {
     display: flex;
+    flex: auto;
     align-items: center;
     box-sizing: border-box;
     height: 100%;
@@ -43,8 +43,14 @@ export const spinnerStyles = css`
     outline: 2px solid var(--_accent);
     outline-offset: -2px;
   }
+  /* Makes the element at least 10em wide. Unlike a min-width, it yields to a width that the page gives. */
+  .strut {
+    width: 10em;
+    max-width: 100%;
+  }
   .field {
     display: grid;
+    grid-template-columns: minmax(0, auto);
     flex: auto;
     min-width: 0;
   }
@@ -124,13 +130,16 @@ export const spinnerStyles = css`
     overflow: hidden;
     text-overflow: ellipsis;
   }
-  .popup ::slotted(*),
-  .message {
+  .popup ::slotted(*) {
     padding: var(--_pad) 0.75em;
   }
   .popup ::slotted([role='option']) {
     position: relative;
     padding-inline-end: 2em;
+  }
+  /* A quick reply replaces stale options before they are dimmed. */
+  .stale ::slotted([role='option']) {
+    transition: opacity 0s 0.3s;
   }
   .popup .stage .rows ::slotted([role='group']) {
     background: var(--_surface);

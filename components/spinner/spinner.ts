@@ -10,6 +10,7 @@ import type { CollectionContext } from '../base/collection-element.js';
 import type { FeatureUses } from '../base/features.js';
 import { hostStyles } from '../base/host.styles.js';
 import { optionStyles } from '../base/option.styles.js';
+import { StatusMessage } from './features/status-message.js';
 import { FormElement } from './form-element.js';
 import { resetChoice, restoreChoice, toList } from './form-value.js';
 import { OptionGroups } from './group-labels.js';
@@ -43,7 +44,8 @@ import { UserInput } from './user-input.js';
  * @csspart remove - The button on a chip.
  * @csspart more - The count of the chips that do not fit.
  * @csspart popup - The box around the options.
- * @csspart message - The words that a search shows in place of a missing `empty`, `loading` or `error` template.
+ * @csspart message - The words shown in place of a missing `loading` or `error` template, and in a search of `empty`.
+ * @csspart retry - The button beside the message of a failure.
  * @cssprop --bind-accent - The colour of the focus ring and the tick.
  * @cssprop --bind-selected - The background of the chosen options, and of chips.
  * @cssprop --bind-hover - The background of an option under the pointer.
@@ -108,6 +110,8 @@ export class BindSpinner<T = unknown> extends FormElement<T> {
 
   /** Whether `value` was last given an array, apart from being cleared. */
   #valueIsArray = false;
+  /** Set while `moveBefore` moves an open spinner. */
+  #staysOpen = false;
 
   /**
    * The chosen item's key, or null. One that matches no item is kept until one does. The attribute is the default.
@@ -170,6 +174,18 @@ export class BindSpinner<T = unknown> extends FormElement<T> {
     this.repeater.owner.guard('the values attribute', () => (this.values = value));
   }
 
+  /** Called by `moveBefore`, which keeps the focus and the popup. A subclass hears of it as of any other move. @internal */
+  connectedMoveCallback(): void {
+    this.#staysOpen = this.open;
+    try {
+      this.disconnectedCallback();
+    } finally {
+      this.#staysOpen = false;
+    }
+    this.connectedCallback();
+    this.#context.dropDown.followMove();
+  }
+
   /** @internal */
   formResetCallback(): void {
     if (!this.#context.features.first((feature) => feature.onReset?.())) resetChoice(this.#context);
@@ -190,6 +206,7 @@ export class BindSpinner<T = unknown> extends FormElement<T> {
 
   /** @internal */
   protected override stopListening(forGood: boolean): void {
+    if (this.#staysOpen) return;
     super.stopListening(forGood);
     this.#context.stop(forGood);
     if (this.open) this.open = false;
@@ -222,6 +239,7 @@ export class BindSpinner<T = unknown> extends FormElement<T> {
     // A framework may set `value` before `multiple`.
     const key = this.multiple && changed.has('multiple') && this.#context.choice.get('key');
     if (this.#valueIsArray && Array.isArray(key)) this.value = key;
+    if (this.open) this.features.use(StatusMessage);
     for (const feature of this.#context.features.all) feature.willUpdate?.(changed);
   }
 
@@ -255,7 +273,7 @@ export class BindSpinner<T = unknown> extends FormElement<T> {
 
   /** @internal */
   protected statusChanged(): void {
-    this.#context.dropDown.updateRoles();
+    this.#context.statusChanged();
   }
 }
 

@@ -14,12 +14,12 @@ export class UserInput {
   #lingerTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(context: SpinnerContext, control: HTMLElement, popup: HTMLElement) {
-    const { repeater, combobox, setOpen } = (this.#context = context);
+    const { repeater, combobox, leave } = (this.#context = context);
     control.addEventListener('keydown', (event) => this.#onKey(event));
     control.addEventListener('click', (event) => this.#onControlClick(event));
     control.addEventListener('focusin', () => combobox.describe());
     control.addEventListener('focusout', ({ relatedTarget }) => {
-      if (!control.contains(relatedTarget as Node)) setOpen(false);
+      if (!control.contains(relatedTarget as Node)) leave();
     });
     popup.addEventListener('mousedown', (event) => this.#onPopupPress(event));
     listenToRowClicks(popup, repeater, ({ index }) => this.#pick(index));
@@ -30,13 +30,14 @@ export class UserInput {
   }
 
   #onControlClick({ target }: Event): void {
-    const { host, combobox, isDisabled, setOpen } = this.#context;
+    const { host, combobox, isDisabled, setOpen, leave } = this.#context;
     if (isDisabled() || (target as Element).closest('button')?.getRootNode() === host.shadowRoot) return;
     const { element } = combobox;
     // A click in the text field is for the caret.
     const isInText = target === element && element!.localName === 'input';
     element!.focus({ preventScroll: true });
-    setOpen(isInText || !host.open);
+    if (isInText || !host.open) setOpen(true);
+    else leave();
   }
 
   /** A screen reader follows the highlight, so that goes to the pressed option, as it would by a key. */
@@ -52,7 +53,8 @@ export class UserInput {
 
   #canPick(position: number): boolean {
     const { repeater, dropDown } = this.#context;
-    return position >= 0 && !repeater.source.isPlaceholder(position) && dropDown.isEnabled(position);
+    const isOffered = position >= 0 && position < dropDown.count;
+    return isOffered && !repeater.source.isPlaceholder(position) && dropDown.isEnabled(position);
   }
 
   #pick(position: number): void {
@@ -90,7 +92,7 @@ export class UserInput {
   }
 
   #navigate(event: KeyboardEvent): boolean {
-    const { host, repeater, features, dropDown, part, labelAt, setOpen, rearrange } = this.#context;
+    const { host, repeater, features, dropDown, part, labelAt, setOpen, leave, rearrange } = this.#context;
     return this.#keys.handle(event, {
       count: dropDown.count,
       list: repeater.source.list,
@@ -101,7 +103,7 @@ export class UserInput {
       isEnabled: (position) => dropDown.isEnabled(position),
       label: labelAt,
       pick: (position) => this.#pick(position),
-      close: () => setOpen(false),
+      close: (cancels) => (cancels ? setOpen(false) : leave()),
       highlight: (position) => {
         if (!host.open) part('.control').scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
         dropDown.highlight(position);

@@ -52,6 +52,8 @@ export class PagedList<T, C = unknown> extends ReadonlyObservableList<T> {
   readonly state: ReadonlyField<'idle' | 'loading' | 'error'> = computed(() => this.#state.get());
   /** What `load` threw, while `state` is 'error'. */
   readonly error: ReadonlyField<unknown> = computed(() => this.#failure.get());
+  /** How often `refresh` has been called. @internal */
+  refreshes = 0;
 
   readonly #options: { load(request: object): Promise<Page<T>> };
   readonly #pageSize: number | undefined;
@@ -105,6 +107,7 @@ export class PagedList<T, C = unknown> extends ReadonlyObservableList<T> {
   refresh(): void {
     for (const [page] of this.#requests) this.#cancel(page);
     this.#outdated = this.#refreshing = true;
+    this.refreshes++;
     this.#update();
   }
 

@@ -116,6 +116,12 @@ export function hasMore(list: List | undefined): boolean {
   return !!list && mayPage(list) && allParts(list).some(([part]) => isPaged(part) && part.hasMore);
 }
 
+/** How often the paged lists behind `list` have been refreshed, if there are any. */
+export function countRefreshes(list: List): number | undefined {
+  const counts = allParts(list).flatMap(([part]) => (isPaged(part) ? part.refreshes : []));
+  return counts.length > 0 ? counts.reduce((sum, count) => sum + count) : undefined;
+}
+
 /** The joint state of the paged lists behind `list`, if there are any. Tracked. */
 export function loadStatus(list: List): LoadStatus | undefined {
   const paged = allParts(list)

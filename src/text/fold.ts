@@ -55,6 +55,13 @@ export function fold(text: string): string {
   );
 }
 
+/** As `fold`, with one space between words and none around them. */
+export function foldPhrase(text: string): string {
+  return fold(text)
+    .replace(/\s\s+|[^\S ]/g, ' ')
+    .trim();
+}
+
 /** Whether a text is ASCII of which folding changes only the case. That leaves out the backtick. */
 export function isPlain(text: string): boolean {
   return !/[^ -_a-~]/.test(text);

@@ -265,6 +265,7 @@ describe('bind-elements/react', () => {
     await until(() => rowOf(element, 25));
     await press('Enter');
     await until(() => state === '25 25');
+    await press('End');
     await type('0');
     await until(() => String(texts(element)) === 'P25,P250');
   });

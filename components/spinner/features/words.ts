@@ -8,12 +8,13 @@ import type { SpinnerStrings } from '../spinner-strings.js';
 /** A screen reader is told this many of the chosen items by name. */
 const SPOKEN_LABELS = 20;
 
-const DEFAULT_STRINGS: SpinnerStrings = {
+const DEFAULT_STRINGS: Required<SpinnerStrings> = {
   clear: 'Clear',
   prompt: 'Type to search',
   empty: 'No results',
   loading: 'Loading…',
   error: 'The results could not be loaded',
+  retry: 'Retry',
   results: (count) => (count === 1 ? '1 result' : `${count} results`),
   more: (count) => `+${count}`,
   remove: (label) => `Remove ${label}`,

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { observable, ObservableList } from 'bind-elements';
 import { captureErrors, click, expectAccessible, press, skipUnless, tap, type, until } from '../../support/index.js';
-import { frames, range, record, show, stage } from '../../support/mount.js';
+import { afterTest, frames, range, record, show, stage } from '../../support/mount.js';
 import {
   active,
   chipBoxes,
@@ -73,10 +73,90 @@ describe('<bind-spinner multiple>', () => {
     const spinner = await spinnerWith(`${WIDE} searchable values="[1]"`);
     await click(spinner);
     await type('san');
-    await press('Enter', 'ArrowDown', 'Enter', 'Backspace');
+    await press('Enter', 'ArrowDown', 'Enter', 'End', 'Backspace');
     expect([spinner.query, chips(spinner)]).to.eql(['sa', ['Oslo', 'San José', 'Lausanne']]);
     await click(option(spinner, 'São Paulo'));
     expect([part(spinner, 'input').value, options(spinner).length, active(spinner)]).to.eql(['sa', 3, 'São Paulo']);
+  });
+
+  it('selects the query after a choice, so that typing replaces it', async () => {
+    const spinner = await spinnerWith(`${WIDE} searchable`);
+    await click(spinner);
+    await type('osl');
+    await press('Enter');
+    await type('tro');
+    await click(option(spinner, 'Tromsø'));
+    expect(spinner.query).to.equal('tro');
+    await type('lau');
+    expect([part(spinner, 'input').value, chips(spinner)]).to.eql(['lau', ['Oslo', 'Tromsø']]);
+  });
+
+  for (const mode of ['', 'searchable clearable']) {
+    it(`shows a chip only if it can be read, at any width ${mode}`, async () => {
+      const items = cities(['Llanfairpwllgwyngyll', 'Saint-Rémy-en-Bouzemont', 'Santa Cruz de Tenerife']);
+      const spinner = await spinnerWith(`multiple ${mode}`, { items, selectedItems: items });
+      const box = (element) => element.getBoundingClientRect();
+      for (const width of [120, 160, 200, 240, 300, 700, 160]) {
+        spinner.style.width = `${width}px`;
+        await frames(3);
+        const [shown, more] = [chipBoxes(spinner), part(spinner, 'more')];
+        expect([box(part(spinner, 'control')).width, shown.length + Number(more.textContent)]).to.eql([width, 3]);
+        for (const chip of shown) expect(box(chip.firstChild).width, `at ${width}`).to.be.above(30);
+        if (width >= 240) expect(shown.length, `at ${width}`).to.be.above(0);
+        const inOrder = [...shown.map((chip) => chip.lastChild), more, part(spinner, 'clear'), part(spinner, 'arrow')];
+        const edges = inOrder
+          .filter((each) => each?.offsetWidth)
+          .flatMap((each) => [box(each).left + 1, box(each).right]);
+        edges.push(box(spinner).right);
+        expect(edges, `at ${width}`).to.eql(edges.toSorted((a, b) => a - b));
+      }
+    });
+  }
+
+  it('folds again when a chip grows or shrinks', async () => {
+    const items = cities(['A', 'B']).map((city) => observable({ ...city, note: '' }));
+    const chip = '<template slot="chip">@{item.name}@{item.note}</template>';
+    const spinner = await spinnerWith('multiple values="[1, 2]"', { items }, chip);
+    items[0].note = 'x'.repeat(60);
+    await until(() => chips(spinner).length === 1);
+    items[0].note = '';
+    await until(() => chips(spinner).length === 2);
+  });
+
+  it('reads no layout for an edit that changes no chip, and lays out many spinners together', async () => {
+    const items = new ObservableList(cities());
+    const root = stage('<bind-spinner multiple item-key="id" values="[1, 2, 3, 4, 5]"></bind-spinner>'.repeat(30));
+    const spinners: any[] = [...root.children];
+    await Promise.all(spinners.map((spinner) => Object.assign(spinner, { items }).updateComplete));
+    await frames(3);
+
+    // A read that follows a write forces a layout.
+    const writes = new MutationObserver(() => {});
+    for (const { shadowRoot } of spinners)
+      writes.observe(shadowRoot, { subtree: true, attributes: true, childList: true });
+    let layouts = 0;
+    for (const [prototype, name] of [
+      [HTMLElement.prototype, 'offsetWidth'],
+      [Element.prototype, 'scrollWidth'],
+    ] as any) {
+      const original = Object.getOwnPropertyDescriptor(prototype, name);
+      function get() {
+        if (writes.takeRecords().length > 0) layouts++;
+        return original.get.call(this);
+      }
+      Object.defineProperty(prototype, name, { get });
+      afterTest(() => Object.defineProperty(prototype, name, original));
+    }
+    items.push({ id: 7, name: 'Lima' });
+    await frames();
+    for (const spinner of spinners) spinner.items = items.toArray();
+    await frames();
+    expect(layouts).to.equal(0);
+    for (const spinner of spinners) spinner.items = items;
+    items.removeAt(0);
+    await frames();
+    expect(layouts).to.be.within(1, 8);
+    expect(new Set(spinners.map((spinner) => chips(spinner)[0]))).to.eql(new Set(['São Paulo']));
   });
 
   it('keeps its chips when remote results change', async () => {
@@ -99,7 +179,7 @@ describe('<bind-spinner multiple>', () => {
       strings: { more: (count) => `og ${count}` },
     });
     const counts = [];
-    for (const width of [600, 300, 100, 600]) {
+    for (const width of [600, 300, 200, 600]) {
       spinner.style.width = `${width}px`;
       await frames(3);
       const more = part(spinner, 'more');
@@ -203,6 +283,35 @@ describe('<bind-spinner clearable>', () => {
       // In a text field, the first empties the text.
       await press('Delete', 'Delete');
       expect(changes).to.eql([null, null]);
+    });
+  }
+
+  for (const [way, leave, value] of [
+    ['Tab', () => press('Tab'), null],
+    ['Enter', () => press('Enter'), null],
+    ['a click elsewhere', () => click({ x: 600, y: 400 }), null],
+    ['Escape', () => press('Escape', 'Tab'), 2],
+    ['another choice', () => press('ArrowDown', 'Enter'), 1],
+    ['more text', () => press('x', 'Tab'), 2],
+  ] as any) {
+    it(`has the value ${value} after its text is deleted, and then ${way}`, async () => {
+      const spinner = await spinnerWith('searchable clearable value="2"');
+      const changes = record(spinner, 'change', () => spinner.value);
+      spinner.focus();
+      await press('Backspace');
+      await leave();
+      expect([spinner.value, spinner.open, changes]).to.eql([value, false, value === 2 ? [] : [value]]);
+      expect(part(spinner, 'input').value).to.equal(face(spinner) ?? '');
+      if (way === 'Tab') expect(document.activeElement.ariaLabel).to.equal('Next');
+    });
+  }
+
+  for (const mode of ['searchable', 'searchable clearable multiple']) {
+    it(`keeps its choice when the text is deleted, with ${mode}`, async () => {
+      const spinner = await spinnerWith(`${mode} value="2"`);
+      spinner.focus();
+      await press('x', 'Backspace', 'Tab');
+      expect(spinner.value).to.equal(2);
     });
   }
 

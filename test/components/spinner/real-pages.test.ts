@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { click, press, type, until } from '../../support/index.js';
 import { frames, mount, range, record, stage } from '../../support/mount.js';
 import { openBootstrapModal, stageInShell, useTailwindPreflight } from '../../support/pages.js';
-import { cities, option, options, part, spinnerWith } from './harness.js';
+import { active, cities, option, options, part, spinnerWith } from './harness.js';
 
 const SPINNER = `<bind-spinner aria-label="Letter" items='["a", "b", "c"]'></bind-spinner>`;
 
@@ -140,5 +140,57 @@ describe('<bind-spinner> in a page that is not ours', () => {
     await Object.assign(spinner, { open: true }).updateComplete;
     await click({ x: frame.getBoundingClientRect().right - 30, y: frame.getBoundingClientRect().y + 30 });
     expect(spinner.open).to.equal(false);
+  });
+});
+
+describe('the width of <bind-spinner>', () => {
+  const LONG = 'Llanfairpwllgwyngyll and Llanfairpwllgwyngyll';
+  async function widthOf(attributes, around = '', name = 'A') {
+    const markup = `<div style="${around}"><bind-spinner selected-index="0" ${attributes}></bind-spinner>`;
+    const spinner = await mount(`${markup}<span>${'word '.repeat(200)}</span></div>`, { items: [name] });
+    expect(part(spinner, 'control').offsetWidth).to.equal(spinner.offsetWidth);
+    return spinner.offsetWidth;
+  }
+
+  for (const mode of ['', 'searchable clearable']) {
+    it(`is the one given, and else that of its text but at least 10em ${mode}`, async () => {
+      expect(await widthOf(`${mode} style="width: 90px"`, '', LONG)).to.equal(90);
+      expect(await widthOf(`${mode} style="max-width: 90px"`)).to.equal(90);
+      expect(await widthOf(mode)).to.equal(160);
+      expect(await widthOf(mode, '', LONG)).to.be.above(250);
+      expect(await widthOf(mode, 'width: 200px', LONG)).to.equal(200);
+      expect(await widthOf(mode, 'display: flex; width: 300px', LONG)).to.equal(160);
+    });
+  }
+});
+
+describe('<bind-spinner> that is moved by moveBefore', () => {
+  it('stays open, with its query and highlight', async function () {
+    if (!('moveBefore' in document.body)) this.skip();
+    const spinner = await spinnerWith('searchable');
+    spinner.focus();
+    await type('san');
+    await press('ArrowDown');
+    const other = spinner.form.appendChild(document.createElement('div'));
+    other.style.margin = '50px';
+    other.attachShadow({ mode: 'open' }).moveBefore(spinner, null);
+    await frames();
+    const [control, popup] = ['control', 'popup'].map((name) => part(spinner, name).getBoundingClientRect());
+    expect([spinner.open, spinner.query, active(spinner)]).to.eql([true, 'san', 'Lausanne']);
+    expect([popup.left - control.left, popup.top - control.bottom].map(Math.round)).to.eql([0, 4]);
+    await press('Enter');
+    expect(spinner.value).to.equal(5);
+  });
+
+  it('keeps its place among many options', async function () {
+    if (!('moveBefore' in document.body)) this.skip();
+    const spinner = await spinnerWith('open value="500"', { items: cities(range(1000, String)) });
+    await frames();
+    const top = () =>
+      option(spinner, '499').getBoundingClientRect().top - part(spinner, 'popup').getBoundingClientRect().top;
+    const before = top();
+    spinner.form.moveBefore(spinner, null);
+    await frames();
+    expect(top()).to.be.closeTo(before, 1);
   });
 });

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { observable, ObservableList, PagedList } from 'bind-elements';
+import { observable, ObservableField, ObservableList, PagedList } from 'bind-elements';
 import {
   captureErrors,
   click,
@@ -12,7 +12,19 @@ import {
   until,
 } from '../../support/index.js';
 import { frames, range, record, show, texts } from '../../support/mount.js';
-import { active, CITIES, cities, face, option, options, part, posted, spinnerWith, spoken } from './harness.js';
+import {
+  active,
+  CITIES,
+  cities,
+  combobox,
+  face,
+  option,
+  options,
+  part,
+  posted,
+  spinnerWith,
+  spoken,
+} from './harness.js';
 
 async function searching(text, attributes = '', properties = {}, templates = '') {
   const spinner = await spinnerWith(`searchable ${attributes}`, properties, templates);
@@ -36,6 +48,100 @@ describe('<bind-spinner searchable>', () => {
       expect(spoken(spinner)).to.equal(found.length === 1 ? '1 result' : 'San José, 2 results');
     });
   }
+
+  for (const [label, query, matches] of [
+    ['Korea, South', 'south korea', ['South', 'Korea']],
+    ['New  York', 'new york', ['New', 'York']],
+    ['1\u202f000 m', '1  000', ['1\u202f000']],
+    ['Garðabær', 'er', ['ær']],
+    ['Straße 5', 'stras', ['Straß']],
+    ['Cafe\u0301 ﬁn', 'n cafe', ['n', 'Cafe\u0301']],
+    ['Auto\u00adbahn', 'bahn', ['bahn']],
+    ['😀 Ta‘izz', "a'i", ['a‘i']],
+    ['ｶﾞｽﾄ JR', 'すと ｊ', ['ｽﾄ J']],
+    ['대한민국'.normalize('NFD'), '민', ['민'.normalize('NFD')]],
+  ] as any) {
+    it(`marks "${query}" in "${label}"`, async () => {
+      await spinnerWith('searchable open', { items: cities([label, 'x']), query });
+      expect(marked()).to.eql(matches);
+    });
+  }
+
+  for (const [query, names, best, properties] of [
+    ['India', ['British Indian Ocean Territory', 'Indiana', 'India'], 'India'],
+    ['ind', ['British Indian Ocean Territory', 'Indiana', 'India'], 'Indiana'],
+    ['dia', ['British Indian Ocean Territory', 'India'], 'British Indian Ocean Territory'],
+    ['sao  tome', ['São Tomé and Príncipe', ' São Tomé'], ' São Tomé'],
+    ['peru', ['Perú', 'Peru'], 'Peru'],
+    ['us', ['US', 'us'], 'us'],
+    ['mali', ['Somalia', 'Mali', 'Malibu'], 'Malibu', { itemEnabled: ({ name }) => name !== 'Mali' }],
+    ['oman', ['Romania', 'Oman'], 'Oman', { filter: () => true }],
+    ['a', [...range(300, (i) => `ba${i}`), 'A'], 'A'],
+  ] as any) {
+    it(`takes "${best}" for "${query}" on Enter`, async () => {
+      const spinner = await searching(query, '', { items: cities(names), ...properties });
+      const [row, popup] = [option(spinner, best.trim()), part(spinner, 'popup')].map((e) => e.getBoundingClientRect());
+      expect([row.top >= popup.top, row.bottom <= popup.bottom + 1]).to.eql([true, true]);
+      expect(options(spinner)).to.eql(names.slice(-options(spinner).length).map((name) => name.trim()));
+      await press('Enter');
+      expect(face(spinner)).to.equal(best);
+    });
+  }
+
+  it('says what kind of popup it has', async () => {
+    const spinner = await searching('osx');
+    const kinds = () => [combobox(spinner).ariaHasPopup, part(spinner, 'popup').role];
+    expect(kinds()).to.eql(['dialog', 'dialog']);
+    await press('Backspace');
+    expect(kinds()).to.eql(['listbox', 'listbox']);
+  });
+
+  it('follows a label that changes during a search, and what a filter reads', async () => {
+    const items = cities(['Lima', 'Tromsø']).map((city) => observable(city));
+    const spinner = await searching('o', '', { items });
+    items[0].name = 'Rome';
+    await type('m');
+    expect(options(spinner)).to.eql(['Rome', 'Tromsø']);
+    items[1].name = 'Omsk';
+    items[0].name = 'Lima';
+    await frames(1);
+    expect([options(spinner), active(spinner)]).to.eql([['Omsk'], 'Omsk']);
+    const wanted = new ObservableField(2);
+    await Object.assign(spinner, { filter: ({ id }) => id === wanted.get() }).updateComplete;
+    wanted.set(1);
+    await frames(1);
+    expect(options(spinner)).to.eql(['Lima']);
+  });
+
+  it('reads only the labels that an edit touches', async () => {
+    const items = new ObservableList(cities(range(5000, (i) => `n${i}`)).map((city) => observable(city)));
+    let reads = 0;
+    const spinner = await searching('om', '', { items, itemLabel: ({ name }) => (reads++, name) });
+    const plain = { id: 0, name: 'Lima' };
+    for (const [edit, found] of [
+      [() => (items.at(2500).name = 'Rome'), ['Rome']],
+      [() => items.unshift(plain), ['Rome']],
+      [() => items.set(0, Object.assign(plain, { name: 'Omsk' })), ['Omsk', 'Rome']],
+      [() => items.move(0, 4000), ['Rome', 'Omsk']],
+      [() => items.removeAt(1), ['Rome', 'Omsk']],
+      [() => (items.at(4999).name = 'Como'), ['Rome', 'Omsk', 'Como']],
+    ] as any) {
+      reads = 0;
+      edit();
+      await frames(1);
+      expect([options(spinner), reads < 50], `${edit}: ${reads} reads`).to.eql([found, true]);
+    }
+    await click(option(spinner, 'Omsk'));
+    expect(spinner.selectedIndex).to.equal(3999);
+  });
+
+  it('reads a label again whose index has changed, if it depends on that', async () => {
+    const items = new ObservableList(cities());
+    const spinner = await searching('2', '', { items, itemLabel: ({ name }, index) => `${index} ${name}` });
+    items.removeAt(0);
+    await frames(1);
+    expect(options(spinner)).to.eql(['2 Łódź']);
+  });
 
   it('marks the label and not the text before it, across elements', async () => {
     const row = '<template slot="item"><p>Loss: <b>@{item.name[0]}</b>@{item.name.slice(1)}</p></template>';

@@ -106,6 +106,18 @@ describe('<bind-spinner>', () => {
     expect([seen, spinner.open]).to.eql([['Blood orange', 'Blueberry', 'Éclair', 'Яблоко'], false]);
   });
 
+  it('folds typed letters as a search does, and goes on for a repeated one that folds into two', async () => {
+    const spinner = await spinnerIn('', { items: fruit(['Apple', 'Þorn', 'Þistill', 'Ｎew\u00a0 York']) });
+    spinner.focus();
+    const seen = [];
+    for (const keys of ['þþ', 'new y']) {
+      for (const key of keys) part(spinner, 'control').dispatchEvent(new KeyboardEvent('keydown', { key }));
+      seen.push(active(spinner));
+      await press('Escape');
+    }
+    expect(seen).to.eql(['Þistill', 'Ｎew\u00a0 York']);
+  });
+
   it('builds nothing for 100,000 options while closed, and opens at the choice', async () => {
     const spinner = await spinnerIn('value="70001"', { items: fruit(range(100_000, (i) => `n${i}`)) });
     expect(spinner.querySelectorAll(':not(template)')).to.have.length(1);

@@ -16,7 +16,10 @@ export class ClearButton implements SpinnerFeature {
 
   readonly #context: SpinnerContext;
   readonly #words: Words;
-  readonly #button = createCrossButton('clear', () => this.#clear());
+  readonly #button = createCrossButton('clear', () => {
+    this.#context.combobox.element!.focus();
+    this.#clear();
+  });
 
   constructor(context: SpinnerContext) {
     this.#context = context;
@@ -41,16 +44,21 @@ export class ClearButton implements SpinnerFeature {
     return true;
   }
 
+  /** Deleting the text of a single choice clears it. */
+  onLeave(): void {
+    const { host, features } = this.#context;
+    if (this.#canClear && !host.multiple && features.first(({ isEmptied }) => isEmptied)) this.#clear();
+  }
+
   get #canClear(): boolean {
     const { host, choice, isDisabled } = this.#context;
     return host.clearable && choice.shown.length > 0 && !isDisabled();
   }
 
   #clear(): void {
-    const { choice, combobox, setOpen, commit } = this.#context;
+    const { choice, setOpen, commit } = this.#context;
     const removed = this.#words.list(choice.shown);
     choice.replace([]);
-    combobox.element!.focus();
     setOpen(false);
     this.#words.announce(this.#words.get('removed', removed));
     commit();

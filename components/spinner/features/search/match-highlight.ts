@@ -3,11 +3,14 @@
 // optional-feature: set - The same.
 // optional-feature: add - The same.
 // optional-feature: delete - The same.
-import { windowOf } from '../../../base/window-of.js';
 import { fold, isPlain } from '../../../../src/text/fold.js';
+import { wordsOf } from '../../../../src/text/matches-text.js';
+import { windowOf } from '../../../base/window-of.js';
 import { addPageStyles } from '../../page-styles.js';
 
 const NAME = 'bind-match';
+/** A character, with the marks, half-width voicing marks and Hangul letters that folding may join to it. */
+const GRAPHEME = /.(?:\p{M}|\uff9e|\uff9f|[\u1160-\u11ff])*/gsu;
 
 /** An option's row, and its label. */
 type Labelled = readonly [box: HTMLElement, label: string];
@@ -25,7 +28,8 @@ export class MatchHighlight {
     addPageStyles(host, `@layer base{::highlight(${NAME}){background-color:#fc06;text-decoration:underline}}`);
     this.#highlight = view.CSS.highlights.get(NAME) ?? new view.Highlight();
     view.CSS.highlights.set(NAME, this.#highlight);
-    this.#ranges = options.flatMap(([box, label]) => findMatch(box, fold(label), fold(query)) ?? []);
+    const words = wordsOf(query);
+    this.#ranges = options.flatMap(([box, label]) => findMatches(box, fold(label), words));
     for (const range of this.#ranges) this.#highlight.add(range);
   }
 
@@ -34,8 +38,11 @@ export class MatchHighlight {
   }
 }
 
-/** The query's first place in a row's text, looking in the label first. It may span several nodes. */
-function findMatch(box: HTMLElement, label: string, query: string): Range | undefined {
+/**
+ * The first place of each word in a row's text, looking in the label first. Words that the label has in a row are one
+ * match. A match may span several nodes.
+ */
+function findMatches(box: HTMLElement, label: string, words: readonly string[]): Range[] {
   let text = '';
   /** Each node, with the place in the folded text where it starts. */
   const nodes: [node: Text, start: number][] = [];
@@ -44,23 +51,26 @@ function findMatch(box: HTMLElement, label: string, query: string): Range | unde
     nodes.push([walker.currentNode as Text, text.length]);
     text += fold(walker.currentNode.nodeValue!);
   }
-  const from = [text.indexOf(query, text.indexOf(label)), text.indexOf(query)].find((index) => index >= 0);
-  if (from === undefined || !query) return undefined;
-  const to = from + query.length;
-  const [first, firstStart] = nodes.findLast(([, start]) => start <= from)!;
-  const [last, lastStart] = nodes.findLast(([, start]) => start < to)!;
-  const range = box.ownerDocument.createRange();
-  range.setStart(first, unfoldedLength(first.data, from - firstStart));
-  range.setEnd(last, unfoldedLength(last.data, to - lastStart));
-  return range;
+  const phrase = words.join(' ');
+  return (phrase && label.includes(phrase) ? [phrase] : words).flatMap((word) => {
+    const from = [text.indexOf(word, text.indexOf(label)), text.indexOf(word)].find((index) => index >= 0);
+    if (from === undefined) return [];
+    const last = from + word.length - 1;
+    const [firstNode, firstStart] = nodes.findLast(([, start]) => start <= from)!;
+    const [lastNode, lastStart] = nodes.findLast(([, start]) => start <= last)!;
+    const range = box.ownerDocument.createRange();
+    range.setStart(firstNode, graphemeAt(firstNode.data, from - firstStart).start);
+    range.setEnd(lastNode, graphemeAt(lastNode.data, last - lastStart).end);
+    return range;
+  });
 }
 
-/** The length of the whole characters at the start of a text that fold into `length` units. */
-function unfoldedLength(text: string, length: number): number {
-  if (isPlain(text)) return length;
-  for (const { 0: character, index } of text.matchAll(/.\p{M}*/gsu)) {
-    if (length <= 0) return index;
-    length -= fold(character).length;
+/** The part of a text from which the unit at `offset` of its folded form comes. */
+function graphemeAt(text: string, offset: number): { start: number; end: number } {
+  if (isPlain(text)) return { start: offset, end: offset + 1 };
+  for (const { 0: grapheme, index } of text.matchAll(GRAPHEME)) {
+    offset -= fold(grapheme).length;
+    if (offset < 0) return { start: index, end: index + grapheme.length };
   }
-  return text.length;
+  return { start: text.length, end: text.length };
 }

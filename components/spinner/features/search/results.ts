@@ -1,5 +1,8 @@
 import type { PropertyValues } from '@lit/reactive-element';
+import { signal } from '@preact/signals-core';
+import { bisect } from '../../../../src/collections/bisect.js';
 import type { ItemsUpdate } from '../../../../src/collections/items-update.js';
+import { loadStatus, setDemand, type LoadStatus } from '../../../../src/collections/protocol.js';
 import { ItemSource } from '../../../../src/items/item-source.js';
 import { Job } from '../../../../src/template/scheduler.js';
 import type { SpinnerContext } from '../../spinner-context.js';
@@ -13,9 +16,11 @@ export class Results {
   /** Undefined while every item is an option. */
   #found: Matches | undefined;
   /** What the options were last narrowed by. */
-  #query: string | null = '';
-  /** Whether the test for a match, or for a group's label, has changed since. */
+  #query = '';
+  /** Whether `filter` has changed since. */
   #outdated = false;
+  /** The observable list that is searched. The repeater has only the matches, so it cannot keep a paged one loading. */
+  readonly #searched = signal<ItemSource['list']>(undefined);
 
   constructor(context: SpinnerContext) {
     const { host, repeater, choice } = (this.#context = context);
@@ -31,22 +36,45 @@ export class Results {
     return this.#found?.count;
   }
 
+  /** The observable list behind all of the items, if there is one. */
+  get list(): ItemSource['list'] {
+    return this.#all.list;
+  }
+
   indexAt(position: number): number | undefined {
-    return this.#found?.indexes[position];
+    return this.#found?.entries[position]?.index;
   }
 
   positionOf(index: number): number | undefined {
-    return this.#found?.indexes.indexOf(index);
+    const entries = this.#found?.entries;
+    if (!entries) return undefined;
+    const position = bisect(entries.length, (i) => entries[i].index < index);
+    return entries[position]?.index === index ? position : -1;
+  }
+
+  /** The position of the enabled option whose label is the query, or else starts with it. */
+  bestMatch(): number | undefined {
+    const { query, dropDown } = this.#context;
+    const isEnabled = (index: number): boolean => dropDown.isEnabled(this.positionOf(index) ?? index);
+    const index = this.labels.bestMatch(query, this.#found, isEnabled);
+    return index === undefined ? undefined : (this.positionOf(index) ?? index);
+  }
+
+  /** The state of the searched list, while that loads or has failed. It is tracked. */
+  loadStatus(): LoadStatus | undefined {
+    const list = this.#searched.value;
+    const status = list && loadStatus(list);
+    return status?.state === 'idle' ? undefined : status;
   }
 
   update(changed: PropertyValues): void {
     if (changed.has('items') || changed.has('itemLabel')) this.#all.set(this.#context.host.items);
     if (changed.has('itemBinding') || changed.has('itemDropDownLayout')) this.labels.forget();
-    this.#outdated ||= ['filter', 'itemBinding', 'itemDropDownLayout'].some((name) => changed.has(name));
+    this.#outdated ||= changed.has('filter');
   }
 
-  /** Narrows the options to the matches of a query. An empty one gives all, and null none. */
-  narrow(query: string | null): ItemsUpdate {
+  /** Narrows the options to the matches of a query. An empty one gives all. */
+  narrow(query: string): ItemsUpdate {
     const { host, repeater, dropDown } = this.#context;
     const { source } = repeater;
     this.#all.getKey = source.getKey;
@@ -58,12 +86,13 @@ export class Results {
       source.expectUnrelated();
       dropDown.scrollToTop();
     }
-    const matchesMayDiffer = this.#outdated || update.reloaded || update.changes.length > 0;
+    const matchesMayDiffer = this.#outdated || this.labels.hasChanged;
     if (isNew || (this.#found && matchesMayDiffer)) {
-      const found = this.#search(query);
-      source.set(found?.items ?? host.items);
+      const found = query ? this.labels.search(query) : undefined;
+      source.set(found?.entries.map(({ item }) => item) ?? host.items);
       this.#found = found;
     }
+    this.#keepLoading(query ? this.#all.list : undefined);
     this.#query = query;
     this.#outdated = false;
     return update;
@@ -72,10 +101,14 @@ export class Results {
   stop(): void {
     this.#all.stop();
     this.labels.forget();
+    this.#keepLoading(undefined);
   }
 
-  #search(query: string | null): Matches | undefined {
-    if (query === null) return { items: [], indexes: [], count: 0 };
-    return query ? this.labels.search(query) : undefined;
+  #keepLoading(list: ItemSource['list']): void {
+    const old = this.#searched.peek();
+    if (list === old) return;
+    if (old) setDemand(old, this, null);
+    if (list) setDemand(list, this, this.#context.dropDown.demanded);
+    this.#searched.value = list;
   }
 }

@@ -42,6 +42,10 @@ export class SearchField {
     return this.#context.host.shadowRoot!.activeElement === this.input;
   }
 
+  get isEmptied(): boolean {
+    return this.#edited && !this.input.value.trim();
+  }
+
   updateControl(): void {
     const { host, part, isDisabled } = this.#context;
     const { input } = this;
@@ -77,11 +81,16 @@ export class SearchField {
     this.#selectLabel();
   }
 
+  /** Selects the text, so that typing replaces it. */
+  select(): void {
+    if (this.hasFocus) this.input.setSelectionRange(0, this.input.value.length, 'backward');
+  }
+
   get #isQuery(): boolean {
     return this.#edited || !!this.#context.host.query;
   }
 
   #selectLabel(): void {
-    if (this.hasFocus && !this.#isQuery) this.input.setSelectionRange(0, this.input.value.length, 'backward');
+    if (!this.#isQuery) this.select();
   }
 }

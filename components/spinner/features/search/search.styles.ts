@@ -22,17 +22,6 @@ export const searchStyles = css`
   input:is(.query, .label:focus):not([hidden]) + .face {
     opacity: 0;
   }
-  .message {
-    color: color-mix(in srgb, currentColor 70%, transparent);
-  }
-  /* Loading and failure are seen even under a long list of older results. */
-  :host([searchable]) :is(.message, slot[name='loading'], slot[name='error']) {
-    display: block;
-    position: sticky;
-    z-index: 2;
-    bottom: 0;
-    background: var(--_surface);
-  }
   /* WebKit paints no highlight on text that cannot be selected. */
   :host([searchable]) ::slotted([role='option']) {
     user-select: text;

@@ -1,13 +1,12 @@
 import type { PropertyValues } from '@lit/reactive-element';
 import type { ItemsUpdate } from '../../../../src/collections/items-update.js';
-import { loadStatus, skipUnloaded, type LoadStatus } from '../../../../src/collections/protocol.js';
+import { skipUnloaded, type LoadStatus } from '../../../../src/collections/protocol.js';
 import { check } from '../../../../src/observable/errors.js';
 import { syncBindings } from '../../../../src/template/adapters.js';
-import { createElement } from '../../../base/create-element.js';
 import { groupLabelTest, isGroupLabel } from '../../group-labels.js';
 import type { SpinnerContext } from '../../spinner-context.js';
 import type { SpinnerFeature } from '../../spinner-feature.js';
-import type { SpinnerStrings } from '../../spinner-strings.js';
+import { StatusMessage } from '../status-message.js';
 import { Words } from '../words.js';
 import { MatchHighlight } from './match-highlight.js';
 import { Requests } from './requests.js';
@@ -25,29 +24,36 @@ export class Search implements SpinnerFeature {
   readonly #results: Results;
   readonly #requests: Requests;
   readonly #highlight = new MatchHighlight();
-  readonly #message = createElement('div', { class: 'message', part: 'message' });
+  readonly #message: StatusMessage;
   /** Whether the outcome of the search has yet to be announced. */
   #mustAnnounce = false;
+  /** Whether items were loading, or had failed to, when the status last changed. */
+  #wasBusy = false;
   /** The label of the option that was highlighted at the last update. Empty for none. */
   #activeLabel = '';
 
   constructor(context: SpinnerContext) {
     this.#context = context;
     this.#words = context.features.use(Words);
+    this.#message = context.features.use(StatusMessage);
     this.#field = new SearchField(context, (text) => this.#onType(text));
     this.#results = new Results(context);
-    this.#requests = new Requests(context.host);
+    this.#requests = new Requests(context);
     this.#field.input.addEventListener('focus', () => this.#warmUp());
     // The items may be changed in place before the next search.
-    this.#field.input.addEventListener('blur', () => this.#results.labels.forget());
+    context.host.addEventListener('focusout', () => this.#results.labels.forget());
   }
 
   get input(): HTMLElement | undefined {
     return this.#context.host.searchable ? this.#field.input : undefined;
   }
 
-  get addsContent(): boolean {
-    return !!this.#messageName;
+  get hasStaleItems(): boolean {
+    return this.#isRemote && this.#requests.hasStaleItems;
+  }
+
+  get isEmptied(): boolean {
+    return this.#field.isEmptied;
   }
 
   willUpdate(changed: PropertyValues): void {
@@ -63,27 +69,26 @@ export class Search implements SpinnerFeature {
 
   updateControl(): void {
     this.#field.updateControl();
-    if (!this.#message.parentNode) this.#context.part('slot[name=empty]').before(this.#message);
   }
 
   update(changed: PropertyValues): void {
-    const { host, repeater, dropDown } = this.#context;
+    const { host, repeater, dropDown, query } = this.#context;
     const { filter } = host;
     const isFilter = !filter || filter === 'none' || typeof filter === 'function';
     if (changed.has('filter')) repeater.owner.guard('filter', () => check(isFilter, 'a function or "none"', filter));
     this.#results.update(changed);
+    this.#requests.update(changed);
     if (!changed.has('query')) return;
     const old = String(changed.get('query') ?? '').trim();
-    if (old !== this.#query) dropDown.awaitOptions(!!this.#query);
+    if (old !== query) dropDown.awaitOptions(!!query);
     this.#mustAnnounce ||= !this.#isRemote;
     syncBindings(host);
   }
 
   prepare(): ItemsUpdate {
-    if (!this.#isRemote) return this.#results.narrow(this.#query);
-    // After a failure, the items are those of an earlier query, so none is offered.
-    const failed = this.#context.features.first((feature) => feature.loadStatus?.())?.state === 'error';
-    return this.#results.narrow(failed ? null : '');
+    const update = this.#results.narrow(this.#isRemote ? '' : this.#context.query);
+    this.#requests.follow(update, this.#results.list);
+    return update;
   }
 
   indexAt(position: number): number | undefined {
@@ -94,43 +99,47 @@ export class Search implements SpinnerFeature {
     return this.#results.positionOf(index);
   }
 
+  bestMatch(): number | undefined {
+    return this.#isRemote && this.#requests.isUnanswered ? -1 : this.#results.bestMatch();
+  }
+
   loadStatus(): LoadStatus | undefined {
-    return this.#requests.status.value;
+    return this.#requests.status.value ?? this.#results.loadStatus();
   }
 
   statusChanged(): void {
-    const name = this.#messageName;
-    this.#message.hidden = !name;
-    this.#message.textContent = name ? this.#words.get(name) : '';
-    if (!this.#isRemote) return;
-    const state = this.#state;
-    this.#mustAnnounce ||= state === 'loading' || state === 'error';
-    this.#context.repeater.schedule();
+    const { state } = this.#message;
+    const isBusy = state === 'loading' || state === 'error';
+    // A paged list may end its load without a change to the items.
+    this.#mustAnnounce ||= isBusy || this.#wasBusy;
+    this.#wasBusy = isBusy;
+    if (this.#mustAnnounce) this.#context.repeater.schedule();
   }
 
   showChoice(changed: boolean): void {
-    const { host, repeater, dropDown, labelAt } = this.#context;
+    const { host, repeater, dropDown, labelAt, query } = this.#context;
     this.#field.show();
     if (changed) this.#warmUp();
-    const options = this.#query ? repeater.rows.filter((row) => !isGroupLabel(row)) : [];
+    const options = query ? repeater.rows.filter((row) => !isGroupLabel(row)) : [];
     this.#highlight.show(
       host,
       options.map(({ box, index }) => [box, labelAt(index)]),
-      this.#query,
+      query,
     );
     const oldLabel = this.#activeLabel;
     this.#activeLabel = host.open && dropDown.active >= 0 ? labelAt(dropDown.active) : '';
-    if ((this.#mustAnnounce || changed) && host.open && this.#query) this.#announce(oldLabel);
+    if ((this.#mustAnnounce || changed) && host.open && query) this.#announce(oldLabel);
     this.#mustAnnounce = false;
   }
 
+  /** With nothing to choose yet, Enter must not throw the query away. */
   onKey({ key }: KeyboardEvent): boolean {
-    const { host, dropDown } = this.#context;
-    if (key !== 'Enter' || !host.open || !host.searchable || dropDown.active >= 0) return false;
-    const status = this.#status;
-    if (status?.state === 'error') status.retry();
-    // With nothing to choose yet, Enter must not throw the query away.
-    return !!this.#query || status?.state === 'error';
+    const { host, dropDown, query } = this.#context;
+    return key === 'Enter' && host.open && !!query && dropDown.active < 0;
+  }
+
+  onPick(): void {
+    if (this.#context.host.multiple) this.#field.select();
   }
 
   stop(): void {
@@ -143,40 +152,19 @@ export class Search implements SpinnerFeature {
     return searchable && filter === 'none';
   }
 
-  get #query(): string {
-    const { searchable, query } = this.#context.host;
-    return searchable ? String(query ?? '').trim() : '';
-  }
-
-  get #status(): LoadStatus | undefined {
-    const { features, repeater } = this.#context;
-    const { list } = repeater.source;
-    return features.first((feature) => feature.loadStatus?.()) ?? (list && loadStatus(list));
-  }
-
-  /** The name of the status template that is due. */
-  get #state(): 'loading' | 'error' | 'empty' | undefined {
-    const state = this.#status?.state ?? 'idle';
-    return state !== 'idle' ? state : this.#context.dropDown.count === 0 ? 'empty' : undefined;
-  }
-
-  /** The string that is shown for want of the status template that is due. */
-  get #messageName(): keyof SpinnerStrings | undefined {
-    const { host, status } = this.#context;
-    const state = this.#state;
-    if (!host.searchable || !state || status.shown.has(state)) return undefined;
-    return state === 'empty' && this.#isRemote && !this.#query ? 'prompt' : state;
-  }
-
   #warmUp(): void {
     if (this.#field.hasFocus && !this.#isRemote) this.#results.labels.warmUp();
   }
 
   #onType(text: string): void {
-    const { host, rearrange } = this.#context;
+    const { host, dropDown, rearrange } = this.#context;
     host.query = text;
     host.open = true;
     this.#requests.send(text);
+    rearrange();
+    if (!host.clearable || !this.isEmptied) return;
+    // Opening has highlighted the choice, which Enter would then keep.
+    dropDown.awaitOptions(false);
     rearrange();
   }
 
@@ -185,7 +173,7 @@ export class Search implements SpinnerFeature {
    * where it is and yet be on another item, which is then named here.
    */
   #announce(oldLabel: string): void {
-    const outcome = this.#words.get(this.#state ?? 'results', this.#results.count ?? this.#countOptions());
+    const outcome = this.#words.get(this.#message.state ?? 'results', this.#results.count ?? this.#countOptions());
     const label = this.#activeLabel;
     const isReplaced = oldLabel && label && label !== oldLabel;
     this.#words.announce(isReplaced ? `${label}, ${outcome}` : outcome);
