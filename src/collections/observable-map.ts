@@ -2,6 +2,9 @@ import { KIND, LOCAL_KIND, TRACK } from '../observable/brands.js';
 import { checkFunction } from '../observable/errors.js';
 import { Keys } from '../observable/keys.js';
 
+/** The global type of this name needs TypeScript 5.6. */
+type MapIterator<T> = ReturnType<Map<T, unknown>['keys']>;
+
 const MAX_ABSENT_KEYS = 1000;
 
 /** A `Map` whose reads are tracked by key. */

@@ -14,6 +14,8 @@ import { grouped, type Group } from './views/grouped.js';
 import { mapped } from './views/mapped.js';
 import { sorted } from './views/sorted.js';
 
+/** The global type of this name needs TypeScript 5.6. */
+type ArrayIterator<T> = ReturnType<T[]['values']>;
 type Callback<T, R = unknown> = (item: T, index: number, items: T[]) => R;
 
 const MUTATORS =

@@ -3,7 +3,8 @@ import { KIND, LOCAL_KIND, TRACK, type ReadonlyField, type Subscribable } from '
 import { checkFunction } from './errors.js';
 import { notify, track, watch } from './graph.js';
 
-export const OBSERVABLE = Symbol.observable ?? '@@observable';
+/** Unless its type is a unique symbol, its members get into the declarations in a form that TypeScript 5.7 refuses. */
+export const OBSERVABLE: unique symbol = (Symbol.observable ?? '@@observable') as never;
 
 /** A read-only field whose value comes from a tracked function. */
 export class Field<T> implements ReadonlyField<T> {

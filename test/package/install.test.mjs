@@ -1,7 +1,7 @@
 // The package as users get it: installed outside the checkout, from a tarball and from a git URL.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { cpSync, existsSync, readFileSync, symlinkSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { before, describe, test } from 'node:test';
@@ -142,6 +142,22 @@ for (const [origin, specifier] of Object.entries({ 'npm pack': () => tarball, 'a
     });
   });
 }
+
+test('the types of every entry compile with the oldest TypeScript that we name, without skipLibCheck', () => {
+  const app = temporaryFolder();
+  const names = [...Object.keys(entries), 'bind-elements/types/react', 'bind-elements/types/vue'];
+  writeAll(app, {
+    'package.json': { type: 'module' },
+    'entries.ts': names.map((name) => `import '${name}';`).join(''),
+    'types.ts': readFileSync(join(import.meta.dirname, 'types.ts')),
+  });
+  mkdirSync(join(app, 'node_modules'));
+  symlinkSync(root, join(app, 'node_modules/bind-elements'), 'junction');
+  const options = '--noEmit --strict --skipDefaultLibCheck --target es2022 --module nodenext entries.ts types.ts'.split(
+    ' ',
+  );
+  run(app, process.execPath, join(import.meta.dirname, 'node_modules/typescript-oldest/bin/tsc'), ...options);
+});
 
 test('publint and are-the-types-wrong find nothing', () => {
   run(import.meta.dirname, 'npx', 'publint', '--strict', tarball);
