@@ -48,31 +48,32 @@ export async function check({ paths, project, strict }: Options): Promise<Result
   const sources = files.flatMap((path) => orFailure(() => [{ path, source: readText(path) }]));
   const candidates = sources.filter(({ source }) => /<template|<bind-|\blayout\b/i.test(source));
   const units: Unit[] = [];
-  const findings: Finding[][] = [];
+  const judged: Finding[][] = [];
   for (const [config, group] of groupBy(candidates, ({ path }) => chosenConfig ?? nearestConfig(dirname(path)))) {
     const compiler = findCompiler([dirname(config ?? group[0].path), process.cwd()]);
     // The compiler reads the tsconfig while the files are translated.
-    const projects = loadProjects(compiler, config);
+    const projects = loadProjects(compiler, config, chosenConfig ? [] : group.map(({ path }) => path));
     const translated = group.flatMap(({ path, source }) => orFailure(() => [unitOf(path, source)]));
     units.push(...translated);
-    findings.push(await judgeAll(compiler, await projects, translated));
+    judged.push(await judgeAll(compiler, await projects, translated));
   }
 
-  for (const unit of units) {
-    const { faults, untyped } = unit.translation;
-    const complaints = (strict ? untyped : []).map((range) => {
-      const isElement = unit.source[range.start - 1] === '<';
-      return { ...range, message: isElement ? NO_TYPE : NO_LAYOUT_TYPE };
-    });
-    findings.push([...faults, ...complaints].map((fault) => ({ ...fault, unit })));
-  }
+  const faults = units.flatMap((unit) => unit.translation.faults.map((fault) => ({ ...fault, unit })));
+  const all = inOrder([...judged.flat(), ...faults, ...units.flatMap(withoutType)], files);
   return {
     files: sources.length,
     templates: units.reduce((sum, { translation }) => sum + translation.templates, 0),
-    untyped: units.reduce((sum, { translation }) => sum + translation.untyped.length, 0),
-    findings: inOrder(findings.flat(), files),
+    untyped: all.filter(({ isUntyped }) => isUntyped).length,
+    findings: all.filter(({ isUntyped }) => strict || !isUntyped),
     failures,
   };
+}
+
+function withoutType(unit: Unit): Finding[] {
+  return unit.translation.untyped.map((range) => {
+    const isElement = unit.source[range.start - 1] === '<';
+    return { ...range, unit, isUntyped: true, message: isElement ? NO_TYPE : NO_LAYOUT_TYPE };
+  });
 }
 
 function unitOf(path: string, source: string): Unit {

@@ -45,7 +45,7 @@ function transform({ fileName, content }: { fileName: string; content: string })
 
 /** The ranges of the code about which nothing is to be reported. */
 function scaffolding({ text, spans }: Translation): [start: number, end: number][] {
-  const reporting = spans.filter(({ reports, role }) => reports && role !== 'spellings');
+  const reporting = spans.filter(({ reports, role }) => reports && role !== 'spellings' && role !== 'any-type');
   const starts = [0, ...reporting.map(({ generatedEnd }) => generatedEnd)];
   const ranges = starts.map((start, index): [number, number] => [
     start,

@@ -18,7 +18,14 @@ export interface Unit {
   translation: Translation;
 }
 
-export type Finding = Fault & { unit: Unit; code?: number };
+export interface Finding extends Fault {
+  unit: Unit;
+  code?: number;
+  /** Whether it only says that a template has no type, which is an error with `--strict`. */
+  isUntyped?: boolean;
+}
+
+const ANY_TYPE = "This template's type is any or unknown, so its names are not checked. Give it a more exact one.";
 
 /** After a syntax error or a bad option, `tsc` checks no types. This error shows that it got that far. */
 const CANARY = 'export const checked: number = "";\n';
@@ -73,8 +80,9 @@ function mapBack(unit: Unit, diagnostics: Diagnostic[]): Finding[] {
   });
   const listings = located.filter(({ span }) => span.role === 'spellings');
   const spellingsAt = new Map(listings.map(({ span, diagnostic }) => [span.start, diagnostic.message]));
-  return located.flatMap(({ diagnostic, offset, span }) => {
+  return located.flatMap(({ diagnostic, offset, span }): Finding | Finding[] => {
     if (span.role === 'spellings') return [];
+    if (span.role === 'any-type') return { unit, start: span.start, end: span.end, isUntyped: true, message: ANY_TYPE };
     const written = source.slice(span.start, span.end);
     const message = reword(diagnostic, { role: span.role, written, spellings: spellingsAt.get(span.start) });
     const finding = { unit, code: diagnostic.code, message };

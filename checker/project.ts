@@ -9,7 +9,23 @@ export interface Project {
   /** The path of its tsconfig, if it has one. */
   config: string | undefined;
   files: string[];
+  /** Whether its `include` and `exclude` take in a path, whatever its extension. */
+  covers(path: string): boolean;
+  /** Whether its `lib` has the DOM. */
+  isForBrowsers: boolean;
 }
+
+/** What `tsc --showConfig` prints. */
+interface ShownConfig {
+  compilerOptions?: { lib?: string[] };
+  files?: string[];
+  include?: string[];
+  exclude?: string[];
+  references?: { path: string }[];
+}
+
+/** Such as vite.config.ts, which says nothing about where a project's pages are. */
+const TOOL_CONFIG = /\.config\.\w+$/;
 
 const WITHOUT_CONFIG = {
   strict: true,
@@ -47,35 +63,77 @@ export function configAt(path: string): string {
   return resolve(path, statSync(path, { throwIfNoEntry: false })?.isDirectory() ? 'tsconfig.json' : '');
 }
 
-/** The project of a tsconfig, or if that only lists references, as Vite's does, the projects that it refers to. */
-export async function loadProjects(compiler: Compiler, config: string | undefined): Promise<Project[]> {
+/** The project of a tsconfig. If that is empty, as Vite's is, or lacks one of the paths, also those that it refers to. */
+export async function loadProjects(
+  compiler: Compiler,
+  config: string | undefined,
+  paths: string[],
+): Promise<Project[]> {
   if (!config) {
     const files = globSync('**/*.d.{ts,mts}', { ignore: ['**/node_modules', '**/dist'], absolute: true });
-    return [{ folder: process.cwd(), config, files }];
+    return [{ folder: process.cwd(), config, files, covers: () => true, isForBrowsers: true }];
   }
-  const own = await readProject(compiler, config);
-  if (own.files.length > 0 || own.references.length === 0) return [own];
-  return Promise.all(own.references.map((reference) => readProject(compiler, reference)));
+  const seen = new Set<string>();
+  const load = async (config: string): Promise<Project[]> => {
+    if (seen.has(config)) return [];
+    seen.add(config);
+    const own = await readProject(compiler, config);
+    const isEmpty = own.files.length === 0;
+    if (!isEmpty && paths.every((path) => own.files.includes(path) || own.covers(path))) return [own];
+    const others = (await Promise.all(own.references.map(load))).flat();
+    const onlyRefers = isEmpty && others.length > 0 && !paths.some(own.covers);
+    return onlyRefers ? others : [own, ...others];
+  };
+  return load(config);
 }
 
 async function readProject(compiler: Compiler, config: string): Promise<Project & { references: string[] }> {
   const folder = dirname(config);
   const output = await runCompiler(compiler, folder, ['--project', config, '--showConfig']);
   // A project may have no script at all. Any other fault of its tsconfig shows when it is used.
-  const shown: { files?: string[]; references?: { path: string }[] } = output.startsWith('{') ? JSON.parse(output) : {};
+  const shown: ShownConfig = output.startsWith('{') ? JSON.parse(output) : {};
+  const [isIncluded, isExcluded] = [shown.include, shown.exclude].map((patterns) => matcher(folder, patterns ?? []));
   return {
     folder,
     config,
     files: (shown.files ?? []).map((file) => resolve(folder, file)),
+    covers: (path) => isIncluded(path) && !isExcluded(path),
+    isForBrowsers: shown.compilerOptions?.lib?.some((name) => /^dom$/i.test(name)) ?? true,
     references: (shown.references ?? []).map(({ path }) => configAt(resolve(folder, path))),
   };
 }
 
-/** The project that has the file, or else the most files in its folder, or else the first. */
+/** A tsconfig's patterns know only `*`, `?` and `**`, and one that names a folder stands for all that is in it. */
+function matcher(folder: string, patterns: string[]): (path: string) => boolean {
+  const wildcards: Record<string, string> = { '**/': '(?:.*/)?', '*': '[^/]*', '?': '[^/]' };
+  const withSlashes = (path: string): string => path.replaceAll(sep, '/');
+  const expressions = patterns.map((pattern) => {
+    const source = withSlashes(resolve(folder, pattern)).replace(
+      /\*\*\/|[^\w/]/g,
+      (part) => wildcards[part] ?? `\\${part}`,
+    );
+    // A last `*` stands for a file's name, and does not reach into folders.
+    return new RegExp(`^${source}${/(?:^|[^*])\*$/.test(pattern) ? '' : '(?:/.*)?'}$`);
+  });
+  return (path) => expressions.some((expression) => expression.test(withSlashes(path)));
+}
+
+/** The project that has the file. No project may name a page, such as Vite's index.html, so there are weaker signs too. */
 export function projectFor(path: string, projects: Project[]): Project {
-  const fit = ({ files }: Project): number =>
-    files.includes(path) ? Infinity : files.filter((file) => file.startsWith(dirname(path) + sep)).length;
-  return projects.reduce((best, project) => (fit(project) > fit(best) ? project : best));
+  const isBeside = (file: string): boolean => file.startsWith(dirname(path) + sep) && !TOOL_CONFIG.test(file);
+  const signs: ((project: Project) => boolean | number)[] = [
+    ({ files }) => files.includes(path),
+    ({ covers }) => covers(path),
+    ({ isForBrowsers }) => isForBrowsers,
+    ({ covers }) => covers(join(dirname(path), 'script.ts')),
+    ({ files }) => files.filter(isBeside).length,
+  ];
+  let candidates = projects;
+  for (const sign of signs) {
+    const scores = candidates.map((project) => Number(sign(project)));
+    candidates = candidates.filter((_, index) => scores[index] === Math.max(...scores));
+  }
+  return candidates[0];
 }
 
 /** The project's files that can matter without being imported. Leaving out the others saves checking them. */

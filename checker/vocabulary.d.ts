@@ -182,6 +182,9 @@ export type Scope<Outer, Own> = Own &
   ([Extract<keyof Own, keyof Outer>] extends [never] ? Outer : Without<Outer, keyof Own>);
 /** A model as variables. If it is a union, the names of every variant are there. */
 export type Model<T> = Merged<Value<T>>;
+/** A template whose variables or item may be anything counts as one without a type. */
+export type Exactness<T> = unknown extends Value<T> ? 'any' : 'exact';
+export function exact(exactness: 'exact'): void;
 /** A scope that may have more variables than are known. */
 export type Open<T> = T & Record<string, any>;
 export type Selectable<T> = Scope<T, { selected: boolean }>;

@@ -2,7 +2,7 @@
 import type { Range } from './excerpt.js';
 
 /** What a piece checks, where the compiler's message needs rewording to make sense in a template. */
-export type Role = 'variable' | 'spellings' | 'listener' | 'writable' | 'written-back' | 'item-type';
+export type Role = 'variable' | 'spellings' | 'listener' | 'writable' | 'written-back' | 'item-type' | 'any-type';
 
 interface Piece extends Range {
   text: string;

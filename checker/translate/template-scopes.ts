@@ -1,6 +1,6 @@
 // The variables that each kind of template sees.
 import { isName } from '../../src/expression/tokens.js';
-import { $, joined, mapped, quoted, type, typeOf, type Code } from './code.js';
+import { $, joined, mapped, quoted, type, typeOf, unmappedCall, type Code } from './code.js';
 import type { Context } from './context.js';
 import { rangeOf, type Range } from './excerpt.js';
 import { declaredType, type Host } from './host.js';
@@ -25,6 +25,8 @@ interface Layers {
   typed: boolean;
   /** Whether it may have variables that nobody declared. */
   open?: boolean;
+  /** The type of its item, if one is given or inferred. */
+  item?: string;
   /** The type of its element's variables or extras. */
   given?: string;
   variables?: Variable[];
@@ -41,7 +43,7 @@ export interface TemplateScopes {
 }
 
 function scopesOf({ block }: Context, range: Range, outer: Scope | undefined, layers: Layers): TemplateScopes {
-  const { typed, open, given, variables = [], declared, selection } = layers;
+  const { typed, open, item, given, variables = [], declared, selection } = layers;
   const identities = variables.map(({ name, identity }) => [name, identity ?? `${name} ${range.start}`] as const);
   const scope: Scope = {
     origin: { ...range, typed },
@@ -52,6 +54,11 @@ function scopesOf({ block }: Context, range: Range, outer: Scope | undefined, la
     facts: outer?.facts ?? [],
   };
   if (!typed && !given && !outer?.object) return { condition: scope, content: scope };
+
+  // Only the compiler knows whether a type, such as an imported one, comes down to `any`.
+  for (const source of typed ? [given, item, declared] : []) {
+    if (source) block.add(unmappedCall('exact', block.ofType(type('Exactness', source), range, 'any-type')));
+  }
 
   let all: Code = outer?.object ? typeOf(outer.object) : `${$}.Globals`;
   if (open || (outer && !outer.object)) all = type('Open', all);
@@ -132,6 +139,7 @@ export function slotScopes(context: Context, host: Host, template: Tag, outer: S
   const item = ownItem ?? (showsHostsItem ? host.item : undefined);
   return scopesOf(context, template.nameRange, outer, {
     typed: !!(item ?? declared),
+    item,
     open: !declared && (!item || (!given && mayHaveExtras)),
     given,
     variables: [...slotVariables(host, slot), ...rowVariables(context, template, item ?? 'any')],
@@ -154,6 +162,7 @@ export function looseScopes(context: Context, template: Tag, outer: Scope | unde
   const variables = typed ? rowVariables(context, template, item) : [];
   return scopesOf(context, template.nameRange, typed ? outer : undefined, {
     typed,
+    item,
     variables,
     declared,
     selection: 'Unselectable',
@@ -174,6 +183,6 @@ export function conditionalScopes(context: Context, template: Tag, outer: Scope)
   const variables = item ? rowVariables(context, template, item) : [];
   return {
     condition: outer,
-    content: scopesOf(context, template.nameRange, outer, { typed: true, variables, declared }).content,
+    content: scopesOf(context, template.nameRange, outer, { typed: true, item, variables, declared }).content,
   };
 }

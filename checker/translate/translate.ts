@@ -17,7 +17,7 @@ export interface Translation {
   faults: Fault[];
   /** The number of templates that have bindings. */
   templates: number;
-  /** Those of them whose names could not be checked. */
+  /** Those of them that were given no type. Which have the type `any`, the compiler tells. */
   untyped: Range[];
 }
 
@@ -39,10 +39,14 @@ export function translate(fileName: string, source: string, environment: Environ
     ranges.some((range) => range.start <= start && start < range.end);
   const counts = (range: Range): boolean => !within(context.ignored, range);
   const templates = [...context.templates].filter(counts);
+  const templateStarts = new Set(templates.map(({ start }) => start));
+  // A template without bindings needs no type.
+  const isNeedless = ({ role, start }: Span): boolean => role === 'any-type' && !templateStarts.has(start);
+  const reports = (span: Span): boolean => counts(span) && !within(context.drafts, span) && !isNeedless(span);
   return {
     text,
     extension: scriptExtension ?? '.ts',
-    spans: spans.map((span) => ({ ...span, reports: counts(span) && !within(context.drafts, span) })),
+    spans: spans.map((span) => ({ ...span, reports: reports(span) })),
     faults: context.faults.filter(counts),
     templates: templates.length,
     untyped: templates.filter(({ typed }) => !typed).map(({ start, end }) => ({ start, end })),

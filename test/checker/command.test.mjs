@@ -64,6 +64,37 @@ describe('the result', () => {
     assert.equal(status, 1);
   });
 
+  test('counts a type that comes down to any as none, wherever it is from', () => {
+    const view = (type, content = '@{a}') =>
+      `<bind-view variables-type="${type}"><template>${content}</template></bind-view>`;
+    const list = (attributes) => `<bind-list ${attributes}><template slot="item">@{item.a}</template></bind-list>`;
+    const untyped = [
+      view('any'),
+      view('unknown'),
+      view("import('./model.js').Loose"),
+      view("import('bind-elements').ObservableField<any>"),
+      list('item-type="any"'),
+      list('item-type="any" variables-type="any"'),
+      view('{ all: any[] }', list('items="@{all}"')),
+      '<template variables-type="any">@{a}</template>',
+    ];
+    const typed = [view('{ a: any }'), view('any', 'No binding'), `<!-- bind-ignore -->${view('any')}`];
+    const loose = makeProject({
+      'model.ts': 'export type Loose = ReturnType<typeof JSON.parse>;',
+      'a.html': [...untyped, ...typed].join('\n'),
+      'b.ts': "import { layout } from 'bind-elements'; layout<any>`@{a}`;",
+      'c.js': "import { layout } from 'bind-elements'; layout/*<any>*/`@{a}`;",
+    });
+    const lenient = checkAsJson(loose);
+    assert.deepEqual([lenient.errors, lenient.untyped], [[], untyped.length + 2]);
+    const { errors } = checkAsJson(loose, '--strict');
+    assert.deepEqual(
+      errors.map(({ file, line }) => `${file}:${line}`),
+      [...untyped.map((_, index) => `a.html:${index + 1}`), 'b.ts:1', 'c.js:1'],
+    );
+    assert.match(errors[0].message, /type is any or unknown/);
+  });
+
   test('shows only a part of a very long line', () => {
     const long = makeProject({ 'a.html': `<template>${'x'.repeat(1e5)}@{a +}${'y'.repeat(1e5)}</template>` });
     const [, , line, underline] = run(long, 'check').stdout.split('\n');
@@ -199,6 +230,70 @@ describe('the project', () => {
     });
   }
 
+  /** Each page has a misspelt name, and an import that only the right project resolves. */
+  function assertEachPageFindsItsProject(files, version) {
+    const pages = Object.keys(files)
+      .filter((name) => /\.(?:html|vue)$/.test(name))
+      .sort();
+    const { errors } = checkAsJson(makeProject(files, version), ...pages);
+    assert.deepEqual(
+      errors.map(({ file, code }) => `${file} ${code}`),
+      pages.map((name) => `${name} 2339`),
+    );
+  }
+  const references = (...names) => ({
+    files: [],
+    references: names.map((name) => ({ path: `./tsconfig.${name}.json` })),
+  });
+  const aliasing = (name, folder, more) => ({
+    compilerOptions: {
+      module: 'esnext',
+      moduleResolution: 'bundler',
+      paths: { [`${name}/*`]: [`./${folder}/*`] },
+      ...more,
+    },
+  });
+  const tools = ['vite', 'vitest', 'eslint', 'playwright'].map((name) => `${name}.config.ts`);
+  const toolFiles = Object.fromEntries(tools.map((name) => [name, 'export default {};']));
+  const aliased = (name) => page('item.nmae', `${name}/model`);
+
+  for (const version of Object.keys(TYPESCRIPT)) {
+    test(`may be laid out as by create-vue, with TypeScript ${version}`, () => {
+      const files = {
+        ...toolFiles,
+        'tsconfig.json': references('node', 'vitest', 'app'),
+        'tsconfig.node.json': { include: ['*.config.*'], compilerOptions: { lib: ['es2023'] } },
+        'tsconfig.vitest.json': { ...aliasing('tests', 'src', { lib: [] }), include: ['src/**/__tests__/*'] },
+        'tsconfig.app.json': {
+          ...aliasing('@', 'src', { lib: ['es2022', 'DOM'] }),
+          include: ['env.d.ts', 'src/**/*', 'src/**/*.vue'],
+          exclude: ['src/**/__tests__/*'],
+        },
+        'src/model.ts': MODEL,
+        'src/components/__tests__/a.spec.ts': 'export {};',
+        'src/components/__tests__/fixture.html': aliased('tests'),
+        'src/components/Cities.vue': aliased('@'),
+        'src/views/cities.html': aliased('@'),
+        'public/cities.html': aliased('@'),
+        'index.html': aliased('@'),
+      };
+      assertEachPageFindsItsProject(files, version);
+    });
+  }
+
+  test('may have files and references, which refer to others in turn', () =>
+    assertEachPageFindsItsProject({
+      ...toolFiles,
+      'tsconfig.json': { ...references('node', 'more'), ...aliasing('@', 'src'), include: ['src'] },
+      'tsconfig.node.json': { include: tools },
+      'tsconfig.more.json': references('more', 'admin'),
+      'tsconfig.admin.json': { ...aliasing('admin', 'admin (old)'), include: ['admin (old)/**/*.ts'] },
+      'src/model.ts': MODEL,
+      'admin (old)/model.ts': MODEL,
+      'admin (old)/pages/cities.html': aliased('admin'),
+      'index.html': aliased('@'),
+    }));
+
   const javascript = { 'model.js': 'export class City { name = "" }', 'a.html': BAD };
   const variants = {
     'no tsconfig': { ...javascript, 'tsconfig.json': null, 'package.json': null },
@@ -216,12 +311,12 @@ describe('the project', () => {
   }
 
   test('of each file is the nearest, unless --project names one', () => {
-    const aliased = (folder) => ({ compilerOptions: { ...OPTIONS, paths: { model: [`./${folder}.ts`] } } });
+    const config = (folder) => ({ compilerOptions: { ...OPTIONS, paths: { model: [`./${folder}.ts`] } } });
     const folder = makeProject({
-      'a/tsconfig.json': aliased('city'),
+      'a/tsconfig.json': config('city'),
       'a/city.ts': MODEL,
       'a/page.html': page('item.name', 'model'),
-      'b/tsconfig.json': aliased('town'),
+      'b/tsconfig.json': config('town'),
       'b/town.ts': 'export interface City { title: string }',
       'b/page.html': page('item.name', 'model'),
     });
