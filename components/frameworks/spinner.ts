@@ -12,7 +12,8 @@ export interface SpinnerEvents<T> {
 }
 
 export interface SpinnerTwoWay<T, Key> {
-  value: Key | null;
+  /** An array of keys is emptied, and never null. */
+  value: Key | (Key extends readonly unknown[] ? never : null);
   values: Key[];
   selectedItem: T | null;
   selectedItems: T[];

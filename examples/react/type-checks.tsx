@@ -7,6 +7,7 @@ import { FRUIT, type Fruit } from '../fruit';
 export function TypeChecks() {
   const list = useRef<ListElement<Fruit>>(null);
   const [id, setId] = useState<number | null>(null);
+  const [ids, setIds] = useState<number[]>([]);
   const [page, setPage] = useState(0);
   const fruit: readonly Fruit[] = useObservable(new ObservableList(FRUIT));
   const count: number = useObservable(new ObservableField(1)) + useObservable(() => fruit.length);
@@ -27,6 +28,10 @@ export function TypeChecks() {
         onValueChange={setId}
         onChange={(event) => event.currentTarget.selectedItem?.name}
       />
+      <BindSpinner items={FRUIT} multiple value={ids} onValueChange={setIds} form="order" />
+      <BindSpinner items={FRUIT} multiple defaultValue={[1, 2]} />
+      <BindSpinner items={FRUIT} onValueChange={setId} />
+      <bind-spinner items={FRUIT} form="order" />
       {/* @ts-expect-error A fruit has no colour. */}
       <BindList items={FRUIT} renderItem={(item) => item.colour} />
       {/* @ts-expect-error Nor has the item of an event. */}

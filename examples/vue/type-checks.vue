@@ -16,7 +16,7 @@ const toTop = () => list.value?.$el.scrollToIndex(0);
 <template>
   <BindList ref="list" v-model="chosen" :items="fruit" selection="multiple" @item-click="id = $event.item.id" />
   <BindPager v-slot="{ item, index }" v-model="page" :items="FRUIT" controls>{{ item.name }} {{ index + 1 }}</BindPager>
-  <BindSpinner v-model="id" :items="FRUIT" item-key="id" @change="toTop" />
+  <BindSpinner v-model="id" :items="FRUIT" item-key="id" form="order" @change="toTop" />
   <BindList v-slot="{ item }" :items="FRUIT">
     <!-- @vue-expect-error A fruit has no colour. -->
     {{ item.colour }}
