@@ -11,21 +11,14 @@ import {
 } from '../../support/index.js';
 import { afterTest, stage } from '../../support/mount.js';
 import { stageInShell } from '../../support/pages.js';
-import { announced, carouselOf, part } from './support.js';
+import { announced, carouselOf, expectNoTurn, part } from './support.js';
 
 const AWAY = { x: 700, y: 500 };
-const playing = (attributes = 'loop', properties = {}) => carouselOf(3, `autoplay="40" ${attributes}`, '', properties);
+const playing = (attributes = 'loop', properties = {}) => carouselOf(3, `autoplay="10" ${attributes}`, '', properties);
 
 function turns(changes) {
   const before = changes.length;
   return until(() => changes.length > before + 1);
-}
-
-/** Timers fire in order, so a turn that was due would come before this one ends, however busy the machine is. */
-async function expectStill(changes) {
-  const before = changes.length;
-  await new Promise((resolve) => setTimeout(resolve, 160));
-  expect(changes).to.have.length(before);
 }
 
 describe('<bind-pager autoplay>', () => {
@@ -37,7 +30,7 @@ describe('<bind-pager autoplay>', () => {
       await until(() => changes.length >= 4);
       expect([changes.slice(0, 4), announced(pager)]).to.eql([[1, 2, 0, 1], '']);
       pager.autoplay = null;
-      await expectStill(changes);
+      await expectNoTurn(changes);
       expect(part(pager, 'autoplay').hidden).to.equal(true);
     });
   }
@@ -47,7 +40,7 @@ describe('<bind-pager autoplay>', () => {
     const button = part(pager, 'pause');
     expect(button.ariaLabel).to.equal('Pause the slide show');
     await click(button);
-    await expectStill(changes);
+    await expectNoTurn(changes);
     expect(part(pager, 'play').ariaLabel).to.equal('Los');
     await expectAccessible(pager);
     await click(button);
@@ -61,17 +54,17 @@ describe('<bind-pager autoplay>', () => {
     await press('Tab');
     expect(pager.shadowRoot.activeElement === part(pager, 'play')).to.equal(true);
     await press('Shift+Tab');
-    await expectStill(changes);
+    await expectNoTurn(changes);
     await press('Tab', 'Enter');
     await turns(changes);
     await press('Tab');
-    await expectStill(changes);
+    await expectNoTurn(changes);
   });
 
   it('waits under the pointer, and goes on after a click', async () => {
     const { pager, changes } = await playing();
     await click(pager);
-    await expectStill(changes);
+    await expectNoTurn(changes);
     await hover(AWAY);
     await turns(changes);
     await turns(changes);
@@ -88,7 +81,7 @@ describe('<bind-pager autoplay>', () => {
     const { shell, scroller } = stageInShell('<div style="height: 900px"></div>');
     const { pager, changes } = await playing();
     shell.append(pager);
-    await expectStill(changes);
+    await expectNoTurn(changes);
     scroller.scrollTop = 2000;
     await turns(changes);
   });
@@ -102,7 +95,7 @@ describe('<bind-pager autoplay>', () => {
     afterTest(() => delete (document as any).hidden);
     await turns(changes);
     setHidden(true);
-    await expectStill(changes);
+    await expectNoTurn(changes);
     setHidden(false);
     await turns(changes);
   });
@@ -111,7 +104,7 @@ describe('<bind-pager autoplay>', () => {
     skipUnless(this, 'media');
     await emulateMediaFeatures({ 'prefers-reduced-motion': 'reduce' });
     const { pager, changes } = await playing();
-    await expectStill(changes);
+    await expectNoTurn(changes);
     await click(part(pager, 'play'));
     await turns(changes);
   });
@@ -120,7 +113,7 @@ describe('<bind-pager autoplay>', () => {
     const { pager, changes } = await playing();
     pager.addEventListener('page-change', () => pager.remove(), { once: true });
     await until(() => !pager.isConnected);
-    await expectStill(changes);
+    await expectNoTurn(changes);
     stage().append(pager);
     await turns(changes);
   });
@@ -128,7 +121,7 @@ describe('<bind-pager autoplay>', () => {
   it("takes a framework's true or empty text for the bare attribute", async () => {
     for (const autoplay of [true, '']) {
       const { pager, changes } = await playing('', { autoplay });
-      await expectStill(changes);
+      await expectNoTurn(changes);
       expect(part(pager, 'pause').hidden).to.equal(false);
     }
   });

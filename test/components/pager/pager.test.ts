@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { observable, ObservableField, ObservableList } from 'bind-elements';
 import { click, drag, expectAccessible, offset, press, skipUnless, swipe, until, wheel } from '../../support/index.js';
 import { frames, mount, range, record, stage } from '../../support/mount.js';
-import { part } from './support.js';
+import { part, rest, QUICK } from './support.js';
 
 const PAGE =
   '<template slot="item"><div class="page" style="min-height: 100px">@{item} <a href="#">link</a></div></template>';
@@ -66,11 +66,11 @@ describe('<bind-pager>', () => {
   ] as any) {
     it(`turns by mouse, wheel and keys: ${attributes}`, async () => {
       const { pager, changes } = await pagerOf(300, attributes);
-      await drag(pager, offset(pager, 20 * dx, 20 * dy));
+      await drag(pager, offset(pager, 20 * dx, 20 * dy), QUICK);
       await arrival(pager, 'p0');
-      await drag(pager, offset(pager, 120 * dx, 120 * dy));
+      await drag(pager, offset(pager, 120 * dx, 120 * dy), QUICK);
       await arrival(pager, 'p1');
-      await until(() => !pager.shadowRoot.querySelector('.pulled'));
+      await rest(pager);
       await wheel(pager, { deltaX: -240 * dx, deltaY: -240 * dy });
       await arrival(pager, 'p2');
       pager.focus();

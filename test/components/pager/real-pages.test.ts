@@ -3,7 +3,7 @@ import 'bind-elements';
 import { click, drag, offset, press, until } from '../../support/index.js';
 import { frames, mount, range, record, stage } from '../../support/mount.js';
 import { openBootstrapModal, stageInShell, useTailwindPreflight } from '../../support/pages.js';
-import { arrivalAt, pagesInView, part, parts } from './support.js';
+import { arrivalAt, pagesInView, part, parts, QUICK } from './support.js';
 
 const PICTURE = `data:image/svg+xml,${encodeURIComponent('<svg xmlns="http://www.w3.org/2000/svg" width="300" height="120"/>')}`;
 const markup = (page, attributes = '') =>
@@ -13,7 +13,7 @@ const PLAIN = '<div style="height: 100px">@{item}</div>';
 async function turnsEveryWay(pager) {
   await pager.updateComplete;
   await arrivalAt(pager, 0);
-  await drag(part(pager, 'pages'), offset(part(pager, 'pages'), -100, 0));
+  await drag(part(pager, 'pages'), offset(part(pager, 'pages'), -100, 0), QUICK);
   await arrivalAt(pager, 1);
   await click(part(pager, 'next'));
   await arrivalAt(pager, 2);
@@ -34,7 +34,7 @@ describe('<bind-pager> dragged with the mouse', () => {
       const pager = await mount(markup(page));
       const clicks = record(pager, 'click', (event) => event.preventDefault());
       await until(() => pager.offsetHeight >= 100);
-      await drag(pager, offset(pager, -100, 0));
+      await drag(pager, offset(pager, -100, 0), QUICK);
       await arrivalAt(pager, 1);
       expect([location.hash, clicks.length]).to.eql(['', 0]);
       await click(pager);
@@ -45,7 +45,7 @@ describe('<bind-pager> dragged with the mouse', () => {
   it('leaves the drag to a slider', async () => {
     const pager = await mount(markup('<div><input type="range" style="width: 100%; margin: 0"></div>'));
     const slider = pager.querySelector('input');
-    await drag(slider, offset(slider, -100, 0));
+    await drag(slider, offset(slider, -100, 0), QUICK);
     expect([pager.currentIndex, slider.valueAsNumber < 30]).to.eql([0, true]);
   });
 
@@ -63,7 +63,7 @@ describe('<bind-pager> dragged with the mouse', () => {
     await new Promise((resolve) => frame.addEventListener('load', resolve));
     frame.contentDocument.body.append(pager);
     await pager.updateComplete;
-    await drag(offset(frame, 0, -50), offset(frame, -100, -50));
+    await drag(offset(frame, 0, -50), offset(frame, -100, -50), QUICK);
     await arrivalAt(pager, 1);
     await press('ArrowRight');
     await arrivalAt(pager, 2);

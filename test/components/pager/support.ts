@@ -1,6 +1,7 @@
+import { expect } from '@open-wc/testing';
 import { ObservableList } from 'bind-elements';
-import { until } from '../../support/index.js';
-import { mount, range, record } from '../../support/mount.js';
+import { nextFrame, until } from '../../support/index.js';
+import { frames, mount, range, record } from '../../support/mount.js';
 
 export const part = (pager, name) => pager.shadowRoot.querySelector(`[part~=${name}]`);
 export const parts = (pager, name) => [...pager.shadowRoot.querySelectorAll(`[part~=${name}]`)];
@@ -21,12 +22,55 @@ export function pagesInView(pager) {
     .sort((a, b) => a.start - b.start);
 }
 
+/** A character for each dot, with an X for the current one. */
+export const dots = (pager) =>
+  parts(pager, 'dot')
+    .map(({ ariaCurrent }) => (ariaCurrent ? 'X' : '.'))
+    .join('');
+
+/** What a user sees of these pagers: the pages in view, where they are, which can be used, and the current dot. */
+export function picture(...pagers) {
+  const describe = ({ page, start }) => [page.textContent, start, page.inert, page.tabIndex];
+  return JSON.stringify(pagers.map((pager) => [pagesInView(pager).map(describe), dots(pager)]));
+}
+
+/** The last pixels of a glide are several frames apart, and a swipe ends with a pause. This many frames outlast both. */
+const STILL_FRAMES = 9;
+
+/** Returns a condition for `until`, which holds once `look` has given the same answer for several frames in a row. */
+export function stillness(look: () => unknown, frameCount = STILL_FRAMES) {
+  let [last, still] = [undefined, 0];
+  return () => {
+    const now = look();
+    still = now === last ? still + 1 : 0;
+    last = now;
+    return still >= frameCount;
+  };
+}
+
+/** Waits until nothing that a user can see of a pager moves or changes. */
+export function rest(pager) {
+  return until(
+    stillness(() => picture(pager)),
+    'the pages to come to rest',
+  );
+}
+
+/** Fails if anything that a user can see of one pager or several changes in the next frames. */
+export async function expectToStay(pagers, frameCount = STILL_FRAMES) {
+  const look = () => picture(...[pagers].flat());
+  const before = look();
+  for (let frame = 0; frame < frameCount; frame++) {
+    await nextFrame();
+    expect(look(), 'the pages at rest').to.equal(before);
+  }
+}
+
 /** Waits until a page is the current one and lies at the start of the view. */
 export function arrivalAt(pager, index) {
   return until(() => {
     const [first] = pagesInView(pager);
-    const atRest = !pager.shadowRoot.querySelector('.pulled');
-    return atRest && pager.currentIndex === index && first?.page.tabIndex === 0 && Math.abs(first.start) <= 1;
+    return pager.currentIndex === index && first?.page.tabIndex === 0 && Math.abs(first.start) <= 1;
   }, `page ${index}`);
 }
 
@@ -44,6 +88,9 @@ export function flawInView(pager, items, gap = 0) {
   return seen.at(-1).end < length - gap - 2 && !allFit ? `a blank after ${names}` : undefined;
 }
 
+/** For a drag whose way does not matter. Each of its steps takes a frame. */
+export const QUICK = { steps: 3 };
+
 export const CARD =
   '<template slot="item"><div data-item="@{item}" style="min-height: 80px"><a href="#" onclick="return false">@{item}</a></div></template>';
 
@@ -58,15 +105,19 @@ export async function carouselOf(count, attributes = '', style = '', properties 
 }
 
 /** Waits until exactly these items are in view, all usable, and the pager has come to rest. */
-export async function viewOf(pager, expected: string) {
-  let still = 0;
-  let last;
-  await until(() => {
-    const seen = pagesInView(pager);
-    still = seen[0]?.start === last ? still + 1 : 0;
-    last = seen[0]?.start;
-    const names = seen.map(({ page }) => (page.inert ? '-' : page.dataset.item)).join('');
-    // The last pixels of a glide are several frames apart, and Firefox drops a wheel turn that comes before them.
-    return names === expected && still > 8 && !pager.shadowRoot.querySelector('.pulled');
-  }, `${expected} in view`);
+export function viewOf(pager, expected: string) {
+  const isStill = stillness(() => picture(pager));
+  const names = () => pagesInView(pager).map(({ page }) => (page.inert ? '-' : page.dataset.item));
+  return until(() => isStill() && names().join('') === expected, `${expected} in view`);
+}
+
+/**
+ * Fails if an autoplay of 10 ms turns a page. It starts once a frame has shown the pager to be on screen. Timers fire in
+ * order, so a turn that was due would come before ours ends, however busy the machine is.
+ */
+export async function expectNoTurn(changes) {
+  const before = changes.length;
+  await frames(2);
+  for (let round = 0; round < 3; round++) await new Promise((resolve) => setTimeout(resolve, 11));
+  expect(changes).to.have.length(before);
 }
