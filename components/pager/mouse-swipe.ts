@@ -26,7 +26,7 @@ function keepsDrag(press: PointerEvent, page: Element): boolean {
 export function swipeWithMouse(press: PointerEvent, page: Element, track: Track, turn: (moves: number) => void): void {
   if (press.pointerType !== 'mouse' || press.button !== 0 || keepsDrag(press, page)) return;
   const { element, axis, vertical } = track;
-  const { perView, step } = track.course.shape;
+  const { shape, step } = track.course;
   const view = windowOf(element);
   // The offset is kept from the current page, since that moves if items are inserted before it.
   const start = element[axis.scroll] - track.home;
@@ -43,7 +43,7 @@ export function swipeWithMouse(press: PointerEvent, page: Element, track: Track,
     track.hold(true);
     element.classList.add('pulled');
     view.getSelection()?.removeAllRanges();
-    const reach = Math.max(perView, step) * track.stride;
+    const reach = Math.max(shape.perView, step) * track.stride;
     pulled = Math.max(-reach, Math.min(along / scale, reach));
     element[axis.scroll] = track.home + start + pulled;
   };

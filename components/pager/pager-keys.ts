@@ -12,7 +12,11 @@ export function slotForKey(
   current: number,
 ): number | undefined {
   if (key === 'Home') return course.findEnabled(0, 1) ?? current;
-  if (key === 'End') return course.findEnabled(course.count - 1, -1) ?? current;
+  if (key === 'End') {
+    const last = course.findEnabled(course.count - 1, -1) ?? current;
+    // A loop has no end to hold the view, so its last page may lie between two stops.
+    return course.loops && !inTabs ? (course.entryOf(course.stopBefore(last)) ?? last) : last;
+  }
   const goesBack = key === back || key === 'PageUp';
   if (!goesBack && key !== forth && key !== 'PageDown') return undefined;
   const direction = goesBack ? -1 : 1;

@@ -1,7 +1,5 @@
 import { createElement, createSlots } from '../base/create-element.js';
-
-/** The snap points: one at the view, and two moves to each side of it. */
-const SNAP_MARKERS = 5;
+import { SNAP_MARKERS } from './track.js';
 
 /** The scroller around the pages, and the status templates. Features add their tabs and buttons around the scroller. */
 export function createPagerShadow(): HTMLElement {

@@ -227,7 +227,7 @@ export class BindPager<T = unknown> extends CollectionElement<T> {
   #onRest(slot: number): void {
     const { index } = this.#current;
     const stays = slot === index || this.noSwipe;
-    const target = stays ? index : this.#track.course.findEnabled(slot, Math.sign(slot - index));
+    const target = stays ? index : this.#track.course.landing(slot, index);
     this.#go(target ?? index, 'user');
   }
 

@@ -1,9 +1,10 @@
 import { sameItems } from '../../src/collections/same-items.js';
 import { afterTwoFrames } from '../base/after-two-frames.js';
 import { prefersReducedMotion } from '../base/reduced-motion.js';
+import { windowOf } from '../base/window-of.js';
 import { HORIZONTAL, VERTICAL, type Axis } from '../scrolling/axis.js';
 import { SizeWatch } from '../scrolling/resize.js';
-import { Course, modulo } from './course.js';
+import { Course } from './course.js';
 
 /** The scroller has room for this many pages before the current one. Once half is used, it is renewed at the next rest. */
 const RUN_UP = 100;
@@ -13,6 +14,10 @@ const REST_MS = 90;
 const START_MS = 360;
 /** Browsers round scroll positions, so this many pixels from a page count as on it. */
 const SLACK = 1.5;
+/** The moves from the view that have a snap marker. */
+const MARKED_MOVES = [-2, -1, 0, 1, 2];
+/** One more marks the place where a glide begins. */
+export const SNAP_MARKERS = MARKED_MOVES.length + 1;
 
 export interface TrackHost {
   /** The view has come over other pages, or the pages must be placed again. */
@@ -48,8 +53,12 @@ export class Track {
    * lasts until the pager rests or the user takes over.
    */
   #motion: 'glide' | 'cut' | undefined;
+  /** Whether the user broke into a glide or a pull. The browser may then leave the view between two pages. */
+  #wasInterrupted = false;
   /** Names the wait for rest that is under way, also after it has fired. */
   #timer = 0;
+  /** The snap markers in use, by their position from the start of the scroller. */
+  readonly #markers = new Map<number, HTMLElement>();
   readonly #host: TrackHost;
   readonly #sizes = new SizeWatch(() => this.#remeasure());
 
@@ -62,7 +71,7 @@ export class Track {
       element.addEventListener(type, listener, { passive: true });
     on('scroll', () => this.#onScroll());
     on('wheel', () => {
-      this.#motion = undefined;
+      this.#yieldToUser();
       // Aligning the view for the previous turn now would cancel the scroll that is about to begin.
       this.#awaitRest(START_MS);
     });
@@ -104,7 +113,7 @@ export class Track {
 
   hold(held: boolean): void {
     this.held = held;
-    this.#motion = undefined;
+    this.#yieldToUser();
     if (!held) this.#awaitRest();
   }
 
@@ -162,15 +171,16 @@ export class Track {
   /** Goes to a slot. Only the way to a near one is animated, since the pages further on do not exist. */
   #show(slot: number, animate: boolean): void {
     const { course, element } = this;
-    const { perView, gap, step } = course.shape;
+    const { perView, gap } = course.shape;
     const position = course.positionOf(slot);
-    const glide = animate && Math.abs(position - this.position) < 2 * step && !prefersReducedMotion();
+    const glide = animate && Math.abs(position - this.position) < 2 * course.step && !prefersReducedMotion();
     const length = perView > 1 ? `calc((100% + ${gap}px) / ${perView} - ${gap}px)` : '';
     element.style.gridTemplateColumns = this.vertical ? '' : length;
     element.style.gridTemplateRows = this.vertical ? length : '';
     const isElsewhere = slot !== this.slot || position !== this.position;
     const cutsGlide = this.#motion === 'cut' || (this.#motion === 'glide' && isElsewhere);
     this.#motion = glide ? 'glide' : cutsGlide ? 'cut' : undefined;
+    this.#wasInterrupted = false;
     this.slot = slot;
     this.#size = this.#measureSize();
     this.sign = this.#measureSign();
@@ -185,33 +195,55 @@ export class Track {
       element.classList.remove('pulled');
     }
     this.#placeMarkers();
-    this.#scrollHome(glide ? 'smooth' : 'instant');
+    if (glide) this.#glideHome();
+    else this.#scrollHome('instant');
     if (this.#motion) this.#awaitRest(glide ? START_MS : REST_MS);
   }
 
+  #yieldToUser(): void {
+    this.#wasInterrupted ||= !!this.#motion || this.element.classList.contains('pulled');
+    this.#motion = undefined;
+  }
+
+  /** The glide waits for the next frame: WebKit drops it, or jumps to the start, if pages come or go before then. */
+  #glideHome(): void {
+    // WebKit may have snapped elsewhere when the markers changed.
+    if (this.#markers.has(this.position - this.#base)) this.#scrollTo(this.position, 'instant');
+    windowOf(this.element).requestAnimationFrame(() => this.#motion === 'glide' && this.#scrollHome('smooth'));
+  }
+
   #scrollHome(behavior: ScrollBehavior): void {
-    this.element.scrollTo({ [this.axis.start]: this.home, behavior });
+    this.#scrollTo(this.course.positionOf(this.slot), behavior);
+  }
+
+  #scrollTo(position: number, behavior: ScrollBehavior): void {
+    this.element.scrollTo({ [this.axis.start]: (position - this.#base) * this.stride * this.sign, behavior });
   }
 
   /** A marker keeps its place while that is near, because a browser snaps again to a marker that moves. */
   #placeMarkers(): void {
     const { course, element } = this;
-    const { perView, step } = course.shape;
+    const { perView } = course.shape;
     // The length stays the same while the view moves. Right to left, a change would move the origin under the scroll.
     const last = Math.min(course.loops ? Infinity : course.count - 1, this.#base + 4 * RUN_UP);
     // Right to left, Chromium rounds the length down, which would cut the edge off the last of several pages in view.
     const spare = this.sign < 0 && perView > 1 && course.end > 0 ? 1 / (this.stride || 1) : 0;
     this.place(element.querySelector('.end')!, last + spare);
-    const markers = element.querySelectorAll<HTMLElement>('.snap');
-    const stop = course.stopOf(this.slot);
-    const firstMove = Math.round((this.position - stop) / step) - (markers.length - 1) / 2;
-    for (let move = firstMove; move < firstMove + markers.length; move++) {
-      const slot = stop + move * step;
-      const marker = markers[modulo(Math.floor((slot - this.#base) / step), markers.length)];
-      // The first move that overshoots an end stops there.
-      marker.hidden = slot + step <= this.#base || slot - step >= course.end;
-      this.place(marker, Math.max(this.#base, course.positionOf(slot)));
+    const markers = [...element.querySelectorAll<HTMLElement>('.snap')];
+    const movesMade = course.stopBefore(Math.round(this.position)) - course.stopBefore(this.slot);
+    const wanted = MARKED_MOVES.map((move) =>
+      Math.max(0, course.positionOf(course.moved(this.slot, movesMade + move)) - this.#base),
+    );
+    // A glide may begin between two stops, and the browser would snap away from there if the marker went.
+    const here = this.position - this.#base;
+    if (this.#markers.has(here)) wanted.push(here);
+    for (const offset of this.#markers.keys()) if (!wanted.includes(offset)) this.#markers.delete(offset);
+    const isSpare = (marker: HTMLElement): boolean => ![...this.#markers.values()].includes(marker);
+    for (const offset of wanted) {
+      if (!this.#markers.has(offset)) this.#markers.set(offset, markers.find(isSpare)!);
+      this.place(this.#markers.get(offset)!, this.#base + offset);
     }
+    for (const marker of markers) marker.hidden = isSpare(marker);
   }
 
   /** The end of a touch goes to the node where it began, which may have left the track by then. */
@@ -256,7 +288,13 @@ export class Track {
   #rest(): void {
     const { course, position } = this;
     const onStop = Number.isInteger(position) || position === course.end;
-    if (this.held || !(this.#motion || onStop)) return;
+    if (this.held) return;
+    if (!this.#motion && !onStop) {
+      // Unless it was interrupted, the browser has yet to snap: fingers may be resting on a trackpad.
+      const moves = Math.trunc((position - course.positionOf(this.slot)) / course.step);
+      if (this.#wasInterrupted) this.#host.rested(moves ? course.moved(this.slot, moves) : this.slot);
+      return;
+    }
     const slot = this.inUse ? Math.ceil(position) : this.slot;
     if (this.#motion === 'cut') this.#motion = undefined;
     this.#show(slot, false);

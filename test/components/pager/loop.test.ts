@@ -1,8 +1,19 @@
 import { expect } from '@open-wc/testing';
 import { observable, PagedList } from 'bind-elements';
-import { click, drag, expectAccessible, offset, press, skipUnless, swipe, until, wheel } from '../../support/index.js';
+import {
+  click,
+  drag,
+  expectAccessible,
+  offset,
+  press,
+  skipUnless,
+  swipe,
+  tap,
+  until,
+  wheel,
+} from '../../support/index.js';
 import { afterTest, frames, mount, range, record, texts } from '../../support/mount.js';
-import { carouselOf, flawInView, pagesInView, part, viewOf } from './support.js';
+import { carouselOf, expectToStay, flawInView, pagesInView, part, stillness, viewOf, QUICK } from './support.js';
 
 /** Collects what is wrong with the view in any frame from now on. */
 function watchView(pager, items, gap = 0) {
@@ -36,8 +47,8 @@ describe('<bind-pager loop>', () => {
       for (const [turn, index] of [
         [() => pager.previous(), -1],
         [() => pager.next(), 0],
-        [() => drag(pager, offset(pager, -90 * dx, -90 * dy)), -1],
-        [() => drag(pager, offset(pager, 90 * dx, 90 * dy)), 0],
+        [() => drag(pager, offset(pager, -90 * dx, -90 * dy), QUICK), -1],
+        [() => drag(pager, offset(pager, 90 * dx, 90 * dy), QUICK), 0],
         [() => (pager.focus(), press(back)), -1],
         [
           () => wheel(pager, { deltaX: Math.round((-200 * dx) / perView), deltaY: Math.round((-200 * dy) / perView) }),
@@ -76,11 +87,33 @@ describe('<bind-pager loop>', () => {
     await viewOf(pager, 'bde');
   });
 
+  it('ends on a page when a tap stops a glide', async function () {
+    skipUnless(this, 'touch');
+    const { pager } = await carouselOf(5, 'loop');
+    pager.next();
+    await until(() => pagesInView(pager).length === 2);
+    await tap(pager);
+    await viewOf(pager, 'b');
+  });
+
   it('glides over the seam as between any two pages', async () => {
     const { pager } = await carouselOf(5, 'loop current-index="4"');
     pager.next();
     expect([pager.currentIndex, pagesInView(pager)[0].page.dataset.item]).to.eql([0, 'e']);
     await viewOf(pager, 'a');
+  });
+
+  it('shows no other page on its way when a turn brings new pages with it', async () => {
+    const { pager } = await carouselOf(7, 'loop');
+    await frames();
+    pager.offscreenLimit = 2;
+    pager.next();
+    const seen = new Set();
+    await until(() => {
+      for (const { page } of pagesInView(pager)) seen.add(page.dataset.item);
+      return pagesInView(pager)[0].page.tabIndex === 0;
+    });
+    expect(['a', 'b']).to.include.members([...seen]);
   });
 
   it('ends on a page when turns come faster than it can glide', async () => {
@@ -195,7 +228,12 @@ describe('<bind-pager loop>', () => {
     const endless = new PagedList({ load: async ({ cursor = 0 }: any) => ({ items: [cursor], next: cursor + 1 }) });
     pager.items = endless;
     await until(() => endless.length > 1);
-    await frames(40);
-    expect(endless.length).to.be.below(60);
+    await until(
+      stillness(() => endless.length),
+      'the loading to end',
+    );
+    const { length } = endless;
+    await expectToStay(pager);
+    expect(endless.length).to.equal(length).and.be.below(60);
   });
 });

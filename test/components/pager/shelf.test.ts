@@ -12,13 +12,9 @@ import {
   wheel,
 } from '../../support/index.js';
 import { frames, mount, record, stage } from '../../support/mount.js';
-import { CARD, carouselOf, flawInView, pagesInView, part, parts, viewOf } from './support.js';
+import { CARD, carouselOf, dots, flawInView, pagesInView, part, parts, viewOf, QUICK } from './support.js';
 
 const edges = (pager) => pagesInView(pager).map(({ start, end }) => [Math.round(start) || 0, Math.round(end)]);
-const dots = (pager) =>
-  parts(pager, 'dot')
-    .map(({ ariaCurrent }) => (ariaCurrent ? 'X' : '.'))
-    .join('');
 
 describe('<bind-pager> with several pages in view', () => {
   for (const [attributes, dx, dy] of [
@@ -35,9 +31,9 @@ describe('<bind-pager> with several pages in view', () => {
         [200, 380],
         [400, 580],
       ]);
-      await drag(pager, offset(pager, 60 * dx, 60 * dy));
+      await drag(pager, offset(pager, 60 * dx, 60 * dy), QUICK);
       await viewOf(pager, 'bcd');
-      await drag(offset(pager, -200 * dx, -200 * dy), offset(pager, 200 * dx, 200 * dy));
+      await drag(offset(pager, -200 * dx, -200 * dy), offset(pager, 200 * dx, 200 * dy), QUICK);
       await viewOf(pager, 'def');
       await wheel(pager, { deltaX: -240 * dx, deltaY: -240 * dy });
       await until(() => pager.currentIndex === 4);
@@ -68,7 +64,7 @@ describe('<bind-pager> with several pages in view', () => {
       [() => click(part(pager, 'next')), 'def', '.X.. false false'],
       [() => press('ArrowRight'), 'ghi', '..X. false false'],
       [() => pager.next(), 'hij', '...X false true'],
-      [() => click(part(pager, 'previous')), 'efg', '..X. false false'],
+      [() => click(part(pager, 'previous')), 'ghi', '..X. false false'],
       [() => click(parts(pager, 'dot')[1]), 'def', '.X.. false false'],
       [() => press('End'), 'hij', '...X false true'],
       [() => (pager.pagesPerMove = 1), 'hij', '.......X false true'],
@@ -193,14 +189,14 @@ describe('page-distance', () => {
 describe('no-swipe', () => {
   it('ignores the mouse and the wheel, and turns by its arrows', async () => {
     const { pager, changes } = await carouselOf(3, 'no-swipe controls');
-    await drag(pager, offset(pager, -250, 0));
+    await drag(pager, offset(pager, -250, 0), QUICK);
     await wheel(pager, { deltaX: 480 });
     await frames(10);
     expect([edges(pager), changes]).to.eql([[[0, 600]], []]);
     await click(part(pager, 'next'));
     await viewOf(pager, 'b');
     pager.noSwipe = false;
-    await drag(offset(pager, 0, -20), offset(pager, -250, -20));
+    await drag(offset(pager, 0, -20), offset(pager, -250, -20), QUICK);
     await viewOf(pager, 'c');
   });
 

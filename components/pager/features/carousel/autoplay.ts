@@ -103,7 +103,7 @@ export class Autoplay {
     const { course } = this.#context.track();
     const current = this.#context.current();
     const target = course.after(current, 1) ?? course.findEnabled(0, 1) ?? current;
-    return course.stopOf(target) === course.stopOf(current) ? undefined : target;
+    return course.firstShown(target) === course.firstShown(current) ? undefined : target;
   }
 
   #turn(): void {

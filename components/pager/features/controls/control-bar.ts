@@ -1,3 +1,4 @@
+import { focusedElement } from '../../../../src/items/placement.js';
 import { createElement } from '../../../base/create-element.js';
 import { setAttribute } from '../../../base/set-attribute.js';
 import { SizeWatch } from '../../../scrolling/resize.js';
@@ -8,7 +9,7 @@ const MAX_DOTS = 9;
 /** The part of a dot that may be lost when the browser rounds the widths. */
 const ROUNDING = 0.02;
 
-/** The two arrows, and between them a dot for each move that the pager can make from its start. */
+/** The two arrows, and between them a dot for each stop. The bar is hidden while there is nowhere to go. */
 export class ControlBar {
   readonly #context: PagerContext;
   readonly #previous = this.#createArrow('previous', -1);
@@ -25,27 +26,30 @@ export class ControlBar {
 
   constructor(context: PagerContext) {
     this.#context = context;
-    const choose = (dot: number): void => context.go(this.#indexOf(dot), 'user');
+    const choose = (dot: number): void => context.go(context.track().course.entryOf(dot) ?? context.current(), 'user');
     this.#dots = new ButtonRow({ name: 'dot', parent: this.#bar, before: this.#next, choose });
   }
 
   /** `count` is 0 for no bar. */
   update(count: number): void {
-    const { part, track } = this.#context;
+    const { host, part, track } = this.#context;
+    const { course } = track();
     const [bar, current, strings] = [this.#bar, this.#context.current(), this.#context.strings()];
     if (!bar.parentNode) part('.pager').append(bar);
-    if (bar.hidden !== (count === 0)) bar.replaceChildren(...(count > 0 ? [this.#previous, this.#next] : []));
-    bar.hidden = count === 0;
+    const dotCount = count && course.stopCount;
+    const isUseless = dotCount <= 1;
+    if (isUseless && bar.contains(focusedElement(bar))) host.focus();
+    if (bar.hasChildNodes() !== count > 0) bar.replaceChildren(...(count > 0 ? [this.#previous, this.#next] : []));
+    bar.hidden = isUseless;
     const describeArrow = (arrow: HTMLElement, label: string, direction: number): void => {
       setAttribute(arrow, 'aria-label', label);
       // Not `disabled`, which would drop the focus on reaching the last page.
-      setAttribute(arrow, 'aria-disabled', track().course.after(current, direction) === undefined);
+      setAttribute(arrow, 'aria-disabled', course.after(current, direction) === undefined);
     };
     describeArrow(this.#previous, strings.previous, -1);
     describeArrow(this.#next, strings.next, 1);
 
-    const dotCount = count && this.#dotOf(count - 1) + 1;
-    this.#sizes.set(count > 0 ? [bar] : []);
+    this.#sizes.set(isUseless ? [] : [bar]);
     if (dotCount !== this.#fitted.dotCount || this.#hasResized) this.#fit(dotCount);
     this.#showDots(dotCount, this.#fitted.limit);
   }
@@ -84,14 +88,13 @@ export class ControlBar {
   }
 
   #showDots(dotCount: number, limit: number): void {
-    const { track, isEnabled } = this.#context;
-    const [current, strings] = [this.#dotOf(this.#context.current()), this.#context.strings()];
+    const { course } = this.#context.track();
+    const [current, strings] = [course.stopOf(this.#context.current()), this.#context.strings()];
     this.#dots.show({ count: dotCount, current, limit }, (button, dot) => {
-      const index = this.#indexOf(dot);
       const hasMoreBeyond = this.#dots.range.includes(dot) && dot > 0 && dot < dotCount - 1;
-      setAttribute(button, 'aria-label', strings.page(index + 1, track().course.count));
+      setAttribute(button, 'aria-label', strings.page(course.slotOfStop(dot) + 1, course.count));
       setAttribute(button, 'aria-current', dot === current || null);
-      button.disabled = dot !== current && !isEnabled(index);
+      button.disabled = dot !== current && course.entryOf(dot) === undefined;
       button.classList.toggle('edge', hasMoreBeyond && dot !== current);
     });
   }
@@ -102,16 +105,5 @@ export class ControlBar {
       const target = track().course.after(current(), direction);
       if (target !== undefined) go(target, 'user');
     });
-  }
-
-  #indexOf(dot: number): number {
-    const { course } = this.#context.track();
-    return course.stopOf(dot * course.shape.step);
-  }
-
-  /** Rounded up where the track has ends, so that the first and the last dot mean exactly those. */
-  #dotOf(index: number): number {
-    const { course } = this.#context.track();
-    return (course.loops ? Math.floor : Math.ceil)(course.stopOf(index) / course.shape.step);
   }
 }
