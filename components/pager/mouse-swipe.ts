@@ -1,6 +1,5 @@
-import { ownTags } from '../../src/template/brand.js';
-import { unshadowed } from '../../src/template/unshadowed.js';
 import { windowOf } from '../base/window-of.js';
+import { keepsInput } from './page-content.js';
 import type { Track } from './track.js';
 
 /** The mouse must move this many pixels before a press is a drag. */
@@ -8,23 +7,12 @@ const SLOP = 6;
 /** The part of a page that the mouse must pull to turn it. */
 const THRESHOLD = 0.15;
 
-/** What has a use of its own for a drag. Links and buttons have none: they only want a click. */
-const DRAGGABLE =
-  'input, select, textarea, audio, video[controls], [contenteditable]:read-write, [draggable=true], ' +
-  '[tabindex]:not(a, button)';
-
-function keepsDrag(press: PointerEvent, page: Element): boolean {
-  const path = press.composedPath() as Element[];
-  const selector = `${DRAGGABLE}, ${ownTags('spinner')}`;
-  return path.slice(0, path.indexOf(page)).some((node) => unshadowed(node).matches?.(selector));
-}
-
 /**
  * Lets the mouse pull the pages as a finger does. At the release, `turn` gets the number of moves, which is negative
  * for going back. `page` is what was pressed: a page, or the track between two.
  */
 export function swipeWithMouse(press: PointerEvent, page: Element, track: Track, turn: (moves: number) => void): void {
-  if (press.pointerType !== 'mouse' || press.button !== 0 || keepsDrag(press, page)) return;
+  if (press.pointerType !== 'mouse' || press.button !== 0 || keepsInput(press, page)) return;
   const { element, axis, vertical } = track;
   const { shape, step } = track.course;
   const view = windowOf(element);

@@ -11,6 +11,8 @@ export interface PagerStrings {
   /** Name the autoplay button, by what a press does. */
   pause?: string;
   play?: string;
+  /** What a pager is called that loops, has autoplay or shows several pages. An empty text leaves it a group. */
+  carousel?: string;
 }
 
 const DEFAULT_STRINGS: Required<PagerStrings> = {
@@ -20,6 +22,7 @@ const DEFAULT_STRINGS: Required<PagerStrings> = {
   tabs: 'Pages',
   pause: 'Pause the slide show',
   play: 'Play the slide show',
+  carousel: 'carousel',
 };
 
 /** Fills in what `given` leaves out. If its `page` throws, that is reported and the default speaks. */

@@ -15,6 +15,7 @@ import { Course } from './course.js';
 import { CurrentPage } from './current-page.js';
 import { PageChangeEvent } from './events.js';
 import { swallow, swipeWithMouse } from './mouse-swipe.js';
+import { keepsInput } from './page-content.js';
 import { PageNames } from './page-names.js';
 import { DEFAULT_AUTOPLAY_MS, type Cause, type PagerContext, type PagerFeature } from './pager-feature.js';
 import { slotForKey } from './pager-keys.js';
@@ -257,15 +258,27 @@ export class BindPager<T = unknown> extends CollectionElement<T> {
     if (pressed && !this.noSwipe) swipeWithMouse(event, pressed, track, (moves) => this.#turn(moves, 'user'));
   }
 
-  /** Keys turn the page from the page itself and from the pager's own controls; the page's content keeps its own. */
+  /**
+   * Keys turn the page from the pager's own controls, and from the page itself unless something is open above it.
+   * The page's content keeps its own keys.
+   */
   #onKey(event: KeyboardEvent): void {
     const [source] = event.composedPath() as Element[];
-    const ours = event.target === this || this.#pages.all.some(({ row }) => row.box === source);
-    if (!ours || event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey) return;
+    if (!this.#track || event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey) return;
+    const onControls = event.target === this;
     const inTabs = source.role === 'tab';
     const arrows = arrowKeys(this, inTabs || !this.#track.vertical);
     const target = slotForKey(event.key, arrows, inTabs, this.#track.course, this.#current.index);
     if (target === undefined) return;
+    if (!onControls) {
+      const page = this.#pages.pageOf(event.target)?.row.box;
+      if (page && this.#pages.isCovered) {
+        const wouldScrollTrack = (this.#track.vertical || arrows.includes(event.key)) && !keepsInput(event, page);
+        if (wouldScrollTrack) event.preventDefault();
+        return;
+      }
+      if (source !== page) return;
+    }
     swallow(event);
     this.#go(target, 'user');
   }

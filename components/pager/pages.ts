@@ -3,6 +3,7 @@ import type { Row } from '../../src/items/row.js';
 import { setAttribute } from '../base/set-attribute.js';
 import type { IndexRange } from '../scrolling/row-layout.js';
 import { slotsIn, type SlotRange } from './course.js';
+import { findInPage, playingMedia, TOP_LAYER } from './page-content.js';
 import type { PagerContext } from './pager-feature.js';
 
 /** A row and where it lies. */
@@ -13,18 +14,25 @@ export interface Page {
 
 const within = (slot: number, [first, last]: SlotRange): boolean => slot >= first && slot <= last;
 
-/** Decides which pages exist and which of them can be used, and keeps the focus on those. */
+/** Decides which pages exist and which of them can be used. It keeps the focus on those, and silences the others. */
 export class Pages {
   all: Page[] = [];
   readonly #context: PagerContext;
   /** Pages out of view that are not inert for a moment, so that the browser can focus an invalid field. */
   readonly #admitted = new Set<Row>();
   #currentBox: HTMLElement | undefined;
+  /** The pages that are in view, or that the view is heading for. */
+  #presentBoxes: HTMLElement[] = [];
 
   constructor(context: PagerContext) {
     this.#context = context;
     context.host.addEventListener('focusin', () => this.#revealFocus());
     context.host.addEventListener('invalid', ({ target }) => this.#admit(target), true);
+  }
+
+  /** Whether a page in view has a modal dialog, a popover or an element in full screen above the pager. */
+  get isCovered(): boolean {
+    return this.#presentBoxes.some((box) => findInPage(box, TOP_LAYER).length > 0);
   }
 
   pageOf(node: EventTarget | null): Page | undefined {
@@ -59,12 +67,21 @@ export class Pages {
       row.box.toggleAttribute('data-offscreen', !within(slot, seen));
       setAttribute(row.box, 'tabindex', slot === current ? 0 : null);
     }
+    this.#setPresent(this.all.filter(({ slot }) => within(slot, seen) || within(slot, usable)));
     this.#currentBox = this.all.find(({ slot }) => slot === current)?.row.box;
     beforeFocus();
     const focusIsLost = focusedRow && (focusedRow.box.inert || !focusedRow.box.isConnected);
     if (focusIsLost) this.#dropCaret();
     if (focusIsLost || (wasOnCurrent && focused !== this.#currentBox)) host.focus();
     return { first: Math.max(0, near[0]), last: Math.min(course.count - 1, near[1]) };
+  }
+
+  /** Pauses the media of the pages that have left, since the user cannot reach it there. */
+  #setPresent(pages: Page[]): void {
+    const boxes = pages.map(({ row }) => row.box);
+    const left = this.#presentBoxes.filter((box) => !boxes.includes(box));
+    this.#presentBoxes = boxes;
+    for (const media of left.flatMap(playingMedia)) media.pause();
   }
 
   /** The browser would report a caret that is left behind as being in the new page, and Orca would read a letter there. */

@@ -77,6 +77,36 @@ describe('what <bind-pager> says', () => {
     expect(parts(pager, 'arrow').map((arrow) => arrow.ariaLabel)).to.eql(['Zurück', 'Next page']);
   });
 
+  it('calls itself a carousel while it loops, has autoplay or shows several pages', async () => {
+    const pager = await pagerOf('controls');
+    const heard = [];
+    for (const change of [
+      {},
+      { loop: true },
+      { strings: { carousel: 'Karussell' } },
+      { loop: false },
+      { autoplay: 60_000 },
+      { autoplay: 0 },
+      { pagesPerView: 2, strings: null },
+      { strings: { carousel: '' } },
+    ]) {
+      await Object.assign(pager, change).updateComplete;
+      heard.push(pager.getAttribute('aria-roledescription'));
+    }
+    expect(heard).to.eql([null, 'carousel', 'Karussell', null, 'Karussell', null, 'carousel', null]);
+  });
+
+  it("keeps the author's own role description, given before or after its own", async () => {
+    const pagers = [await pagerOf('loop aria-roledescription="gallery"'), await pagerOf('loop')];
+    pagers[1].setAttribute('aria-roledescription', 'gallery');
+    for (const pager of pagers) {
+      for (const loop of [false, true]) {
+        await Object.assign(pager, { loop }).updateComplete;
+        expect(pager.getAttribute('aria-roledescription')).to.equal('gallery');
+      }
+    }
+  });
+
   describe("in the browser's accessibility tree", () => {
     beforeEach(function () {
       skipUnless(this, 'a11y-tree');

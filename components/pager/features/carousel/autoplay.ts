@@ -1,18 +1,26 @@
 import { sameItems } from '../../../../src/collections/same-items.js';
 import { focusedElement } from '../../../../src/items/placement.js';
 import { describe } from '../../../../src/observable/errors.js';
+import { unshadowed } from '../../../../src/template/unshadowed.js';
 import { createElement } from '../../../base/create-element.js';
 import { prefersReducedMotion } from '../../../base/reduced-motion.js';
 import { setAttribute } from '../../../base/set-attribute.js';
 import { windowOf } from '../../../base/window-of.js';
+import { findInPage, playingMedia, TOP_LAYER } from '../../page-content.js';
 import { DEFAULT_AUTOPLAY_MS, type PagerContext } from '../../pager-feature.js';
 import { hasVisibleFocus } from '../../pages.js';
 
 /** A longer time overflows a timer, which then fires at once. */
 const MAX_INTERVAL = 2 ** 31 - 1;
+/** How often a page that is in use is looked at again. The events that end its use do not leave a shadow root. */
+const RECHECK_MS = 200;
+/** The keys that press the button or leave it. */
+const BUTTON_KEYS = ['Enter', ' ', 'Tab', 'Shift'];
+/** A page that is one of these has the focus for its own sake. Any other gets it from a mere click or a turn. */
+const CONTROL = ':any-link, button, input, select, textarea, audio, video, iframe';
 
 /**
- * Turns the pages on a timer. It is *stopped* by its button or by keyboard focus, until the button starts it again.
+ * Turns the pages on a timer. It is *stopped* by its button or by the keyboard, until the button starts it again.
  * It only *waits* while the user could not see a turn, or is busy with the pages.
  */
 export class Autoplay {
@@ -24,6 +32,8 @@ export class Autoplay {
   #onScreen = false;
   /** Whether the button's focus left with the window, so that its return is not the user's doing. */
   #windowBlurred = false;
+  /** Whether a page was in use when the timer last fired. */
+  #pageWasInUse = false;
   #timer = 0;
   /** What the timer was set for. Each page gets its whole time, however often the pager is updated. */
   #timerFor: unknown[] = [];
@@ -40,9 +50,15 @@ export class Autoplay {
       this.#windowBlurred = false;
     });
     pager.addEventListener('focusout', () => (this.#windowBlurred = focusedElement(pager) === this.#button));
+    pager.addEventListener('keydown', (event) => this.#onKey(event), true);
     // Not over the button, or pressing Play would seem to do nothing.
     pager.addEventListener('pointerover', ({ target }) => this.#hover(target !== this.#button));
     pager.addEventListener('pointerleave', () => this.#hover(false));
+  }
+
+  /** Whether the pager has autoplay, playing or not. */
+  get isOn(): boolean {
+    return !!this.#unwatch;
   }
 
   update(): void {
@@ -64,7 +80,8 @@ export class Autoplay {
     if (sameItems(timerFor, this.#timerFor)) return;
     this.#timerFor = timerFor;
     clearTimeout(this.#timer);
-    if (timerFor.length > 0) this.#timer = setTimeout(() => this.#turn(), interval);
+    const delay = this.#pageWasInUse ? Math.min(interval, RECHECK_MS) : interval;
+    if (timerFor.length > 0) this.#timer = setTimeout(() => this.#turn(), delay);
   }
 
   stop(): void {
@@ -107,11 +124,19 @@ export class Autoplay {
   }
 
   #turn(): void {
-    const { track, go } = this.#context;
+    const { track, pages, go } = this.#context;
     const target = this.#target();
+    const pageIsInUse = pages().some(({ row }) => isInUse(row.box));
+    // A page gets its whole time again after its use.
+    const waits = pageIsInUse || this.#pageWasInUse || track().inUse;
+    this.#pageWasInUse = pageIsInUse;
     this.#timerFor = [];
-    if (target !== undefined && this.#playing && !track().inUse) go(target, 'autoplay');
+    if (target !== undefined && this.#playing && !waits) go(target, 'autoplay');
     this.#refresh();
+  }
+
+  #onKey({ target, key }: KeyboardEvent): void {
+    if (target !== this.#button || !BUTTON_KEYS.includes(key)) this.#setPlaying(false);
   }
 
   #watch(): () => void {
@@ -145,4 +170,15 @@ export class Autoplay {
   #refresh(): void {
     if (this.#unwatch) this.update();
   }
+}
+
+/** Whether the user has the focus in a page, has opened something there, or is playing its media. */
+function isInUse(page: HTMLElement): boolean {
+  const focused = focusedElement(page);
+  const members = unshadowed(page);
+  const isControl = members.matches(CONTROL) || members.shadowRoot?.activeElement;
+  if (focused === page ? isControl : members.contains(focused)) return true;
+  if (members.inert) return false;
+  const hasOpened = findInPage(page, `${TOP_LAYER}, dialog[open]`).length > 0;
+  return hasOpened || playingMedia(page).some(({ autoplay }) => !autoplay);
 }

@@ -1,4 +1,5 @@
 import type { PropertyValues } from '@lit/reactive-element';
+import { setAttribute } from '../../../base/set-attribute.js';
 import type { Shape } from '../../course.js';
 import type { PagerContext, PagerFeature } from '../../pager-feature.js';
 import type { Page } from '../../pages.js';
@@ -17,6 +18,8 @@ export class Carousel implements PagerFeature {
   readonly #shapes: ShapeReader;
   #loop: Loop | undefined;
   #autoplay: Autoplay | undefined;
+  /** The role description that we wrote. Any other is the author's, and stays. */
+  #description: string | null = null;
 
   constructor(context: PagerContext) {
     this.#context = context;
@@ -41,6 +44,7 @@ export class Carousel implements PagerFeature {
   afterRows(): void {
     this.#loop?.demandOtherEnd();
     this.#autoplay?.update();
+    this.#describe();
     this.scrolled();
   }
 
@@ -56,5 +60,13 @@ export class Carousel implements PagerFeature {
     this.#shapes.stop();
     this.#loop?.stop();
     this.#autoplay?.stop();
+  }
+
+  #describe(): void {
+    const { host, track, strings } = this.#context;
+    if (host.hasAttribute('aria-roledescription') && host.ariaRoleDescription !== this.#description) return;
+    const isCarousel = host.loop || this.#autoplay?.isOn || track().course.shape.perView > 1;
+    this.#description = (isCarousel && strings().carousel) || null;
+    setAttribute(host, 'aria-roledescription', this.#description);
   }
 }
