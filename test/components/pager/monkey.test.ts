@@ -1,14 +1,28 @@
 import { expect } from '@open-wc/testing';
+import { ObservableList, PagedList } from 'bind-elements';
+import { arrivalFor, arrive } from '../../support/arrivals.js';
 import { drag, hover, offset, press, until } from '../../support/index.js';
-import { frames, range } from '../../support/mount.js';
+import { frames, range, stage } from '../../support/mount.js';
 import { seeded, SEEDS } from '../../support/seeded.js';
-import { carouselOf, flawInView, pagesInView, part, parts } from './support.js';
+import { CARD, expectToStay, flawInView, pagesInView, part, parts, picture, stillness } from './support.js';
 
-const STEPS = 40;
-/** Room for the controls and the most pages per view with the widest gap, since a card does not shrink below 80 px. */
-const HEIGHT = 490;
+const ROUNDS = 3;
+const STEPS = 14;
+/** A glide that the browser drops is finished by a jump, after a pause. This many frames outlast that pause. */
+const LONG_PAUSE = 45;
+/**
+ * The pagers that share a page, and the least size of each, to which `resize` adds up to 150 by 80 px. The vertical one
+ * has room for the controls and the most pages per view with the widest gap, since a card does not shrink below 80 px.
+ */
+const PAGERS = [
+  { attributes: '', left: 0, top: 0, width: 300, height: 180 },
+  { attributes: 'dir="rtl"', left: 0, top: 280, width: 300, height: 180 },
+  { attributes: 'orientation="vertical"', left: 460, top: 0, width: 150, height: 490 },
+];
+/** What a pager begins with, so that each is also set late. */
+const SHAPES = ['loop', '', 'loop pages-per-view="2.5" pages-per-move="2"', 'pages-per-view="2" pages-per-move="3"'];
 
-function actionsFor(pager, items, random) {
+function actionsFor({ pager, items, width, height }, random) {
   let made = 0;
   const make = (count) => range(count, () => `n${made++}`);
   const pick = (...values) => values[random(values.length)];
@@ -33,7 +47,7 @@ function actionsFor(pager, items, random) {
       const by = random(80) - 40;
       const to = pager.orientation ? offset(from, 0, by) : offset(from, 2 * by, 0);
       await drag(from, to, { steps: 2, beforeRelease: pick(...Object.values(changes), undefined, undefined) });
-      await hover({ x: 780, y: 580 });
+      await hover({ x: 790, y: 590 });
     },
     perView: () => (pager.pagesPerView = pick(null, 1.2, 2, 2.5, 3, 4.7)),
     perViewByCss: () => pager.style.setProperty('--bind-pages-per-view', pick('', '', '1', '3.3')),
@@ -42,7 +56,7 @@ function actionsFor(pager, items, random) {
     loop: () => (pager.loop = !!random(3)),
     limit: () => (pager.offscreenLimit = random(3)),
     resize: () =>
-      Object.assign(pager.style, { width: `${300 + random(300)}.3px`, height: `${HEIGHT + random(100)}px` }),
+      Object.assign(pager.style, { width: `${width + random(150)}.3px`, height: `${height + random(80)}px` }),
     async autoplay() {
       pager.autoplay = 10;
       await frames(4);
@@ -83,41 +97,77 @@ function check(pager, items) {
   expect(pager.querySelectorAll('div').length).to.be.at.most(seen.length + 5);
 }
 
-describe('a carousel under random use', function () {
+/** Waits until the pagers have stood still for some frames with `assert` passing. Fails if they stop anywhere else. */
+function restWhere(pagers, assert) {
+  const look = () => picture(...pagers);
+  const [isStill, isStuck] = [stillness(look), stillness(look, LONG_PAUSE)];
+  return until(() => {
+    const stuck = isStuck();
+    if (!isStill()) return false;
+    try {
+      assert();
+      return true;
+    } catch (error) {
+      if (stuck) throw error;
+      return false;
+    }
+  }, 'the pages to come to rest');
+}
+
+/** Puts a pager in the page, and gives it its items and its attributes in the order of this arrival. */
+async function addPager({ attributes, left, top, width, height }, arrival, random) {
+  const items = new ObservableList(range([4, 7, 30][random(3)], (i) => `i${i}`));
+  const index = random(4);
+  const pager: any = stage(
+    `<bind-pager controls page-distance current-index="${index}" ${SHAPES[random(SHAPES.length)]} ${attributes}
+      style="position: absolute; left: ${left}px; top: ${top}px; width: ${width}px; height: ${height}px">${CARD}</bind-pager>`,
+  ).firstElementChild;
+  const root = pager.parentNode;
+  await arrive(arrival, { element: pager, items, library: { PagedList } });
+  // An index is clamped to the first items that come, and is spent when the list is emptied.
+  const keepsIndex = !['items pushed', 'emptied and refilled', 'items in pages'].includes(arrival);
+  if (keepsIndex) expect(pager.currentIndex, arrival).to.equal(index);
+  // An arrival may have put a twin beside it, which has the same list.
+  return { pager, items, width, height, viewers: [...root.querySelectorAll('bind-pager')], history: [arrival] };
+}
+
+describe('carousels under random use', function () {
   this.timeout(120_000);
 
   for (let seed = 1; seed <= SEEDS; seed++) {
-    for (const attributes of ['', 'dir="rtl"', 'orientation="vertical"']) {
-      it(`shows its model: ${attributes} (seed ${seed})`, async () => {
-        const random = seeded(seed * 7919 + attributes.length);
-        const { pager, items } = await carouselOf(
-          4,
-          `loop controls page-distance ${attributes}`,
-          `height: ${HEIGHT}px`,
-        );
-        const actions = Object.entries<() => unknown>(actionsFor(pager, items, random));
-        const history = [];
-        for (let step = 0; step < STEPS; step++) {
-          for (let count = 1 + random(3); count > 0; count--) {
-            const [name, action] = actions[random(actions.length)];
-            history.push(name);
-            await action();
+    for (let round = 0; round < ROUNDS; round++) {
+      const arrivals = PAGERS.map((_, i) => arrivalFor(seed + round * PAGERS.length + i));
+
+      it(`come to rest on their models (seed ${seed}: ${arrivals.join('; ')})`, async () => {
+        const random = seeded(seed * 7919 + round);
+        const subjects = await Promise.all(PAGERS.map((place, i) => addPager(place, arrivals[i], random)));
+        const actions = subjects.map((subject) => Object.entries<() => unknown>(actionsFor(subject, random)));
+        const everyPager = subjects.flatMap(({ viewers }) => viewers);
+
+        async function expectRestOnModels(step) {
+          try {
+            await restWhere(everyPager, () => {
+              for (const { viewers, items } of subjects) for (const pager of viewers) check(pager, items);
+            });
+            if (step === STEPS) await expectToStay(everyPager, LONG_PAUSE);
+          } catch (error) {
+            const histories = subjects.map(({ history }) => history.slice(-12).join(' '));
+            error.message += `\nat step ${step}, after\n${histories.join('\n')}`;
+            throw error;
           }
-          history.push('|');
-          await frames();
-          let failure;
-          const holds = () => {
-            try {
-              check(pager, items);
-              return true;
-            } catch (error) {
-              failure = error;
-              return false;
+        }
+
+        await expectRestOnModels(0);
+        for (let step = 1; step <= STEPS; step++) {
+          for (const i of subjects.keys()) {
+            for (let count = 1 + random(3); count > 0; count--) {
+              const [name, action] = actions[i][random(actions[i].length)];
+              subjects[i].history.push(name);
+              await action();
             }
-          };
-          await until(holds).catch(() => {
-            throw new Error(`${failure.message}\nat step ${step}, after ${history.slice(-12).join(' ')}`);
-          });
+            subjects[i].history.push('|');
+          }
+          await expectRestOnModels(step);
         }
       });
     }
