@@ -126,7 +126,7 @@ export class MergeObservableList<T> extends ReadonlyObservableList<T> {
         const segments = this.#inOrder(pending);
         const changes = segments.filter(({ isLogged }) => isLogged).flatMap((segment) => this.#catchUp(segment));
         const inserts = segments.filter(({ isLogged }) => !isLogged).flatMap((segment) => this.#catchUp(segment));
-        this.log.add(changes.concat(inserts));
+        this.record(changes.concat(inserts), this.#segments.weight);
         pending.clear();
       });
     } finally {
@@ -174,7 +174,10 @@ export class MergeObservableList<T> extends ReadonlyObservableList<T> {
     untracked(() => {
       // Reading may throw, so it comes before any change.
       const contents = segments.map((segment) => (segment.isLogged ? itemsOf(segment) : []));
-      this.commit([], () => this.log.add(segments.flatMap((segment, i) => this.#detach(segment, contents[i]))));
+      this.commit([], () => {
+        const changes = segments.flatMap((segment, i) => this.#detach(segment, contents[i]));
+        this.record(changes, this.#segments.weight);
+      });
     });
     return true;
   }

@@ -70,7 +70,7 @@ export class ObservableList<T> extends ReadonlyObservableList<T> {
 
   /** Returns the removed items. */
   removeWhere(test: (item: T, index: number) => unknown): T[] {
-    const { end } = this.log;
+    const { version } = this.log;
     const kept: T[] = [];
     const runs: { type: 'remove'; index: number; items: T[] }[] = [];
     this.items.slice().forEach((item, index) => {
@@ -78,7 +78,7 @@ export class ObservableList<T> extends ReadonlyObservableList<T> {
       else if (runs.at(-1)?.index === kept.length) runs.at(-1)!.items.push(item);
       else runs.push({ type: 'remove', index: kept.length, items: [item] });
     });
-    this.#checkUnchanged(end);
+    this.#checkUnchanged(version);
     this.#become(kept, runs);
     return runs.flatMap((run) => run.items);
   }
@@ -91,9 +91,9 @@ export class ObservableList<T> extends ReadonlyObservableList<T> {
   }
 
   sort(compare?: (a: T, b: T) => number): this {
-    const { end } = this.log;
+    const { version } = this.log;
     const items = this.items.slice().sort(compare);
-    this.#checkUnchanged(end);
+    this.#checkUnchanged(version);
     return this.#reorder(items);
   }
 
@@ -123,8 +123,8 @@ export class ObservableList<T> extends ReadonlyObservableList<T> {
     return removed.concat();
   }
 
-  #checkUnchanged(since: unknown): void {
-    if (since !== this.log.end) throw new Error('The list was changed by its own callback');
+  #checkUnchanged(since: number): void {
+    if (since !== this.log.version) throw new Error('The list was changed by its own callback');
   }
 
   #reorder(items: T[]): this {

@@ -3,9 +3,9 @@ import { KIND, LOCAL_KIND, TRACK, type Subscribable } from '../observable/brands
 import { checkFunction } from '../observable/errors.js';
 import { Field, OBSERVABLE } from '../observable/field.js';
 import { notify, track } from '../observable/graph.js';
-import { Log } from '../observable/log.js';
+import { Log, shareOfHistory } from '../observable/log.js';
 import type { ListChange, LoggedChange } from './list-change.js';
-import type { Family } from './list-watcher.js';
+import type { Descent, Family } from './list-watcher.js';
 import type { Part } from './parts.js';
 import type { Sequence } from './sequence.js';
 import { filtered } from './views/filtered.js';
@@ -20,6 +20,9 @@ type Callback<T, R = unknown> = (item: T, index: number, items: T[]) => R;
 
 const MUTATORS =
   'push pop shift unshift splice insertAll set remove removeAt removeWhere move sort reverse replaceAll clear';
+
+/** Small, because a list may have as many groups as items. */
+const SPARE_LENGTH_OF_GROUP = 4;
 
 function newList<T>(): ReadonlyObservableList<T> {
   return new ReadonlyObservableList();
@@ -45,7 +48,7 @@ export class ReadonlyObservableList<T> implements Iterable<T> {
   readonly #current = computedSignal(() => {
     track(this.#edited);
     this.pull!();
-    return this.log.end;
+    return this.log.version;
   });
 
   static {
@@ -68,8 +71,15 @@ export class ReadonlyObservableList<T> implements Iterable<T> {
   commit(records: readonly LoggedChange<T>[], change: () => void): void {
     notify(this.#edited, () => {
       change();
-      this.log.add(records);
+      this.record(records);
     });
+  }
+
+  /** @internal Logs `changes`, which have left `length` items in memory. */
+  record(changes: readonly LoggedChange<T>[], length = this.sparse ? 0 : this.items.length): void {
+    let size = 0;
+    for (const change of changes) size += change.type === 'move' ? 1 : change.items.length;
+    this.log.add(changes, shareOfHistory(size, length, this.family && SPARE_LENGTH_OF_GROUP));
   }
 
   /** @internal What holds the current items. Tracked. */

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { batch, computed, observable, ObservableField, ObservableList } from '../../src/core.js';
+import { batch, computed, MergeObservableList, observable, ObservableField, ObservableList } from '../../src/core.js';
 import { captureErrors } from '../support/errors.js';
 import { mirror } from './pipelines.js';
 import { range } from '../support/range.js';
@@ -96,6 +96,24 @@ describe('a live view', () => {
       list.reverse();
       expect(view.at(-1)).to.equal(first);
     }
+  });
+
+  it('keeps its mapped objects while unwatched, as long as it is read now and then', async () => {
+    const list = new ObservableList(range(1100));
+    const view = list.mapped((n) => ({ n }));
+    const results = view.toArray();
+    for (let round = 0; round < 8; round++) {
+      list.reverse();
+      await Promise.resolve();
+      expect(view.at(0)).to.equal(results[list.at(0)!]);
+    }
+  });
+
+  it('gives its listeners every record of a batch that is longer than its history', () => {
+    const list = new ObservableList(range(300));
+    const followers = [list, new MergeObservableList().insertList(list), list.filtered(() => true)].map(mirror);
+    batch(() => range(30, (round) => list.replaceAll(range(300, (n) => n + round))));
+    for (const { copy } of followers) expect(copy).to.eql(list.toArray());
   });
 
   it('never shows a computed value a half-updated state', () => {

@@ -5,7 +5,8 @@ import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { core } from './model-core.mjs';
 
-const { computed, MergeObservableList, ObservableField, ObservableList, ObservableMap, observe, PagedList } = core;
+const { computed, observe, ObservableField, ObservableMap } = core;
+const { DiffObservableList, MergeObservableList, ObservableList, PagedList } = core;
 
 setFlagsFromString('--expose-gc');
 const gc = runInNewContext('gc');
@@ -73,6 +74,71 @@ test('a view that is no longer read does not pile up history', async () => {
   for (let n = 1; n <= 200_000; n++) list.set(0, n);
   assert.ok((await heap()) - before < 2e6);
   assert.equal(view.at(0), '200000');
+});
+
+const newRows = (length = 2000) => Array.from({ length }, (_, n) => ({ n, team: Math.floor(n / 10) }));
+
+/** Each makes a list that is read once and then left alone. It may watch the lists in between. */
+const idleReaders = {
+  'a view': (list) => list.sorted((a, b) => a.n - b.n),
+  'a merge': (list) => new MergeObservableList().insertList(list),
+  'a view of a watched view': (list) => watched(list.filtered(Boolean)).mapped((row) => row),
+  'a view of a watched merge': (list) => watched(new MergeObservableList().insertList(list)).filtered(Boolean),
+  'a view of a watched tree': (list) => watched(list.flattened(() => null)).filtered(Boolean),
+  'a tree of watched groups': (list) => watched(list.grouped(({ team }) => team)).flattened(({ items }) => items),
+  'a tree of groups that come and go': (list) => watched(list.grouped((row) => row)).flattened(({ items }) => items),
+};
+
+function watched(list) {
+  list.onChange(() => {});
+  return list;
+}
+
+for (const [name, makeReader] of Object.entries(idleReaders)) {
+  test(`${name} that is left unread holds only a few of many replacements of its source`, async () => {
+    const list = new ObservableList(newRows(300));
+    const reader = makeReader(list);
+    const { length } = reader;
+    const samples = [];
+    for (let n = 0; n < 40; n++) {
+      list.replaceAll(newRows(300));
+      samples.push(new WeakRef(list.at(0)));
+    }
+    await heap();
+    assert.ok(samples.filter((sample) => sample.deref()).length <= 15);
+    assert.equal(reader.length, length);
+    assert.ok(reader.includes(list.at(0)));
+  });
+}
+
+test('an unread view holds little of any kind of large mutation', async () => {
+  const list = new ObservableList(newRows());
+  const diffed = new DiffObservableList({ key: ({ n }) => n });
+  const merge = new MergeObservableList();
+  const mutations = [
+    [list, () => list.reverse()],
+    [list, () => list.insertAll(0, list.splice(0, 1500))],
+    [list, () => list.push(...list.removeWhere((_, index) => index % 2))],
+    [diffed, () => diffed.update(newRows())],
+    [watched(merge), () => merge.insertList(new ObservableList(newRows())).removeAll()],
+  ];
+  for (const [source, mutate] of mutations) {
+    const view = source.filtered(Boolean);
+    view.at(0);
+    const before = await heap();
+    for (let n = 0; n < 100; n++) mutate();
+    assert.ok((await heap()) - before < 1.5e6, String(mutate));
+    assert.deepEqual(view.toArray(), source.toArray());
+  }
+});
+
+test('a watched list keeps no history, even before the running script ends', () => {
+  const list = watched(new ObservableList(newRows()));
+  gc();
+  const before = process.memoryUsage().heapUsed;
+  for (let n = 0; n < 200; n++) list.replaceAll(newRows());
+  gc();
+  assert.ok(process.memoryUsage().heapUsed - before < 2e6);
 });
 
 test('a map does not grow by being asked for absent keys', async () => {

@@ -145,7 +145,7 @@ export function flattened<T>(
     pending.sort((a, b) => b.link!.depth - a.link!.depth);
     for (let row; (row = pending.pop());) if (!row.gone) updateRow(row, pending);
     ancestry = new Ancestry();
-    view.log.add(tree.takeChanges());
+    view.record(tree.takeChanges());
   });
   return Object.assign(view, {
     depthAt(index: number): number | undefined {

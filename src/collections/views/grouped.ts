@@ -1,7 +1,7 @@
 import { computed } from '@preact/signals-core';
 import { TRACK } from '../../observable/brands.js';
 import { track } from '../../observable/graph.js';
-import { Log } from '../../observable/log.js';
+import { Log, shareOfHistory } from '../../observable/log.js';
 import type { Family } from '../list-watcher.js';
 import type { ReadonlyObservableList } from '../readonly-list.js';
 import { Tracker } from '../tracker.js';
@@ -79,14 +79,15 @@ export function grouped<K, T>(
     const edited = [...edits.keys()];
     shown.lift(bulk ? undefined : edited);
     shown.place(edited.filter(({ gone }) => !gone).sort(byFirstMember), byFirstMember);
-    family.log.add(edited.map((group) => group.item.items));
+    const editedLists = edited.map((group) => group.item.items);
+    family.log.add(editedLists, shareOfHistory(edited.length, groups.size));
     entries.endUpdate();
   });
   // The items of a group may change while the list of groups does not, so all of them follow this computation.
   const update = view.pull!;
   const current = computed(() => {
     update();
-    return family.log.end;
+    return family.log.version;
   });
   view.pull = pull;
   return view;

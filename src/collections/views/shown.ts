@@ -76,7 +76,7 @@ export class Shown<E extends Entry<unknown>> {
       this.entries.replace(0, 0, entries);
       oldItems.replace(0, oldItems.length, items);
     }
-    this.#view.log.add(changes);
+    this.#view.record(changes);
     this.#lifted = [];
     this.#gaps = [];
   }
