@@ -45,7 +45,8 @@ export function grouped<K, T>(
     let group = groups.get(key);
     if (!group) {
       const items = Object.assign(newList<T>(), { family, pull });
-      groups.set(key, (group = newEntry({ key, items })));
+      // A Map has no key -0, which rounding a small negative number gives.
+      groups.set(key, (group = newEntry({ key: key === 0 ? (0 as K) : key, items })));
       group.link = new Shown(items);
     }
     return group;

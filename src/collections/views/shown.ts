@@ -3,6 +3,7 @@ import { planChanges } from '../plan-changes.js';
 import type { ReadonlyObservableList } from '../readonly-list.js';
 import { Sequence } from '../sequence.js';
 import { finish } from '../work.js';
+import type { Order } from './comparator.js';
 import type { Entry } from './entries.js';
 
 /**
@@ -52,8 +53,11 @@ export class Shown<E extends Entry<unknown>> {
     return this.#lifted;
   }
 
-  /** Puts in `entries`, which are sorted by `order`, and logs how the view differs from what it was before `lift`. */
-  place(entries: readonly E[], order: (a: E, b: E) => number): void {
+  /**
+   * Puts in `entries`, which are sorted by `order`, and logs how the view differs from what it was before `lift`.
+   * `guess` is a cheaper order that is usually the same.
+   */
+  place(entries: readonly E[], order: Order<E>, guess?: Order<E>): void {
     const lifted = this.#lifted;
     const oldItems = this.#items;
     const items = new Array<unknown>(entries.length);
@@ -66,7 +70,7 @@ export class Shown<E extends Entry<unknown>> {
       origins[i] = lifted[entry.origin] === entry ? entry.origin : -1;
       changed[i] = +entry.changed;
     }
-    const gaps = this.entries.length ? { old: this.#gaps, new: this.#findGaps(entries, order) } : undefined;
+    const gaps = this.entries.length ? { old: this.#gaps, new: this.#findGaps(entries, order, guess) } : undefined;
     const liftedItems = gaps ? gaps.old.map((gap, i) => oldItems.at(gap + i)) : oldItems.slice();
     const changes = finish(planChanges(liftedItems, items, origins, (_, i) => !!changed[i], true, gaps));
     if (gaps) {
@@ -81,11 +85,17 @@ export class Shown<E extends Entry<unknown>> {
     this.#gaps = [];
   }
 
-  #findGaps(entries: readonly E[], order: (a: E, b: E) => number): number[] {
+  #findGaps(entries: readonly E[], order: Order<E>, guess?: Order<E>): number[] {
+    const { length } = this.entries;
     // Each search starts where the last one ended, so that the gaps ascend even if a comparison contradicts itself.
     let gap = 0;
-    return entries.map(
-      (entry) => (gap += bisect(this.entries.length - gap, (i) => order(this.entries.at(gap + i)!, entry) < 0)),
-    );
+    return entries.map((entry) => {
+      const isBefore = (index: number, by = order): boolean => by(this.entries.at(index)!, entry) < 0;
+      const search = (by: Order<E>): number => gap + bisect(length - gap, (i) => isBefore(gap + i, by));
+      const fits = (index: number): boolean =>
+        (index === gap || isBefore(index - 1)) && (index === length || !isBefore(index));
+      const found = search(guess ?? order);
+      return (gap = !guess || fits(found) ? found : search(order));
+    });
   }
 }
