@@ -74,6 +74,14 @@ export const edits = {
         [...Map.groupBy(items, tens).values()].flat(),
       ),
   ),
+  'grouped in tens, each group sorted, and flattened': onView(
+    (list) => list.grouped(tens).flattened((group) => group.items?.sorted(byRank)),
+    (view, items) =>
+      same(
+        view.filter((row) => !row.items),
+        [...Map.groupBy(items, tens).values()].flatMap((group) => group.sort(byRank)),
+      ),
+  ),
   'tree: open and close': (count) => {
     const folders = range(count / 10, () => observable({ open: true, children: range(9, () => ({})) }));
     const rows = new ObservableList(folders).flattened((node) => node.open && node.children);

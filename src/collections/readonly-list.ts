@@ -40,6 +40,8 @@ export class ReadonlyObservableList<T> implements Iterable<T> {
   items: T[] | Sequence<T> = [];
   /** @internal Set for the items of a group. */
   declare family?: Family;
+  /** @internal Set for a view that is made from the items of a group. */
+  declare descent?: Descent;
   /** @internal Set if rows that are not loaded are holes in `items`. */
   declare sparse?: boolean;
   /** @internal */

@@ -45,7 +45,7 @@ export function flattened<T>(
     const old = row.link!.list;
     if (list === old) return;
     row.link!.list = list;
-    if (list) lists.add(list, row);
+    if (list && row !== root) lists.add(list, row);
     if (old) lists.delete(old, row);
     if (list && mayPage(list)) paging.add(row);
     else paging.delete(row);
@@ -139,8 +139,7 @@ export function flattened<T>(
     });
   };
   live.connect(view, source, [tracker, lists], () => {
-    const pending = [...new Set([...tracker.takeChanged(), ...lists.takeChanged()])];
-    if (!root.link!.list) pending.push(root);
+    const pending = [...new Set([root, ...tracker.takeChanged(), ...lists.takeChanged()])];
     // Ancestors go first: they may remove a row, and folders that have swapped places must not look like a cycle.
     pending.sort((a, b) => b.link!.depth - a.link!.depth);
     for (let row; (row = pending.pop());) if (!row.gone) updateRow(row, pending);

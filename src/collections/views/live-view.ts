@@ -31,15 +31,24 @@ export class LiveView {
   /** Makes a read of `view` call `update` first, if `source` or something that the `trackers` follow has changed. */
   connect(view: List, source: List, trackers: { track(): void }[], update: () => void): void {
     untracked(() => this.checkSource(source));
+    const trackOwnCallbacks = (): void => trackers.forEach((tracker) => tracker.track());
     view.pull = () => {
       source[TRACK]();
       untracked(() => {
         this.checkSource(source);
         update();
       });
-      for (const tracker of trackers) tracker.track();
+      trackOwnCallbacks();
       this.#hasReported = false;
     };
+    const origin = source.family ? source : source.descent?.origin;
+    if (origin) {
+      const trackCallbacks = (): void => {
+        source.descent?.trackCallbacks();
+        trackOwnCallbacks();
+      };
+      view.descent = { origin, trackCallbacks };
+    }
     if (!mayPage(source)) return;
     // A list that grows by cursor asks only how near its end is.
     view.parts ??= (first, last) => {
