@@ -1,8 +1,9 @@
 // The gallery's view model: which story is open, and how it is shown.
-import { computed, ObservableField, observe } from '../../dist/bind-elements.min.js';
+import { computed, matchesText, ObservableField, observe } from '../../dist/bind-elements.min.js';
 import { apiOf } from './api.js';
 import { Inspector } from './inspector.js';
 import { mutations } from './mutations.js';
+import { remembered } from './remembered.js';
 
 const load = (path) => fetch(new URL(path, import.meta.url));
 const [groups, manifest] = await Promise.all(
@@ -16,18 +17,16 @@ const view = document.querySelector('bind-view');
 const story = new ObservableField(storyInUrl());
 const source = new ObservableField('');
 const query = new ObservableField('');
-const dark = new ObservableField(matchMedia('(prefers-color-scheme: dark)').matches);
-const rightToLeft = new ObservableField(false);
+const dark = remembered('dark', matchMedia('(prefers-color-scheme: dark)').matches);
+const rightToLeft = remembered('rightToLeft', false);
+const tool = remembered('tool', 'Controls');
 const copyLabel = new ObservableField('Copy');
 const inspector = new Inspector(elements);
 
 /** Group headings, each followed by its stories that match the query. */
 function entries() {
-  const wanted = query.get().trim().toLowerCase();
   return groups.flatMap((group) => {
-    const found = group.stories.filter(({ id, title }) =>
-      `${group.title} ${title} ${id}`.toLowerCase().includes(wanted),
-    );
+    const found = group.stories.filter(({ id, title }) => matchesText(`${group.title} ${title} ${id}`, query.get()));
     return found.length > 0 ? [group, ...found] : [];
   });
 }
@@ -38,9 +37,15 @@ function applySwitches() {
   canvas.dir = rightToLeft.get() ? 'rtl' : 'ltr';
 }
 
+function showInSidebar() {
+  const index = entries().indexOf(story.get());
+  if (index >= 0) view.refs.stories.scrollToIndex(index, { align: 'nearest' });
+}
+
 async function openStory() {
   const { id, title } = story.get();
   document.title = `${title} · bind-elements`;
+  showInSidebar();
   // Setting `src` would add a second entry to the history.
   view.refs.canvas.contentWindow.location.replace(new URL(`../stories/${id}.html`, import.meta.url));
   const text = await (await load(`../stories/${id}.html`)).text();
@@ -52,7 +57,9 @@ async function copy() {
     await navigator.clipboard.writeText(source.get());
     copyLabel.set('Copied');
   } catch {
-    copyLabel.set('Select it and copy');
+    // Only a secure page has a clipboard, and the user may forbid it.
+    getSelection().selectAllChildren(document.querySelector('pre'));
+    copyLabel.set('Selected: copy it');
   }
   setTimeout(() => copyLabel.set('Copy'), 2000);
 }
@@ -63,12 +70,14 @@ view.variables = {
   query,
   dark,
   rightToLeft,
+  tool,
   copyLabel,
   inspector,
   mutations,
   copy,
   menuOpen: new ObservableField(false),
   entries: computed(entries),
+  companions: computed(() => source.get().match(/story\.css|load-json\.js|(?<=')lean-list\.js/g)),
   api: computed(() => elements.filter(({ tagName }) => source.get().includes(`<${tagName}`)).map(apiOf)),
   loaded() {
     const page = view.refs.canvas.contentDocument;
@@ -81,4 +90,5 @@ await view.updateComplete;
 
 addEventListener('hashchange', () => story.set(storyInUrl()));
 observe(applySwitches, dark, rightToLeft).immediate();
+observe(() => view.refs.stories.scrollToIndex(0), query);
 observe(openStory, story).immediate();

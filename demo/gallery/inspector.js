@@ -1,9 +1,19 @@
 import { BaseObservable, computed, ObservableField, ObservableList, observe } from '../../dist/bind-elements.min.js';
+import { newItem } from './new-item.js';
 
 const MAX_LOG = 500;
 const MAX_PLAIN_ROWS = 5000;
 /** These choose or describe the story's data, and a half-typed value would only break it. */
 const WITHOUT_CONTROL = /^(?:items|values|filter|src|items-path|item-key|item-drop-down-layout)$/;
+
+/**
+ * An array can be changed only by putting another list in its place. That is sound if the element alone holds it. One
+ * that a view binds is the story's, whose other bindings would go on showing the old array.
+ */
+function isWritable(element) {
+  if (!Array.isArray(element.items)) return element.items?.[Symbol.toStringTag] === 'ObservableList';
+  return !!element.src || !element.closest('bind-view');
+}
 
 /** One attribute of an element, as a form control sees it. */
 class Control extends BaseObservable {
@@ -41,6 +51,7 @@ export class Inspector {
   log = new ObservableList();
   controls = computed(() => this.target.get()?.controls);
   writable = new ObservableField(false);
+  #length = new ObservableField(0);
   #declarations;
   #list;
   #unsubscribe;
@@ -65,13 +76,19 @@ export class Inspector {
     this.#timer = setInterval(() => this.#findTargets(document), 200);
   }
 
-  mutate({ apply }) {
-    const { element } = this.target.get();
+  allows({ adds }) {
+    const hasItems = this.#length.get() > 0;
+    return this.writable.get() && (hasItems || (!!adds && this.target.get()?.sample !== undefined));
+  }
+
+  async mutate({ apply, adds }) {
+    const { element, sample } = this.target.get();
+    const item = adds && (await newItem(sample, element));
     if (Array.isArray(element.items)) element.items = new ObservableList(element.items);
     this.#followList();
     const { items } = element;
     const inView = element.currentIndex ?? element.selectedIndex ?? this.#firstInView.get(element) ?? 0;
-    if (items.length > 0) apply(items, Math.max(0, Math.min(inView, items.length - 1)), element.itemKey);
+    apply(items, Math.max(0, Math.min(inView, items.length - 1)), item);
   }
 
   #findTargets(document) {
@@ -94,12 +111,17 @@ export class Inspector {
   }
 
   #followList() {
-    const items = this.target.get()?.element.items;
-    this.writable.set(Array.isArray(items) || items?.[Symbol.toStringTag] === 'ObservableList');
+    const target = this.target.get();
+    const items = target?.element.items;
+    // New items are made after one that the list had, so that they can be added to an empty list too.
+    if (items?.length > 0) target.sample ??= items.at(-1);
+    this.writable.set(!!target && isWritable(target.element));
+    this.#length.set(items?.length ?? 0);
     if (items === this.#list) return;
     this.#list = items;
     this.#unsubscribe?.();
     this.#unsubscribe = items?.onChange?.((changes) => {
+      this.#length.set(items.length);
       for (const { type, items, ...rest } of changes.slice(0, 20))
         this.#write(type, { ...rest, ...(items && { items: items.length }) });
       if (changes.length > 20) this.#write('…', { more: changes.length - 20 });

@@ -1,10 +1,12 @@
 // The variables of the stories, for `bind-elements check`. No page loads this file.
 import type {
+  BindSpinner,
   DiffObservableList,
   ItemBinding,
   ObservableField,
   ObservableList,
   PagedList,
+  RangeChangeEvent,
   ReadonlyField,
 } from 'bind-elements';
 
@@ -47,6 +49,7 @@ export interface Adapters {
 }
 
 export interface AddressForm {
+  countries: Country[];
   country: ObservableField<string | null>;
   city: ObservableField<number | null>;
   posted: ObservableField<string>;
@@ -58,7 +61,10 @@ export interface Chat {
   messages: ObservableList<{ from: string; text: string }>;
   draft: ObservableField<string>;
   oldest: ObservableField<number>;
-  loadHistory(): Promise<void>;
+  unread: ObservableField<number>;
+  showLatest(): void;
+  surprise(): void;
+  onRangeChange(event: RangeChangeEvent): void;
   send(event: SubmitEvent): Promise<void>;
 }
 
@@ -71,13 +77,13 @@ export interface Cities {
   rows: (Heading | City)[];
   headers: Heading[];
   total: number;
-  jumpTo(header: Heading): void;
+  jump(spinner: BindSpinner<Heading>): void;
 }
 
 type RatedCountry = Country & { stars: number };
 
 export interface ComponentRows {
-  countries: RatedCountry[];
+  countries: ObservableList<RatedCountry>;
   rate(country: RatedCountry, stars: number): void;
 }
 
@@ -97,6 +103,7 @@ export interface FormControls {
     open: boolean;
   };
   rooms: Record<'Single' | 'Double' | 'Tent', boolean>;
+  nightsAreValid: ReadonlyField<boolean>;
   reset(): void;
 }
 
@@ -115,7 +122,7 @@ export interface Million {
   numbers: ObservableList<number>;
   target: ObservableField<number | null>;
   factors(number: number): string[];
-  jump(): void;
+  jump(event: SubmitEvent): void;
   prepend(): void;
 }
 
@@ -128,13 +135,17 @@ interface Product {
   cents: number;
 }
 
+type Line = Product & { quantity: number };
+
 export interface Receipt {
   menu: Product[];
-  lines: ObservableList<Product & { quantity: number }>;
+  lines: ObservableList<Line>;
   percent: ObservableField<number>;
   subtotal: ReadonlyField<number>;
   tip: ReadonlyField<number>;
   money(cents: number): string;
+  setQuantity(line: Line, input: HTMLInputElement): void;
+  restore(line: Line, input: HTMLInputElement): void;
   order(product: Product): void;
 }
 

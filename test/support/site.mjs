@@ -42,12 +42,13 @@ export async function expectTexts(page, selector, expected) {
   assert.deepEqual(await textsOf(page, selector), expected);
 }
 
-export async function expectAccessible(page) {
-  await page.evaluate(read('node_modules/axe-core/axe.min.js'));
-  const findings = await page.evaluate(async () => {
+/** Runs axe: all its rules, or those whose ids are given. */
+export async function expectAccessible(page, rules) {
+  if (await page.evaluate(() => !globalThis.axe)) await page.evaluate(read('node_modules/axe-core/axe.min.js'));
+  const findings = await page.evaluate(async (runOnly) => {
     await Promise.allSettled(document.getAnimations().map(({ finished }) => finished));
-    const { violations } = await globalThis.axe.run({ iframes: false });
+    const { violations } = await globalThis.axe.run({ iframes: false, resultTypes: ['violations'], runOnly });
     return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
-  });
+  }, rules);
   assert.deepEqual(findings, []);
 }
