@@ -331,6 +331,16 @@ const uses = {
       await press(page, 'Reset');
       await expectTexts(page, 'p[role=status]', ['']);
     },
+    async "offers no city of the last country while the next one's file fails"(page) {
+      await page.evaluate(() => (globalThis.failing = true));
+      await page.click('#country');
+      await page.keyboard.type('peru\n');
+      await page.click('#city');
+      await page.waitForSelector('#city [role=alert]');
+      await expectTexts(page, '#city [role=option]', []);
+      await recover(page);
+      await page.waitForSelector('#city [role=option]::-p-text(Arequipa)');
+    },
   },
 
   'tag-picker': {
