@@ -6,12 +6,11 @@ import { bundleLeanStory } from '../demo/bundle-story.mjs';
 import '../demo/make-data.mjs';
 import { root } from './entries.mjs';
 
-await bundleLeanStory();
-
 const site = resolve(process.argv[2] ?? join(root, 'site'));
 for (const path of ['demo', 'dist/bind-elements.min.js', 'dist/custom-elements.json']) {
-  cpSync(join(root, path), join(site, path), { recursive: true, filter: (file) => !file.endsWith('.mjs') });
+  cpSync(join(root, path), join(site, path), { recursive: true, filter: (file) => !/\.(?:mjs|draft)$/.test(file) });
 }
+await bundleLeanStory(site);
 writeFileSync(
   join(site, 'index.html'),
   '<!doctype html><html lang="en"><title>bind-elements</title><meta http-equiv="refresh" content="0; url=demo/index.html">\n',
