@@ -14,12 +14,12 @@ export class UserInput {
   #lingerTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(context: SpinnerContext, control: HTMLElement, popup: HTMLElement) {
-    const { repeater, combobox, leave } = (this.#context = context);
+    const { repeater, combobox } = (this.#context = context);
     control.addEventListener('keydown', (event) => this.#onKey(event));
     control.addEventListener('click', (event) => this.#onControlClick(event));
     control.addEventListener('focusin', () => combobox.describe());
     control.addEventListener('focusout', ({ relatedTarget }) => {
-      if (!control.contains(relatedTarget as Node)) leave();
+      if (!control.contains(relatedTarget as Node)) this.#onFocusLost(relatedTarget);
     });
     popup.addEventListener('mousedown', (event) => this.#onPopupPress(event));
     listenToRowClicks(popup, repeater, ({ index }) => this.#pick(index));
@@ -27,6 +27,16 @@ export class UserInput {
       const noteDevice = (): boolean => popup.classList.toggle('by-pointer', type === 'pointerdown');
       for (const each of [control, popup]) each.addEventListener(type, noteDevice, true);
     }
+  }
+
+  /**
+   * Chromium also reports a lost focus just before a script removes the element, which must not clear the choice. A
+   * microtask later, the removal has closed the spinner.
+   */
+  #onFocusLost(next: EventTarget | null): void {
+    const { features, leave } = this.#context;
+    if (!next && features.first(({ isEmptied }) => isEmptied)) queueMicrotask(leave);
+    else leave();
   }
 
   #onControlClick({ target }: Event): void {

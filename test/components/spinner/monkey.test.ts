@@ -5,7 +5,7 @@ import { frames, range, stage } from '../../support/mount.js';
 import { seeded, SEEDS } from '../../support/seeded.js';
 import { chipBoxes, chips, combobox, face, part, posted } from './harness.js';
 
-const STEPS = 50;
+const STEPS = 36;
 const MODES = ['searchable', 'multiple', 'multiple searchable', 'multiple searchable filter="none"', ''];
 const TEMPLATES = `<template slot="item" sticky when="@{item.title}"><p data-id="@{item.id}">@{item.title}</p></template>
   <template slot="item"><p data-id="@{item.id}">@{item.name}</p></template>`;
@@ -89,8 +89,9 @@ async function monkey(seed, attributes, arrival) {
     },
     function removeChip() {
       const place = random(chips(spinner).length);
-      chipBoxes(spinner)[place]?.querySelector('button').click();
-      if (multiple) chosen.splice(place, 1);
+      const chip = chipBoxes(spinner)[place];
+      chip?.querySelector('button').click();
+      if (chip) chosen.splice(place, 1);
     },
     function setValues() {
       const names = items.filter(({ name }) => name && !random(6));

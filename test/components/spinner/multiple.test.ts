@@ -290,6 +290,8 @@ describe('<bind-spinner clearable>', () => {
     ['Tab', () => press('Tab'), null],
     ['Enter', () => press('Enter'), null],
     ['a click elsewhere', () => click({ x: 600, y: 400 }), null],
+    ['a loss of the focus', (spinner) => (spinner.blur(), frames(1)), null],
+    ['a move by a script', (spinner) => (spinner.form.prepend(spinner), frames(1)), 2],
     ['Escape', () => press('Escape', 'Tab'), 2],
     ['another choice', () => press('ArrowDown', 'Enter'), 1],
     ['more text', () => press('x', 'Tab'), 2],
@@ -299,7 +301,7 @@ describe('<bind-spinner clearable>', () => {
       const changes = record(spinner, 'change', () => spinner.value);
       spinner.focus();
       await press('Backspace');
-      await leave();
+      await leave(spinner);
       expect([spinner.value, spinner.open, changes]).to.eql([value, false, value === 2 ? [] : [value]]);
       expect(part(spinner, 'input').value).to.equal(face(spinner) ?? '');
       if (way === 'Tab') expect(document.activeElement.ariaLabel).to.equal('Next');
