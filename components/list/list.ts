@@ -1,5 +1,6 @@
 import type { PropertyDeclarations, PropertyValues } from '@lit/reactive-element';
 import type { ItemsUpdate } from '../../src/collections/items-update.js';
+import { isPassed } from '../../src/geometry/geometry.js';
 import type { ItemGetter } from '../../src/items/item-getter.js';
 import type { Row } from '../../src/items/row.js';
 import { isField } from '../../src/observable/brands.js';
@@ -14,7 +15,7 @@ import { markDisabled } from '../base/mark-disabled.js';
 import { listenToRowClicks } from '../interaction/row-clicks.js';
 import type { LayoutManager, Orientation } from '../scrolling/layout-managers.js';
 import { markOpenEnd } from '../scrolling/number-rows.js';
-import { isPassed, type IndexRange, type ScrollToIndexOptions } from '../scrolling/row-layout.js';
+import type { IndexRange, ScrollToIndexOptions } from '../scrolling/row-layout.js';
 import { createStage } from '../scrolling/stage.js';
 import type { ScrollState } from './features/scroll-state/format.js';
 import type { ListContext, ListFeature } from './list-feature.js';

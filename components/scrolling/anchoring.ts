@@ -1,10 +1,9 @@
 import type { ListChange } from '../../src/collections/protocol.js';
-import type { Flow } from '../../src/geometry/flow.js';
+import type { Geometry } from '../../src/geometry/geometry.js';
 import { anchorRow, withoutHeadings } from './anchor-row.js';
 import { foldedHeader } from './folded-header.js';
 import type { PlacementParts } from './linear-placement.js';
 import { ReadingPoint } from './reading-point.js';
-import type { Geometry } from './viewport.js';
 
 /** What decides whether rows that arrive before the first one come into view. */
 interface ListUse {
@@ -17,12 +16,10 @@ interface ListUse {
 /** Chooses what stays put while rows come, go and change their sizes. No browser's own scroll anchoring is used. */
 export class Anchoring {
   readonly #parts: PlacementParts;
-  readonly #flow: Flow;
   #point: ReadingPoint | undefined;
 
-  constructor(parts: PlacementParts, flow: Flow) {
+  constructor(parts: PlacementParts) {
     this.#parts = parts;
-    this.#flow = flow;
   }
 
   /** Whether the row being read has changed its size since it was chosen. */
@@ -32,11 +29,8 @@ export class Anchoring {
 
   /** Anchors the flow on what is being read now. */
   choose(view: Geometry): void {
-    const flow = this.#flow;
-    const { repeater, viewport, boxes } = this.#parts;
-    const slot = flow.within(0, view.size).at(viewport.reverse ? -1 : 0);
-    // Rows that are still empty are never in view, and the anchor among them must not creep.
-    flow.anchor = slot ?? flow.slotOf(flow.anchor.index) ?? flow.slots[0] ?? flow.anchor;
+    const { repeater, viewport, boxes, position } = this.#parts;
+    const slot = position.anchorInView(view, viewport.reverse);
     const row = repeater.rows.find(({ index }) => index === slot?.index);
     this.#point = row ? new ReadingPoint(viewport, row, slot!, boxes.measure(row), view) : undefined;
   }
@@ -49,21 +43,22 @@ export class Anchoring {
   /** Call after rows were measured. Returns whether it has moved the flow, to keep the reading point in its place. */
   compensate(): boolean {
     const point = this.#point;
-    if (!point?.isValid || point.row.index !== this.#flow.anchor.index || !point.isRowResized) return false;
-    this.#parts.boxes.forget(point.row);
-    this.#flow.scrollBy(point.takeShift());
+    const { boxes, position } = this.#parts;
+    if (!point?.isValid || point.row.index !== position.flow.anchor.index || !point.isRowResized) return false;
+    boxes.forget(point.row);
+    position.shiftBy(point.takeShift());
     return true;
   }
 
   /** Takes the flow through changes to the list. */
   followChanges(changes: readonly ListChange<unknown>[], view: Geometry | undefined, list: ListUse): void {
-    const flow = this.#flow;
-    const { repeater, viewport, boxes } = this.#parts;
+    const { repeater, viewport, boxes, position } = this.#parts;
+    const { flow } = position;
     const { rows, source } = repeater;
     const folded = foldedHeader(repeater, viewport, changes);
     if (folded) {
-      flow.apply(changes, source.length);
-      flow.place(folded.row.nextIndex, folded.start - boxes.measure(folded.row).marginStart);
+      position.itemsChanged(changes, source.length);
+      position.placeRow(folded.row.nextIndex, folded.start - boxes.measure(folded.row).marginStart);
       return this.release();
     }
     const visible = flow.within(0, view?.size ?? 0);
@@ -71,11 +66,13 @@ export class Anchoring {
     const { anchor, intact } = anchorRow(read, rows);
     const start = flow.slotOf(0)?.start;
     const point = intact && read === visible && this.#point?.isValid ? this.#point : undefined;
-    flow.apply(changes, source.length, point ? { index: point.row.nextIndex, edges: flow.anchor.edges } : anchor);
+    const held = point ? { index: point.row.nextIndex, edges: flow.anchor.edges } : anchor;
+    position.itemsChanged(changes, source.length, held);
     // At the very start the view stays there, unless it is only that rows came before it: history in a chat.
-    const isHistory = intact && (list.scrolls || list.isChat) && changes.every(({ type }) => type !== 'move');
+    const keepsPositionOnPrepend = list.scrolls || list.isChat;
+    const isHistory = intact && keepsPositionOnPrepend && changes.every(({ type }) => type !== 'move');
     const staysAtStart = !view || source.length === 0 || (view.own ? start! > -0.5 && !isHistory : view.offset < 0);
-    if (staysAtStart) flow.place(0, start ?? 0);
+    if (staysAtStart) position.placeRow(0, start ?? 0);
     if (staysAtStart || !point) this.release();
   }
 }

@@ -2,6 +2,15 @@ import { parentOf } from '../../src/items/placement.js';
 import { unshadowed } from '../../src/template/unshadowed.js';
 import { pixelsOf, type Axis } from './axis.js';
 
+/** A box whose scroller is sought. */
+export interface ScrolledBox {
+  box: HTMLElement;
+  /** Around everything in the box. A plain list has none. */
+  frame?: HTMLElement;
+  /** Whether the box overflows only because its rows still slide up from where its end was. */
+  isShrinking?: boolean;
+}
+
 export function pageOf({ ownerDocument }: Element): HTMLElement {
   return (ownerDocument.scrollingElement ?? ownerDocument.documentElement) as HTMLElement;
 }
@@ -17,10 +26,10 @@ export function innerSize(element: Element, axis: Axis): number {
 }
 
 /** Whether a box has a size of its own, and does not just grow with its content. */
-function isBounded(box: HTMLElement, axis: Axis, frame: HTMLElement | undefined): boolean {
+function isBounded({ box, frame, isShrinking }: ScrolledBox, axis: Axis): boolean {
   // The frame leaves out what hangs out of a row, such as a menu.
   const spare = frame ? innerSize(box, axis) - frame[axis.offsetSize] : 0;
-  const isOutgrown = frame ? spare < -1.5 : overflows(box, axis) && !box.hasAttribute('data-shrinking');
+  const isOutgrown = frame ? spare < -1.5 : overflows(box, axis) && !isShrinking;
   if (isOutgrown) return true;
   // A box that its rows do not fill yet is bounded too, if something else gave it its size or will limit it.
   const limited = spare > 1.5 || getComputedStyle(box)[axis.maxSize] !== 'none';
@@ -35,12 +44,13 @@ function isDetached(element: HTMLElement): boolean {
 
 /**
  * The element that scrolls a list: its own box if that has a bounded size, else the nearest ancestor that scrolls,
- * else the page. `frame` is the element around everything in the box, if there is one.
+ * else the page.
  */
-export function findScroller(box: HTMLElement, axis: Axis, frame?: HTMLElement): HTMLElement {
+export function findScroller(scrolled: ScrolledBox, axis: Axis): HTMLElement {
+  const { box } = scrolled;
   const { body, documentElement } = box.ownerDocument;
   const page = pageOf(box);
-  if (isBounded(box, axis, frame)) return box;
+  if (isBounded(scrolled, axis)) return box;
   for (let element: HTMLElement | null = box; element && element !== documentElement; element = parentOf(element)) {
     // The body's overflow is the page's, unless the root has one of its own.
     if (element === body && getComputedStyle(documentElement)[axis.overflow] === 'visible') break;

@@ -21,8 +21,19 @@ export function heldByUser(repeater: Repeater): number[] {
   return [...indexes, last];
 }
 
+/** Asks for an update whenever other rows are in the text selection, until `signal` aborts. */
+export function watchTextSelection(repeater: Repeater, page: Document, signal: AbortSignal): void {
+  let selected = '';
+  const onSelect = (): void => {
+    const now = String(textSelection(repeater) ?? '');
+    if (now !== selected) repeater.schedule();
+    selected = now;
+  };
+  page.addEventListener('selectionchange', onSelect, { signal });
+}
+
 /** The first and last index of a text selection, or of a caret, that starts or ends in a row. */
-export function textSelection(repeater: Repeater): [number, number] | undefined {
+function textSelection(repeater: Repeater): [number, number] | undefined {
   const host = repeater.marker.parentNode!;
   const selection = host.ownerDocument!.getSelection();
   if (!selection?.rangeCount) return undefined;

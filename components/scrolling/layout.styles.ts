@@ -142,6 +142,13 @@ export const layoutStyles = css`
     inset-inline: auto;
     left: var(--_shift) !important;
   }
+  /* A drag or an animation of the row outweighs these. */
+  [data-flow~='vertical'] ::slotted([data-push]) {
+    translate: 0 var(--_push);
+  }
+  [data-flow~='horizontal'] ::slotted([data-push]) {
+    translate: var(--_push);
+  }
   [data-flow~='vertical'] ::slotted([data-reserve]) {
     margin-bottom: var(--_reserve) !important;
   }

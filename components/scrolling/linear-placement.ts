@@ -1,17 +1,21 @@
-import { Flow } from '../../src/geometry/flow.js';
 import type { ItemsUpdate } from '../../src/collections/items-update.js';
+import type { FlowReader } from '../../src/geometry/flow.js';
+import type { Geometry } from '../../src/geometry/geometry.js';
+import type { ListPosition } from '../../src/geometry/list-position.js';
+import type { Filler } from '../../src/geometry/slot.js';
 import type { Repeater } from '../../src/items/repeater.js';
 import type { Row } from '../../src/items/row.js';
 import type { LayoutManager } from './layout-managers.js';
 import { numberRows } from './number-rows.js';
 import type { RowBoxes } from './row-boxes.js';
-import type { Geometry, Viewport } from './viewport.js';
+import type { Viewport } from './viewport.js';
 
 /** What a placement works with. */
 export interface PlacementParts {
   repeater: Repeater;
   manager: LayoutManager;
   viewport: Viewport;
+  position: ListPosition;
   boxes: RowBoxes;
   /** The `.rows` of the stage. */
   container: HTMLElement;
@@ -19,6 +23,8 @@ export interface PlacementParts {
 
 export interface PlacementClass {
   new (parts: PlacementParts): LinearPlacement;
+  /** Set for a staggered grid. */
+  readonly fillLanes?: Filler;
   /** The element that starts where the first row does. */
   originOf(container: HTMLElement): HTMLElement;
 }
@@ -28,7 +34,13 @@ export interface PlacementClass {
  * place, so the browser does their gaps, margins and sticking. Grids and tables build on this.
  */
 export class LinearPlacement {
-  readonly flow: Flow = new Flow();
+  /** Whether a row's percentage size refers to `.window`. */
+  readonly hasPercentSizes: boolean = true;
+  /** Whether `.window` is as long as its rows, so that a change of their margins or gap shows in its size. */
+  readonly windowFitsRows: boolean = true;
+  /** Whether the rows are those of a table, which needs the spacers for itself, and whose header sticks. */
+  readonly isTable: boolean = false;
+  protected readonly flow: FlowReader;
   protected readonly window: HTMLElement;
 
   static originOf(container: HTMLElement): HTMLElement {
@@ -37,8 +49,10 @@ export class LinearPlacement {
 
   constructor(protected readonly parts: PlacementParts) {
     const { container } = parts;
+    this.flow = parts.position.flow;
     this.window = container.querySelector('.window')!;
     for (const element of [container, ...container.children]) element.removeAttribute('style');
+    container.removeAttribute('data-snaps');
     container.style[parts.viewport.axis.size] = '0';
   }
 

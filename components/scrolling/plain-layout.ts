@@ -1,5 +1,6 @@
 import { bisect } from '../../src/collections/bisect.js';
 import type { ItemsUpdate } from '../../src/collections/items-update.js';
+import type { Geometry } from '../../src/geometry/geometry.js';
 import type { Repeater } from '../../src/items/repeater.js';
 import type { Row } from '../../src/items/row.js';
 import { windowOf } from '../base/window-of.js';
@@ -18,7 +19,7 @@ import {
   type Position,
   type RowLayout,
 } from './row-layout.js';
-import { Viewport, type Geometry } from './viewport.js';
+import { Viewport } from './viewport.js';
 
 /** A list that sticks to its end watches the sizes of this many of its last children. */
 const TAIL = 50;

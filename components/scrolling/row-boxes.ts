@@ -28,6 +28,7 @@ interface BoxState {
   hasTransitions?: boolean;
   isSteady?: boolean;
   shift?: number;
+  push?: number;
   reserved?: number;
 }
 
@@ -86,12 +87,12 @@ export class RowBoxes {
     return state.measured;
   }
 
-  /** Shows a row this far from its place in the flow. Undefined leaves its position to the page. */
-  shift({ box }: Row, distance: number | undefined): void {
+  /** Shows a row this far from its place in the flow, or with `push` from where it sticks. Undefined leaves it there. */
+  shift({ box }: Row, distance: number | undefined, kind: 'shift' | 'push' = 'shift'): void {
     const state = this.#stateOf(box);
-    if (state.shift === distance) return;
-    state.shift = distance;
-    this.#setLength(box, 'shift', distance && this.#viewport.flipped ? -distance : distance);
+    if (state[kind] === distance) return;
+    state[kind] = distance;
+    this.#setLength(box, kind, distance && this.#viewport.flipped ? -distance : distance);
   }
 
   hasReserve({ box }: Row): boolean {
@@ -106,7 +107,7 @@ export class RowBoxes {
   }
 
   /** Keeps a page's `transition: all` from animating what the layout writes. */
-  steady(box: HTMLElement): void {
+  #steady(box: HTMLElement): void {
     const state = this.#stateOf(box);
     if (state.isSteady || !state.hasTransitions) return;
     state.isSteady = true;
@@ -115,7 +116,7 @@ export class RowBoxes {
 
   /** The style sheet gives these their effect, so nothing in the row's own `style` is overwritten. */
   #setLength(box: HTMLElement, name: string, length: number | undefined): void {
-    this.steady(box);
+    this.#steady(box);
     box.toggleAttribute(`data-${name}`, length !== undefined);
     box.style.setProperty(`--_${name}`, length === undefined ? null : `${length}px`);
   }

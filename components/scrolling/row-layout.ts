@@ -1,7 +1,8 @@
 import type { ItemsUpdate } from '../../src/collections/items-update.js';
+import type { Geometry } from '../../src/geometry/geometry.js';
 import type { Row } from '../../src/items/row.js';
 import { prefersReducedMotion } from '../base/reduced-motion.js';
-import type { Geometry, Viewport } from './viewport.js';
+import type { Viewport } from './viewport.js';
 
 export type Alignment = 'start' | 'center' | 'end' | 'nearest';
 
@@ -106,11 +107,6 @@ export function alignmentDistance(align: Alignment, start: number, end: number, 
 
 export function isSmooth({ behavior }: ScrollToIndexOptions): boolean {
   return behavior === 'smooth' && !prefersReducedMotion();
-}
-
-/** Whether an ancestor or the page is scrolled beyond the list, so that the user is reading what follows it. */
-export function isPassed(view: Geometry | undefined): boolean {
-  return !!view && !view.own && view.after + view.size < 0;
 }
 
 /** Whether the view counts as being at the end after a scroll. The first pixel of a scroll away from it is enough to leave. */

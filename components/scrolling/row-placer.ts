@@ -1,14 +1,15 @@
 import type { ItemsUpdate } from '../../src/collections/items-update.js';
-import type { Flow } from '../../src/geometry/flow.js';
+import type { FlowReader } from '../../src/geometry/flow.js';
+import type { Geometry } from '../../src/geometry/geometry.js';
 import type { Row } from '../../src/items/row.js';
 import { missingFeature } from '../../src/template/missing-feature.js';
 import { heldByUser } from './kept-rows.js';
 import type { LinearPlacement, PlacementParts } from './linear-placement.js';
+import { PercentSizes } from './percent-sizes.js';
+import { RestyleWatcher } from './restyle-watcher.js';
 import { isSticky, markRow } from './row-layout.js';
-import type { Scrollbar } from './scrollbar.js';
+import { SnapSpacers } from './snap-spacers.js';
 import type { StickyHeaders } from './sticky-headers.js';
-import { Surroundings } from './surroundings.js';
-import type { Geometry } from './viewport.js';
 
 /** This many rows may be empty and take no room. More are waiting for their content, and room is held for them. */
 const MAX_EMPTY_ROWS = 32;
@@ -22,21 +23,23 @@ export function installStickyHeaders(type: typeof StickyHeaders): void {
 
 /** Turns a flow's slots into rows: renders, measures and places them, with the ones that are kept out of view. */
 export class RowPlacer {
-  readonly surroundings: Surroundings;
   readonly #parts: PlacementParts;
   readonly #placement: LinearPlacement;
-  readonly #scrollbar: Scrollbar;
-  readonly #flow: Flow;
+  readonly #flow: FlowReader;
+  readonly #spacers: SnapSpacers | undefined;
+  readonly #percentSizes: PercentSizes;
+  readonly #restyling: RestyleWatcher;
   #headers: StickyHeaders | undefined;
   /** A row that left the view while the user was typing in it. */
   #displaced: Row | undefined;
 
-  constructor(parts: PlacementParts, placement: LinearPlacement, scrollbar: Scrollbar) {
+  constructor(parts: PlacementParts, placement: LinearPlacement) {
     this.#parts = parts;
     this.#placement = placement;
-    this.#scrollbar = scrollbar;
-    this.#flow = placement.flow;
-    this.surroundings = new Surroundings(parts, () => {
+    this.#flow = parts.position.flow;
+    this.#spacers = placement.isTable ? undefined : new SnapSpacers(parts);
+    this.#percentSizes = new PercentSizes(parts);
+    this.#restyling = new RestyleWatcher(parts, () => {
       this.forgetSizes();
       parts.repeater.schedule();
     });
@@ -45,6 +48,11 @@ export class RowPlacer {
   /** Whether the rows must be placed again after every scroll. */
   get followsEveryScroll(): boolean {
     return !!this.#displaced;
+  }
+
+  /** Whether the browser moves the view to rows by itself. */
+  get snaps(): boolean {
+    return !!this.#spacers?.snaps;
   }
 
   /** Whether a row is a placeholder, is still empty, or has a picture that is on its way. */
@@ -59,7 +67,7 @@ export class RowPlacer {
   }
 
   update(update: ItemsUpdate): void {
-    this.#headers ??= Headers && new Headers(this.#parts, this.#flow);
+    this.#headers ??= Headers && new Headers(this.#parts);
     this.#headers?.update(update);
     this.#placement.update?.(update);
   }
@@ -105,9 +113,16 @@ export class RowPlacer {
     this.#displaced = row;
   }
 
+  /** Call once in each update, before rows come and go. */
+  readStyles(view: Geometry): void {
+    this.#placement.readStyles(view);
+    this.#spacers?.holdSideways();
+    this.#percentSizes.update(view, this.#placement.hasPercentSizes);
+  }
+
   /** Renders and measures the slots' rows, and those in `keep`. Returns whether the slots are out of date now. */
   render(keep: number[]): boolean {
-    const { repeater } = this.#parts;
+    const { repeater, position, boxes } = this.#parts;
     const flow = this.#flow;
     const header = this.#headers?.current ?? -1;
     const kept = [...keep, header, ...heldByUser(repeater)];
@@ -120,17 +135,24 @@ export class RowPlacer {
     let outdated = !!this.#placement.beforeMeasure?.() || header !== (this.#headers?.current ?? -1);
     this.#reserveRoom();
     for (const row of repeater.rows) {
-      outdated = flow.measure(row.index, this.#placement.roomOf(row), this.#parts.boxes.measure(row).kind) || outdated;
+      outdated = position.rowMeasured(row.index, this.#placement.roomOf(row), boxes.measure(row).kind) || outdated;
     }
     this.#headers?.measure();
     return outdated;
   }
 
+  /** Call when the rows have been measured, while styles are up to date. */
+  afterMeasure(view: Geometry): void {
+    const { repeater, viewport } = this.#parts;
+    this.#spacers?.readStyles();
+    const hasStickyContent = this.#placement.isTable || repeater.rows.some(isSticky);
+    if (hasStickyContent || view.own) viewport.setFollows(!view.own);
+  }
+
   /** Puts the rows where they belong for a view at `offset`. */
   place(offset: number, view: Geometry): void {
-    const { repeater, boxes } = this.#parts;
-    const flow = this.#flow;
-    const scrollbar = this.#scrollbar;
+    const { repeater, boxes, position } = this.#parts;
+    const { flow, scrollbar } = position;
     const header = this.#headers?.current;
     const displaced = this.#displaced;
     if (displaced && (flow.slotOf(displaced.index) || !displaced.box.matches(':focus-within')))
@@ -141,8 +163,9 @@ export class RowPlacer {
       if (row === this.#displaced) return offset + (view.size - room) / 2;
       return Math.min(scrollbar.locate(flow.startOf(row.index), offset, view), scrollbar.length + flow.gap - room);
     });
-    const [first, last] = [flow.slots[0], flow.slots.at(-1)];
-    this.surroundings.afterPlace(offset + (first?.start ?? 0), offset + (last ? last.start + last.size : 0), extent);
+    this.#percentSizes.dropIfUnused(extent);
+    if (this.#placement.windowFitsRows) this.#restyling.watch(extent, !!this.#percentSizes.base);
+    this.#spacers?.place(offset);
     boxes.watch(repeater.rows);
   }
 
@@ -153,7 +176,7 @@ export class RowPlacer {
 
   stop(): void {
     this.#parts.boxes.watch([]);
-    this.surroundings.stop();
+    this.#restyling.stop();
   }
 
   /** Rows that are empty at first, as while their pictures load, would otherwise never fill the view. */

@@ -1,3 +1,4 @@
+import type { Scrolling } from '../../src/geometry/scrollbar.js';
 import { afterTwoFrames } from '../base/after-two-frames.js';
 import { windowOf } from '../base/window-of.js';
 
@@ -16,7 +17,7 @@ export interface ActivityListener {
 }
 
 /** Knows whether someone else is scrolling: the user, the browser or the page's script. */
-export class ScrollActivity {
+export class ScrollActivity implements Scrolling {
   readonly #box: Element;
   readonly #listener: ActivityListener;
   #isScrolling = false;
@@ -37,8 +38,7 @@ export class ScrollActivity {
     return this.#isScrolling;
   }
 
-  /** A wheel or a finger moves the view by a distance. Anything else may be heading for a fixed scroll position. */
-  get source(): 'wheel' | 'touch' | 'other' {
+  get source(): Scrolling['source'] {
     const now = performance.now();
     return now - this.#wheelTime < WHEEL_MS ? 'wheel' : now - this.#touchTime < FLING_MS ? 'touch' : 'other';
   }

@@ -1,5 +1,4 @@
 import type { ItemsUpdate } from '../../src/collections/items-update.js';
-import type { Flow } from '../../src/geometry/flow.js';
 import type { Row } from '../../src/items/row.js';
 import type { PlacementParts } from './linear-placement.js';
 import { isSticky } from './row-layout.js';
@@ -11,20 +10,18 @@ import { RowMarks } from './row-marks.js';
  */
 export class StickyHeaders {
   readonly #parts: PlacementParts;
-  readonly #flow: Flow;
   readonly #marks: RowMarks;
   /** The headers that exist, in order, each with how far into the view it reaches when it is stuck. */
   #reaches: [Row, number][] = [];
 
-  constructor(parts: PlacementParts, flow: Flow) {
+  constructor(parts: PlacementParts) {
     this.#parts = parts;
-    this.#flow = flow;
     this.#marks = new RowMarks(parts.repeater, '[sticky]');
   }
 
   /** The header of the first slot's group, which must exist although it is out of reach. -1 if there is none. */
   get current(): number {
-    return this.#headerOf(this.#flow.slots[0]?.index ?? -1);
+    return this.#headerOf(this.#parts.position.flow.slots[0]?.index ?? -1);
   }
 
   update(update: ItemsUpdate): void {
@@ -53,14 +50,10 @@ export class StickyHeaders {
 
   /** Call after each scroll. */
   push(): void {
-    const { boxes, viewport } = this.#parts;
-    this.#reaches.forEach(([{ box }, reach], i) => {
-      const next = this.#flow.slotOf(this.#reaches[i + 1]?.[0].index);
-      const overlap = next ? Math.max(0, reach - next.start) : 0;
-      const distance = `${viewport.flipped ? overlap : -overlap}px`;
-      if (overlap > 0) boxes.steady(box);
-      if (box.hasAttribute('data-dragging')) return;
-      box.style.translate = overlap === 0 ? '' : viewport.horizontal ? distance : `0 ${distance}`;
+    const { boxes, position } = this.#parts;
+    this.#reaches.forEach(([row, reach], i) => {
+      const next = position.flow.slotOf(this.#reaches[i + 1]?.[0].index);
+      boxes.shift(row, next && next.start < reach ? next.start - reach : undefined, 'push');
     });
   }
 

@@ -1,7 +1,7 @@
+import type { Geometry } from '../../src/geometry/geometry.js';
 import { staysAtEnd, type Landing } from './row-layout.js';
 import type { ScrollActivity } from './scroll-activity.js';
 import { ScrollGoal } from './scroll-goal.js';
-import type { Geometry } from './viewport.js';
 
 /**
  * Who decides where the view is.

@@ -1,29 +1,11 @@
+import type { Geometry } from '../../src/geometry/geometry.js';
 import { windowOf } from '../base/window-of.js';
 import { HORIZONTAL, pixelsOf, VERTICAL, type Axis } from './axis.js';
-import { findScroller, pageOf } from './find-scroller.js';
+import { findScroller, pageOf, type ScrolledBox } from './find-scroller.js';
 import { SizeWatch } from './resize.js';
 
-/** Where a list is seen from. Lengths are unscaled pixels, in the direction in which the indexes grow. */
-export interface Geometry {
-  /** Whether the list's own box scrolls, rather than an ancestor or the page. */
-  own: boolean;
-  size: number;
-  /** The room across the direction of scrolling. */
-  cross: number;
-  /** From the start of the rows' container to the start of the view. */
-  offset: number;
-  /** How far one can still scroll towards the start and the end of the list, header and footer included. */
-  before: number;
-  after: number;
-  /** The scroll position, from an arbitrary origin. */
-  scroll: number;
-}
-
 /** The elements that a viewport measures. A plain list has only its box. */
-export interface ViewportParts {
-  box: HTMLElement;
-  /** Around everything in the box. */
-  frame?: HTMLElement;
+export interface ViewportParts extends ScrolledBox {
   /** Starts where the first row does. */
   origin?: HTMLElement;
 }
@@ -79,14 +61,14 @@ export class Viewport {
 
   /** Whether the scroller is another than the one that is being listened to. */
   get isMislocated(): boolean {
-    return findScroller(this.box, this.axis, this.#parts.frame) !== this.#scroller;
+    return findScroller(this.#parts, this.axis) !== this.#scroller;
   }
 
   /** Looks for the scroller again, and listens to it. If it is another one, or runs the other way, `last` is dropped. */
   locate(): void {
     const { box, axis } = this;
     const { frame = box } = this.#parts;
-    const scroller = findScroller(box, axis, this.#parts.frame);
+    const scroller = findScroller(this.#parts, axis);
     const flipped = this.reverse !== (this.horizontal && getComputedStyle(box).direction === 'rtl');
     if (flipped !== this.flipped) this.#last = undefined;
     this.flipped = flipped;
@@ -132,6 +114,11 @@ export class Viewport {
   /** A header sticks to the nearest box that could scroll, so a box that follows another scroller must say so. */
   setFollows(follows: boolean): void {
     this.box.toggleAttribute('data-follows', follows);
+  }
+
+  /** While this is set, a box that overflows is not taken for its own scroller. */
+  setShrinking(isShrinking: boolean): void {
+    this.#parts.isShrinking = isShrinking;
   }
 
   /** The two values of a property such as `scroll-margin`, for the side of the first row and for the other. */

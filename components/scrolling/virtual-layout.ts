@@ -1,6 +1,8 @@
 import type { ItemsUpdate } from '../../src/collections/items-update.js';
 import type { ListChange } from '../../src/collections/protocol.js';
-import type { Flow } from '../../src/geometry/flow.js';
+import { isPassed, type Geometry } from '../../src/geometry/geometry.js';
+import { ListPosition, type Aim, type Movement } from '../../src/geometry/list-position.js';
+import type { Circumstances } from '../../src/geometry/scrollbar.js';
 import type { Slot } from '../../src/geometry/slot.js';
 import { focusedElement } from '../../src/items/placement.js';
 import { RecyclePool } from '../../src/items/recycle-pool.js';
@@ -8,12 +10,11 @@ import type { Repeater } from '../../src/items/repeater.js';
 import type { Row } from '../../src/items/row.js';
 import { windowOf } from '../base/window-of.js';
 import { Anchoring } from './anchoring.js';
-import { focusedRow } from './kept-rows.js';
+import { focusedRow, watchTextSelection } from './kept-rows.js';
 import type { LayoutManager } from './layout-managers.js';
 import { LinearPlacement, type PlacementClass } from './linear-placement.js';
 import { RowBoxes } from './row-boxes.js';
 import {
-  isPassed,
   landingZone,
   type IndexRange,
   type Landing,
@@ -23,31 +24,29 @@ import {
 } from './row-layout.js';
 import { RowPlacer } from './row-placer.js';
 import { ScrollActivity } from './scroll-activity.js';
-import { Scrollbar } from './scrollbar.js';
-import { OVERSCAN, safetyMargin, settle, type Aim } from './settle.js';
-import { followView, type Movement } from './follow-view.js';
-import { watchPage } from './watch-page.js';
 import { ViewState } from './view-state.js';
-import { Viewport, type Geometry } from './viewport.js';
+import { Viewport } from './viewport.js';
+
+/** Each pass replaces estimates with measurements; two or three are the rule. */
+const MAX_PASSES = 24;
+const THRESHOLDS = Array.from({ length: 11 }, (_, step) => step / 10);
 
 /**
  * Keeps only the rows near the view, and recycles them. `box` may scroll; `container`, inside it, holds the rows.
- * An update takes in the scrolling and the list's changes, asks `ViewState` where the view is to be, and settles there.
+ *
+ * It is the driver of a `ListPosition`. An update reads the DOM, tells the position what has happened, asks `ViewState`
+ * where the view is to be, and then renders and measures rows until they have settled there.
  */
 export class VirtualLayout implements RowLayout {
   readonly virtual = true;
   readonly viewport: Viewport;
   readonly #repeater: Repeater;
   readonly #host: LayoutHost;
-  readonly #placement: LinearPlacement;
-  readonly #flow: Flow;
+  readonly #position: ListPosition;
   readonly #state: ViewState;
-  readonly #scrollbar: Scrollbar;
+  readonly #placement: LinearPlacement;
   readonly #placer: RowPlacer;
   readonly #anchoring: Anchoring;
-  /** The geometry of the last update in which the list could be seen. */
-  #seen: Geometry | undefined;
-  #ahead = 0;
 
   constructor(
     repeater: Repeater,
@@ -58,28 +57,29 @@ export class VirtualLayout implements RowLayout {
     Placement: PlacementClass = LinearPlacement,
   ) {
     const schedule = (): void => repeater.schedule();
-    const activity = new ScrollActivity(box, {
-      arrived: () => !!this.#seen && !this.#scrollbar.isMidway(this.#seen),
-      rested: () => this.#seen && !this.#scrollbar.isInLine(this.#seen) && schedule(),
+    const activity: ScrollActivity = new ScrollActivity(box, {
+      arrived: () => !!position.seen && !position.scrollbar.isMidway(position.seen),
+      rested: () => position.seen && !position.scrollbar.isInLine(position.seen) && schedule(),
     });
+    const position = new ListPosition(Placement.fillLanes, activity, (length) => this.#placement.setLength(length));
     const elements = { box, frame: container.parentElement!, origin: Placement.originOf(container) };
     const viewport = new Viewport(elements, manager.orientation === 'horizontal', manager.reverse, {
       changed: (resized) => (resized || !this.#scrollWithoutRender()) && schedule(),
-      located: (target, signal) => {
-        activity.listen(target, signal);
-        watchPage(parts, target, signal);
+      located: (scroller, signal) => {
+        activity.listen(scroller, signal);
+        watchTextSelection(repeater, box.ownerDocument, signal);
+        if (scroller !== box) this.#watchAncestors([box, container.querySelector('.window')!], signal);
       },
     });
-    const parts = { repeater, manager, viewport, container, boxes: new RowBoxes(viewport, schedule) };
+    const parts = { repeater, manager, viewport, container, position, boxes: new RowBoxes(viewport, schedule) };
     this.viewport = viewport;
     this.#repeater = repeater;
     this.#host = host;
-    this.#placement = new Placement(parts);
-    this.#flow = this.#placement.flow;
+    this.#position = position;
     this.#state = new ViewState(activity);
-    this.#scrollbar = new Scrollbar(this.#flow, activity, (length) => this.#placement.setLength(length));
-    this.#placer = new RowPlacer(parts, this.#placement, this.#scrollbar);
-    this.#anchoring = new Anchoring(parts, this.#flow);
+    this.#placement = new Placement(parts);
+    this.#placer = new RowPlacer(parts, this.#placement);
+    this.#anchoring = new Anchoring(parts);
     repeater.restart(new RecyclePool(repeater.owner.element!));
   }
 
@@ -88,11 +88,12 @@ export class VirtualLayout implements RowLayout {
   }
 
   get scrolls(): boolean {
-    return !!this.#seen?.own && this.#seen.before + this.#seen.after > 1;
+    const { seen } = this.#position;
+    return !!seen?.own && seen.before + seen.after > 1;
   }
 
   get spans(): number {
-    return this.#flow.spans;
+    return this.#position.flow.spans;
   }
 
   decorate(row: Row): void {
@@ -107,8 +108,8 @@ export class VirtualLayout implements RowLayout {
   }
 
   position(): Position | undefined {
-    const flow = this.#flow;
-    if (!this.#seen || flow.count === 0) return undefined;
+    const { flow, seen } = this.#position;
+    if (!seen || flow.count === 0) return undefined;
     const index = Math.min((flow.within(0, Infinity)[0] ?? flow.anchor).index, flow.count - 1);
     // A hidden row has no margins to measure.
     return { index, offset: this.viewport.last ? this.#placer.extentOf(index)[0] : flow.startOf(index) };
@@ -122,11 +123,12 @@ export class VirtualLayout implements RowLayout {
 
   arrange(update: ItemsUpdate): void {
     const { viewport } = this;
-    const flow = this.#flow;
+    const position = this.#position;
     const repeater = this.#repeater;
     this.#placer.update(update);
-    const changes = this.#takeFirstRows() ? [] : update.changes;
-    const countChanged = flow.count !== repeater.source.length;
+    const isFirstFill = position.flow.count === 0 && repeater.source.length > 0;
+    if (isFirstFill) this.#takeFirstRows();
+    const countChanged = position.flow.count !== repeater.source.length;
     const pinnedRows = this.#host.showInstead?.();
 
     const wasShown = !!viewport.last;
@@ -135,12 +137,12 @@ export class VirtualLayout implements RowLayout {
     const { last } = viewport;
     const view = viewport.read();
     if (view && last && view.scroll !== last.scroll) this.#state.scrolled(view, last);
-    const movement = view && followView(flow, this.#scrollbar, view, last, this.#seen, wasShown);
+    const movement = view && (last ? position.viewChanged(view, last) : position.viewAppeared(view, wasShown));
     if (movement?.pinned) this.#anchoring.release();
-    if (changes.length > 0) this.#followChanges(changes, view ?? this.#seen, !!last);
+    if (!isFirstFill && update.changes.length > 0) this.#followChanges(update.changes, view ?? position.seen, !!last);
 
     if (view) {
-      if (!last || view.cross !== this.#seen?.cross) this.#placer.forgetSizes();
+      if (!last || view.cross !== position.seen?.cross) this.#placer.forgetSizes();
       this.#render(view, movement!, countChanged);
     } else {
       repeater.show(pinnedRows ?? repeater.rows.map(({ nextIndex }) => nextIndex));
@@ -149,27 +151,26 @@ export class VirtualLayout implements RowLayout {
     this.#placement.numberRows();
   }
 
-  /** With a length, the box shows at once whether it is bounded, and has its scrollbar before rows are measured. */
-  #takeFirstRows(): boolean {
-    const flow = this.#flow;
-    const { length } = this.#repeater.source;
-    if (flow.count > 0 || length === 0) return false;
-    const seen = this.#seen;
-    flow.count = length;
-    flow.place(0, -(seen?.offset ?? 0));
-    this.#scrollbar.resize();
-    // Where the page was scrolled to means nothing if the rows make the box scroll by itself.
-    if (!seen?.own) this.#seen = undefined;
-    if (isPassed(seen) && this.viewport.last) this.#holdEnd(-seen!.offset);
-    return true;
-  }
-
-  /** Scrolls the page so that the rows end at this distance from the start of the view, unless they have a scroller now. */
-  #holdEnd(end: number): void {
+  /** If the page is scrolled past the empty list, it is scrolled on by the rows' length, unless they get a scroller. */
+  #takeFirstRows(): void {
     const { viewport } = this;
+    const { seen, scrollbar } = this.#position;
+    this.#position.firstRowsArrived(this.#repeater.source.length);
+    if (!isPassed(seen) || !viewport.last) return;
     viewport.locate();
     const view = viewport.read();
-    if (view && !view.own) viewport.scrollBy(this.#scrollbar.realEnd(view) - end);
+    if (view && !view.own) viewport.scrollBy(scrollbar.realEnd(view) + seen!.offset);
+  }
+
+  /**
+   * An ancestor may begin to scroll at any time, even inside a shadow root, whose events never come here. It then clips
+   * these elements differently.
+   */
+  #watchAncestors(elements: Element[], signal: AbortSignal): void {
+    const onChange = (): unknown => this.viewport.isMislocated && this.#repeater.schedule();
+    const observer = new (windowOf(this.viewport.box).IntersectionObserver)(onChange, { threshold: THRESHOLDS });
+    for (const element of elements) observer.observe(element);
+    signal.addEventListener('abort', () => observer.disconnect());
   }
 
   /** Answers a scroll without an update, if it stays among the rows that exist and far from both ends. */
@@ -180,13 +181,10 @@ export class VirtualLayout implements RowLayout {
     if (!last?.own || !isFree || this.#repeater.pending || this.#placer.followsEveryScroll) return false;
     const view = viewport.peek();
     const distance = view.scroll - last.scroll;
-    const margin = safetyMargin(distance, view, this.#state.activity);
-    const [from, to] = [distance + Math.min(margin, 0), distance + Math.max(margin, 0) + view.size];
-    const hasRows = this.#flow.covers(from - OVERSCAN, to + OVERSCAN);
-    if (!hasRows || !this.#scrollbar.isMidway(view) || this.#anchoring.isOutdated) return false;
+    if (!this.#position.hasRowsFor(distance, view) || this.#anchoring.isOutdated) return false;
     viewport.accept(view);
     this.#state.scrolled(view, last);
-    this.#scrollbar.follow(distance, view);
+    this.#position.scrolled(distance, view);
     this.#anchoring.choose(view);
     this.#report(view);
     return true;
@@ -194,41 +192,34 @@ export class VirtualLayout implements RowLayout {
 
   #followChanges(changes: readonly ListChange<unknown>[], view: Geometry | undefined, isShown: boolean): void {
     const state = this.#state;
+    const { flow, scrollbar } = this.#position;
     const focused = focusedRow(this.#repeater);
     const isEditing = focused && focusedElement(focused.box) !== focused.box;
-    if (isEditing && this.#flow.slotOf(focused.index)) this.#placer.setDisplaced(focused);
+    if (isEditing && flow.slotOf(focused.index)) this.#placer.setDisplaced(focused);
     this.#anchoring.followChanges(changes, view, { scrolls: this.scrolls, isChat: state.stickToEnd });
     // A row that was jumped to stays aligned while the placeholders around it are replaced.
     if (changes.some(({ type }) => type !== 'change')) state.rowsShifted();
     // A small change far from both ends is carried like a scroll, so that a burst of them moves no row.
-    const isSmall = isShown && view?.own && this.#scrollbar.isMidway(view) && this.#scrollbar.drift(view) < view.size;
+    const isSmall = isShown && view?.own && scrollbar.isMidway(view) && scrollbar.drift(view) < view.size;
     if (isSmall && state.mode === 'at-rest') state.activity.postponeRest();
   }
 
   #render(before: Geometry, { step, pinned }: Movement, countChanged: boolean): void {
-    const { viewport } = this;
-    const flow = this.#flow;
     const state = this.#state;
     const placer = this.#placer;
-    this.#placement.readStyles(before);
-    placer.surroundings.beforeRender(before);
-    if (flow.count === 0) state.goal?.postpone();
+    const position = this.#position;
+    placer.readStyles(before);
+    if (position.flow.count === 0) state.goal?.postpone();
     const reachedEnd = pinned === 'end';
     // The end of a list that was passed stays where it is, whatever the list gains or loses.
-    if (isPassed(before) && flow.count === 0) flow.place(0, this.#scrollbar.realEnd(before));
-    const aim = flow.count > 0 ? this.#aim(before, reachedEnd && (isPassed(before) || !countChanged)) : undefined;
+    const aim = this.#aim(before, reachedEnd && (isPassed(before) || !countChanged));
     if (aim || state.goal) this.#anchoring.release();
-    const parts = { flow, viewport, placer, scrollbar: this.#scrollbar, anchoring: this.#anchoring };
-    const keep = this.#host.keep?.() ?? [];
-    const view = settle(parts, before, {
-      aim,
-      ahead: this.#lookAhead(step, before),
-      measuresPassed: step !== 0 && !state.activity.isSustained,
-      keep,
-      countChanged,
-      reachedEnd,
-      following: state.mode === 'following-user',
-    });
+    const following = state.mode === 'following-user';
+    position.lookAhead(step, before, following);
+    // The rows that a short scroll has passed are measured too, or it would move the rows by an estimate.
+    const measuresPassed = step !== 0 && !state.activity.isSustained;
+    const passed = measuresPassed ? position.flow.slots.at(step > 0 ? -1 : 0)?.start : undefined;
+    const view = this.#settle(before, aim, passed, { countChanged, reachedEnd, following });
     if (!view) return;
 
     state.settled(view, () => placer.isLoading);
@@ -237,51 +228,99 @@ export class VirtualLayout implements RowLayout {
     const isResized = view.size !== before.size || view.cross !== before.cross;
     const hasGrown = Math.abs(view.before + view.after - before.before - before.after) > 0.5;
     if (view.cross !== before.cross) placer.forgetSizes();
-    if (isResized || (hasGrown && !view.own && viewport.isMislocated)) this.#repeater.schedule();
-  }
-
-  /** A scroll that needs new rows gets a view's worth more, so that the next few need none. They stay while it lasts. */
-  #lookAhead(step: number, view: Geometry): number {
-    const { mode, activity } = this.#state;
-    const isBetweenSteps = step === 0 && mode === 'following-user' && this.#flow.slots.length > 0;
-    if (!isBetweenSteps) this.#ahead = Math.sign(step) * (view.size + OVERSCAN) + safetyMargin(step, view, activity);
-    return this.#ahead;
+    if (isResized || (hasGrown && !view.own && this.viewport.isMislocated)) this.#repeater.schedule();
   }
 
   /** Where this update must bring the view, if that is not just where it is. */
-  #aim(view: Geometry, reachedEnd: boolean): Aim | undefined {
-    const flow = this.#flow;
-    const last = flow.count - 1;
-    const realEnd = this.#scrollbar.realEnd(view);
-    if (this.#state.goal) return this.#stepToGoal(view);
+  #aim(view: Geometry, holdsEnd: boolean): Aim | undefined {
+    const position = this.#position;
+    const { flow, scrollbar } = position;
+    if (this.#state.goal && flow.count > 0) return this.#stepToGoal(view);
     // A page is scrolled on to keep the end in view, but never back.
-    const sticks = this.#state.mode === 'stuck-to-end' && (view.own || flow.end > realEnd - view.after);
-    if (sticks) return { index: last, distance: () => flow.end - realEnd + view.after };
-    return reachedEnd ? { index: last, distance: () => flow.end - realEnd } : undefined;
+    const isEndAhead = view.own || flow.end > scrollbar.realEnd(view) - view.after;
+    if (this.#state.mode === 'stuck-to-end' && isEndAhead && flow.count > 0) return position.aimAtEnd(view, view.after);
+    return holdsEnd ? position.aimAtEnd(view, 0) : undefined;
   }
 
   /** A smooth scroll is our own, a step in each frame, since the distance is known only on arrival. */
   #stepToGoal(view: Geometry): Aim | undefined {
-    const flow = this.#flow;
     const placer = this.#placer;
     const goal = this.#state.goal!;
-    const index = Math.min(goal.index, flow.count - 1);
+    const index = Math.min(goal.index, this.#position.flow.count - 1);
     const zone = (): [number, number] =>
       landingZone(this.viewport, placer.rowAt(index)?.box, goal.landing, placer.coverOf(index));
     const aim = { index, distance: (): number => goal.distance(placer.extentOf(index), zone()) };
     const part = goal.step();
     if (part === 1) return aim;
-    const distance = aim.distance() * part;
-    if (Math.abs(distance) > this.#scrollbar.reach(view)) flow.jumpTo(flow.offset + distance);
-    else flow.scrollBy(distance);
+    this.#position.stepBy(aim.distance() * part, view);
     windowOf(this.viewport.box).requestAnimationFrame(() => this.#repeater.schedule());
     return undefined;
   }
 
+  /**
+   * Lays out, renders and measures until nothing moves any more. The rows reach to `passed`, if that is given. Returns
+   * the view as it is then, unless it is hidden.
+   */
+  #settle(start: Geometry, aim: Aim | undefined, passed: number | undefined, now: Circumstances): Geometry | undefined {
+    const position = this.#position;
+    const keep = this.#host.keep?.() ?? [];
+    let view: Geometry | undefined = start;
+    for (let pass = 1; view; pass++) {
+      if (aim) position.approach(aim, view);
+      const hasEnough = pass > 1 && !aim && position.refit(view);
+      const [from, to] = position.rangeToFill(view);
+      if (!hasEnough) position.fill(Math.min(from, passed ?? from), Math.max(to, passed ?? to));
+      const isRemeasured = this.#placer.render(keep);
+      // A row's hook may have taken the list out of the page.
+      if (!this.viewport.last) return undefined;
+      const isShifted = this.#anchoring.compensate();
+      // Near the ends of a list that the page scrolls, the range itself rests on estimates that the fill has just replaced.
+      const hasRangeMoved = !view.own && Math.abs(position.rangeToFill(view)[0] - from) > 1;
+      const isOutdated = isRemeasured || isShifted || hasRangeMoved || (!!aim && Math.abs(aim.distance()) > 0.01);
+      const mayRepeat = pass < MAX_PASSES;
+      if (mayRepeat && (isOutdated || (now.following && !now.countChanged && position.closeGapAtEnd(view)))) continue;
+      position.allMeasured();
+      this.#placer.afterMeasure(view);
+      this.#anchoring.choose(view);
+      const wasStopped = this.#moveView(view, now);
+      view = this.viewport.last;
+      if (!wasStopped || !mayRepeat) break;
+      aim = undefined;
+    }
+    return view;
+  }
+
+  /**
+   * Places the rows, and scrolls to them if that is due. In that order, since a browser snaps to the rows that are there.
+   * Returns whether the browser stopped somewhere else, in which case the position has moved to match.
+   */
+  #moveView(view: Geometry, circumstances: Circumstances): boolean {
+    const { viewport } = this;
+    const placer = this.#placer;
+    const { flow, scrollbar } = this.#position;
+    const { length } = scrollbar;
+    const wanted = scrollbar.reconcile(view, circumstances);
+    // Scroll positions are whole pixels. The rest is carried, except where it would show as a gap at an end.
+    const showsEnd = flow.offset < 1 || flow.end < view.size + 1;
+    const reachable = showsEnd ? wanted : view.offset + Math.round(wanted - view.offset);
+    placer.place(reachable, view);
+    // The browser may have moved the view by itself: back from beyond the end, or after a row that it had snapped to.
+    const mayHaveMoved = scrollbar.length !== length || flow.end < view.size || placer.snaps;
+    let now = mayHaveMoved ? viewport.read() : view;
+    if (now && Math.abs(reachable - now.offset) >= 0.5) {
+      viewport.scrollBy(reachable - now.offset);
+      now = viewport.read();
+    }
+    const missed = now ? now.offset - reachable : 0;
+    if (showsEnd || Math.abs(missed) >= 1) this.#position.shiftBy(missed);
+    else if (Math.abs(missed) > 0.01) placer.place(now!.offset, now!);
+    return Math.abs(missed) >= 1;
+  }
+
   /** Tells the element what is in view. */
   #report(view: Geometry): void {
-    const flow = this.#flow;
-    this.#seen = view;
+    const { flow } = this.#position;
+    this.#position.shown(view);
     this.#placer.scrolled();
     this.#host.onRange(rangeOf(flow.within(0, view.size)), rangeOf(flow.slots));
   }

@@ -5,6 +5,15 @@ import type { MarkFinder } from './mark-finder.js';
 import { SizeIndex, type RowKind } from './size-index.js';
 import { FULL_SPAN, type Anchor, type Filler, type Rows, type Slot } from './slot.js';
 
+/** A flow as all but `ListPosition` see it. They may ask where rows are, and say how rows are arranged, but move none. */
+export type FlowReader = Pick<Flow, 'gap' | 'fullSpan' | 'setSpans'> &
+  Readonly<
+    Pick<
+      Flow,
+      'count' | 'spans' | 'sizes' | 'anchor' | 'slots' | 'offset' | 'end' | 'slotOf' | 'startOf' | 'within' | 'covers'
+    >
+  >;
+
 /**
  * Where the rows near the view are.
  *

@@ -64,7 +64,7 @@ for (const layout of ['', 'layout="linear"']) {
       items.removeAt(1);
       await list.updateComplete;
       expect([list.clientWidth, getComputedStyle(list).overflowY]).to.eql([300, 'hidden']);
-      await until(() => !list.hasAttribute('data-shrinking'));
+      await until(() => list.getAnimations().length === 0);
       expect([list.clientWidth, getComputedStyle(list).overflowY]).to.eql([300, 'auto']);
     });
 

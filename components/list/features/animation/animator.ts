@@ -53,8 +53,8 @@ export class Animator {
   play(): void {
     const rows = this.#near(this.#context.repeater.rows);
     for (const { box } of rows) latest.get(box)?.animation.cancel();
-    const { host } = this.#context;
-    if (host.offsetHeight < this.#heightBefore) markShrinking(host, TIMING);
+    const { host, layout } = this.#context;
+    if (host.offsetHeight < this.#heightBefore) markShrinking(layout().viewport, TIMING);
     // Everything is measured before anything starts, which would cost a layout for each row.
     const moves = rows.map((row) => {
       const before = this.#before.get(row);

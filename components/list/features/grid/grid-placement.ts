@@ -1,12 +1,13 @@
 import type { ItemsUpdate } from '../../../../src/collections/items-update.js';
+import type { Geometry } from '../../../../src/geometry/geometry.js';
 import { FULL_SPAN } from '../../../../src/geometry/slot.js';
 import type { Row } from '../../../../src/items/row.js';
 import { LinearPlacement } from '../../../scrolling/linear-placement.js';
 import { RowMarks } from '../../../scrolling/row-marks.js';
-import type { Geometry } from '../../../scrolling/viewport.js';
 
 /** Makes `.window` a CSS grid, and gives each row its cell. The browser stretches a row to the height of its line. */
 export class GridPlacement extends LinearPlacement {
+  override readonly hasPercentSizes = false;
   /** A sticky row is full-span too. */
   readonly #marks = new RowMarks(this.parts.repeater, '[sticky], [full-span]');
   /** For each row that exists, its line in `.window`. */

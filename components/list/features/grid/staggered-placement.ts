@@ -1,4 +1,3 @@
-import { Flow } from '../../../../src/geometry/flow.js';
 import { fillLanes } from '../../../../src/geometry/lanes.js';
 import type { Row } from '../../../../src/items/row.js';
 import { isSticky } from '../../../scrolling/row-layout.js';
@@ -9,7 +8,8 @@ import { GridPlacement } from './grid-placement.js';
  * each is shifted to its place. A header cannot be both shifted and sticky, and gets a grid line of its own.
  */
 export class StaggeredPlacement extends GridPlacement {
-  override readonly flow = new Flow(fillLanes);
+  static readonly fillLanes = fillLanes;
+  override readonly windowFitsRows = false;
 
   override place(offset: number, placeOf: (row: Row) => number | undefined): number {
     const { repeater, boxes, viewport } = this.parts;

@@ -124,7 +124,7 @@ export class Drag {
       this.end();
       return false;
     }
-    row.box.style.translate = '';
+    row.box.style.translate = 'none';
     const home = row.box.getBoundingClientRect();
     const { first, last } = this.#context.visible();
     let nearest = row;

@@ -1,9 +1,12 @@
+import type { Geometry } from '../../../../src/geometry/geometry.js';
 import { LinearPlacement } from '../../../scrolling/linear-placement.js';
-import type { Geometry } from '../../../scrolling/viewport.js';
 import { statusElement } from './status-element.js';
 
 /** Makes `.frame` a CSS table. That has no margins between its rows, so two spacer rows stand for those that do not exist. */
 export class TablePlacement extends LinearPlacement {
+  override readonly hasPercentSizes = false;
+  override readonly windowFitsRows = false;
+  override readonly isTable = true;
   readonly #spacers = [...this.parts.container.querySelectorAll<HTMLElement>('.spacer')];
   readonly #frame = this.parts.container.parentElement!;
   #length = 0;

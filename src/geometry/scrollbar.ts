@@ -1,13 +1,18 @@
-import type { Flow } from '../../src/geometry/flow.js';
-import { mapOffset, MAX_LENGTH } from '../../src/geometry/scroll-map.js';
-import type { ScrollActivity } from './scroll-activity.js';
-import type { Geometry } from './viewport.js';
+import type { FlowReader } from './flow.js';
+import type { Geometry } from './geometry.js';
+import { mapOffset, MAX_LENGTH } from './scroll-map.js';
 
 /** Within this many views of an end, the scrollbar is brought in line as soon as a scroll has arrived. */
 const END_ZONE = 3;
 /** Firefox holds a length as a single-precision count of sixtieths of a pixel. Beyond this one, only steps are exact. */
 const FINE_LENGTH = 2 ** 24 / 60;
 const COARSE_STEP = 8;
+
+/** What is known of the scroll that is under way. */
+export interface Scrolling {
+  /** A wheel or a finger moves the view by a distance. Anything else may be heading for a fixed scroll position. */
+  readonly source: 'wheel' | 'touch' | 'other';
+}
 
 /** What an update knows that decides how far the scrollbar may be corrected. */
 export interface Circumstances {
@@ -27,14 +32,14 @@ export interface Circumstances {
  * stay as they are until it is over, and just before an end the rows move faster or slower to meet it.
  */
 export class Scrollbar {
-  readonly #flow: Flow;
-  readonly #activity: ScrollActivity;
+  readonly #flow: FlowReader;
+  readonly #scrolling: Scrolling;
   readonly #setLength: (length: number) => void;
   #length = 0;
 
-  constructor(flow: Flow, activity: ScrollActivity, setLength: (length: number) => void) {
+  constructor(flow: FlowReader, scrolling: Scrolling, setLength: (length: number) => void) {
     this.#flow = flow;
-    this.#activity = activity;
+    this.#scrolling = scrolling;
     this.#setLength = setLength;
   }
 
@@ -68,24 +73,22 @@ export class Scrollbar {
     return this.#length - offset;
   }
 
-  /** Moves the flow as someone else has moved the view, by `distance` to `view`. */
-  follow(distance: number, view: Geometry): void {
+  /** How far the rows move for a short scroll by `distance`, which has led to `view`. */
+  rowDistance(distance: number, view: Geometry): number {
     const flow = this.#flow;
-    if (Math.abs(distance) > this.reach(view)) return this.adopt(view);
     const [real, wanted] =
       distance < 0
         ? [view.offset - distance, flow.offset]
         : [this.realEnd(view) + distance - view.size, flow.end - view.size];
-    const isExact = real <= 0 || Math.abs(real - wanted) < 1 || this.#activity.source === 'wheel';
+    const isExact = real <= 0 || Math.abs(real - wanted) < 1 || this.#scrolling.source === 'wheel';
     // The shorter the zone, the fewer scrolls end inside it, where they move the rows by another distance.
     const zone = Math.min(Math.abs(real - wanted), view.size);
-    flow.scrollBy(isExact ? distance : Math.sign(distance) * approach(Math.abs(distance), real, wanted, zone));
+    return isExact ? distance : Math.sign(distance) * approach(Math.abs(distance), real, wanted, zone);
   }
 
-  /** Moves the flow to where the real scroll position says. */
-  adopt({ offset }: Geometry): void {
-    const flow = this.#flow;
-    flow.jumpTo(mapOffset(offset, this.#length, flow.offset + flow.end));
+  /** The offset in the flow that the real scroll position stands for. */
+  flowOffset({ offset }: Geometry): number {
+    return mapOffset(offset, this.#length, this.#flow.offset + this.#flow.end);
   }
 
   /** Where in the container something goes that is `start` from the start of a view at `offset`. */
@@ -112,7 +115,7 @@ export class Scrollbar {
   /** Whether writing the scroll position during a scroll does less harm than carrying the drift. */
   #mayInterrupt(view: Geometry, { countChanged }: Circumstances): boolean {
     const { offset, end } = this.#flow;
-    const { source } = this.#activity;
+    const { source } = this.#scrolling;
     const nothingToScroll = offset + end <= view.size;
     const stoppedByRealStart = view.offset < 1 && offset - view.offset >= 1;
     const isNearStart = Math.min(offset, view.offset) < (countChanged ? END_ZONE : 1) * view.size;
@@ -126,7 +129,7 @@ export class Scrollbar {
     if (view.offset + end > 1.01 * MAX_LENGTH) return false;
     const isNearEnd = Math.min(end, this.realEnd(view)) < END_ZONE * view.size;
     const isEndInView = this.realEnd(view) <= view.size + 1;
-    return countChanged || (isEndInView && !reachedEnd) || (isNearEnd && this.#activity.source === 'wheel');
+    return countChanged || (isEndInView && !reachedEnd) || (isNearEnd && this.#scrolling.source === 'wheel');
   }
 
   get #fullLength(): number {
