@@ -26,6 +26,8 @@ export interface Feature {
 
 /** A feature's class. An element makes one instance when it first uses the feature, and keeps it. */
 export interface FeatureClass<Context, Hooks = Feature> {
+  /** An element asks its features, and adds their styles, from the lowest number up. Each of them has another. */
+  readonly order: number;
   /** Added to the element's shadow root, after the element's own. */
   readonly styles?: CSSResult;
   new (context: Context): Hooks;
@@ -49,10 +51,14 @@ export function isInstalled(name: string): boolean {
   return installed.has(name);
 }
 
+function classOf(feature: object): FeatureClass<never> {
+  return feature.constructor as FeatureClass<never>;
+}
+
 /** The features that one element has used so far. */
 export class Features<Hooks extends Feature = Feature> {
-  /** In the order of their first use, which does not depend on the order of imports. */
-  readonly all: Hooks[] = [];
+  /** By their `order`. A new one makes a new array, since a hook that is being called may start a feature. */
+  all: Hooks[] = [];
   readonly #owner: Owner;
   readonly #context: () => unknown;
 
@@ -62,7 +68,7 @@ export class Features<Hooks extends Feature = Feature> {
   }
 
   get styles(): CSSResult[] {
-    return this.all.flatMap(({ constructor }) => (constructor as FeatureClass<never>).styles ?? []);
+    return this.all.flatMap((feature) => classOf(feature).styles ?? []);
   }
 
   /** Starts the features that are in use, and reports those that were not imported. */
@@ -82,8 +88,10 @@ export class Features<Hooks extends Feature = Feature> {
 
   /** The element's instance of a class, started if need be. This is how a feature gets one that it builds on. */
   use<T extends Hooks>(type: FeatureClass<never, T>): T {
-    let feature = this.all.find((each) => each instanceof type) as T | undefined;
-    if (!feature) this.all.push((feature = new type(this.#context() as never)));
+    const started = this.all.find((each) => each instanceof type) as T | undefined;
+    if (started) return started;
+    const feature = new type(this.#context() as never);
+    this.all = [...this.all, feature].sort((a, b) => classOf(a).order - classOf(b).order);
     return feature;
   }
 

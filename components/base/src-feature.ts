@@ -6,6 +6,7 @@ import type { Feature } from './features.js';
 
 /** Gives an element the items of the file at its `src`. */
 export class SrcFeature implements Feature {
+  static readonly order = 10;
   /** Whether the items were there before the present `src`, which has not given its own yet. */
   hasStaleItems = false;
   readonly #host: CollectionElement;

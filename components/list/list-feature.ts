@@ -1,6 +1,7 @@
 import type { Row } from '../../src/items/row.js';
 import type { CollectionContext } from '../base/collection-element.js';
 import type { Feature } from '../base/features.js';
+import type { Pattern } from '../patterns/pattern.js';
 import type { LayoutManager } from '../scrolling/layout-managers.js';
 import type { PlacementClass } from '../scrolling/linear-placement.js';
 import type { IndexRange, LayoutHost, RowLayout } from '../scrolling/row-layout.js';
@@ -10,6 +11,7 @@ import type { BindList } from './list.js';
 /** What the list's features see of it. */
 export interface ListContext extends CollectionContext<BindList, ListFeature> {
   layout(): RowLayout;
+  pattern(): Pattern;
   visible(): IndexRange;
   label(index: number): string;
   /** Decorates every row again, after a change to what rows are. */
@@ -20,18 +22,16 @@ export interface ListContext extends CollectionContext<BindList, ListFeature> {
 
 /** The hooks that `<bind-list>` adds to those of every element. */
 export interface ListFeature extends Feature {
-  /** Set while the feature makes the rows options that the user can select. */
-  readonly selectionMode?: 'single' | 'multiple';
   /** Whether the feature needs the rows to take the keyboard's focus now. */
   readonly needsFocus?: boolean;
   /** Whether the feature shows something besides rows, which a list may not contain. */
   readonly addsContent?: boolean;
-  /** Whether the feature tells assistive technology what the element and its rows are, in the list's place. */
-  readonly ownsRoles?: boolean;
   /** What the element's `scrollState` reads and sets. */
   scrollState?: ScrollState | null;
   /** What the element's `selectedItems` reads and sets. */
   selectedItems?: readonly unknown[];
+  /** Gives the active pattern, where the features before it have made that `inner`. */
+  patternOver?(inner: Pattern, manager: LayoutManager | null): Pattern;
   /** Gives a layout, if the feature has the one that `manager` describes. */
   createLayout?(manager: LayoutManager, host: LayoutHost): RowLayout | undefined;
   /** Says how a virtual layout places its rows, if the feature has the one that `manager` describes. */
@@ -46,8 +46,6 @@ export interface ListFeature extends Feature {
   onScrollRequest?(options: ScrollToOptions, isRelative: boolean): boolean;
   /** Called when the focus enters the element, or something in it. */
   onFocus?(event: FocusEvent): void;
-  /** Whether an item only labels a group, so that the focus passes over it. `row` is its row, if that is at hand. */
-  isHeader?(index: number, row?: Row): boolean;
   /** Returns true if it has used the key. */
   onKey?(event: KeyboardEvent): boolean;
   /** As `onKey`, for a key on a focused row that is not a letter, Enter or Space. */

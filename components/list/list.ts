@@ -8,19 +8,23 @@ import { check, checkWord } from '../../src/observable/errors.js';
 import { syncBindings } from '../../src/template/adapters.js';
 import { BRAND, type Brand } from '../../src/template/brand.js';
 import { flush } from '../../src/template/scheduler.js';
+import { accessibleName } from '../base/accessible-name.js';
 import { CollectionElement } from '../base/collection-element.js';
 import type { Features, FeatureUses } from '../base/features.js';
 import { hostStyles } from '../base/host.styles.js';
 import { markDisabled } from '../base/mark-disabled.js';
+import { setAttribute } from '../base/set-attribute.js';
+import { hasControl } from '../interaction/controls.js';
 import { listenToRowClicks } from '../interaction/row-clicks.js';
+import { ListPattern } from '../patterns/list-pattern.js';
+import type { Pattern } from '../patterns/pattern.js';
+import { Roles } from '../patterns/roles.js';
 import type { LayoutManager, Orientation } from '../scrolling/layout-managers.js';
-import { markOpenEnd } from '../scrolling/number-rows.js';
 import type { IndexRange, ScrollToIndexOptions } from '../scrolling/row-layout.js';
 import { createStage } from '../scrolling/stage.js';
 import type { ScrollState } from './features/scroll-state/format.js';
 import type { ListContext, ListFeature } from './list-feature.js';
 import { ListLayout } from './list-layout.js';
-import { ListRoles } from './list-roles.js';
 import { listStyles } from './list.styles.js';
 import { RangeEvents } from './range-events.js';
 import { onListClick } from './row-click.js';
@@ -112,10 +116,12 @@ export class BindList<T = unknown> extends CollectionElement<T> {
     onRange: (visible, near): void => this.#onRange(visible, near),
     keep: (): number[] => this.features.all.flatMap((feature) => feature.keptIndexes?.() ?? []),
   });
-  readonly #roles = new ListRoles(this);
+  readonly #roles = new Roles(this, this.#context.part);
   readonly #range = new RangeEvents(this);
   /** What `selectedItems` holds until a feature takes it over. */
   #initialSelection: readonly T[] = [];
+  #pattern: Pattern = new ListPattern(this.#context);
+  #isTabStop = false;
 
   constructor() {
     super();
@@ -225,6 +231,7 @@ export class BindList<T = unknown> extends CollectionElement<T> {
     return {
       ...(super.featureContext() as ListContext),
       layout: () => this.#layout.current,
+      pattern: () => this.#pattern,
       visible: () => this.#range.visible,
       label: (index) => this.labelAt(index, this.itemLabel),
       redecorate: () => this.repeater.rows.forEach((row) => this.decorate(row)),
@@ -235,6 +242,10 @@ export class BindList<T = unknown> extends CollectionElement<T> {
   protected override updated(changed: PropertyValues): void {
     this.#layout.update();
     this.#layout.current.stickToEnd = !!this.stickToEnd;
+    const { manager } = this.#layout;
+    this.#pattern = new ListPattern(this.#context);
+    for (const feature of this.features.all)
+      this.#pattern = feature.patternOver?.(this.#pattern, manager) ?? this.#pattern;
     super.updated(changed);
   }
 
@@ -243,12 +254,13 @@ export class BindList<T = unknown> extends CollectionElement<T> {
     // Showing every row in place of a few could freeze the page.
     if (this.#layout.isMissing) this.repeater.show([]);
     else this.#layout.current.arrange(update);
-    if (!this.#layout.current.virtual) markOpenEnd(this.repeater);
+    if (this.#pattern.includesStatus) this.statusChanged();
+    else this.#roles.describeRows(this.#pattern);
   }
 
   /** @internal */
   protected override decorate(row: Row): void {
-    this.#roles.decorate(row, !!this.#selectionMode);
+    this.#roles.decorate(this.#pattern, row);
     markDisabled(row);
     super.decorate(row);
     this.#layout.current.decorate(row);
@@ -256,18 +268,15 @@ export class BindList<T = unknown> extends CollectionElement<T> {
 
   /** @internal */
   protected statusChanged(): void {
-    this.#roles.updateHost(this.shadowPart('.rows'), {
-      selection: this.#selectionMode,
-      horizontal: this.#layout.current.viewport.horizontal,
-      grouped: this.status.shown.size > 0 || this.features.all.some(({ addsContent }) => addsContent),
-      empty: this.repeater.source.length === 0,
-      busy: this.status.loading,
-      delegated: this.features.all.some(({ ownsRoles }) => ownsRoles),
+    const { status, features } = this;
+    const pattern = this.#pattern;
+    const showsStatus = !pattern.includesStatus && status.shown.size > 0;
+    this.#roles.update(pattern, {
+      hasOtherContent: showsStatus || features.all.some(({ addsContent }) => addsContent),
+      isBusy: status.loading,
+      name: () => accessibleName(this),
     });
-  }
-
-  get #selectionMode(): ListFeature['selectionMode'] {
-    return this.features.first(({ selectionMode }) => selectionMode);
+    if (pattern.includesStatus) this.#roles.describeRows(pattern);
   }
 
   #replaceItems(items: T[]): void {
@@ -281,11 +290,18 @@ export class BindList<T = unknown> extends CollectionElement<T> {
   #onRange(visible: IndexRange, near: IndexRange): void {
     const { source } = this.repeater;
     const rowsTakeFocus = source.length > 0 && this.features.all.some(({ needsFocus }) => needsFocus);
-    this.#roles.updateTabStop(this.#layout.current.scrolls && !rowsTakeFocus);
+    this.#updateTabStop(this.#layout.current.scrolls && !rowsTakeFocus);
     // Rows that a passed list gains stay out of view, so loading for its end would never stop.
     const wanted = isPassed(this.#layout.current.viewport.last) ? { first: 0, last: -1 } : near;
     this.demand(wanted);
     this.#range.update(visible, wanted, source);
+  }
+
+  /** A box that scrolls must be reachable by keyboard, through its content or by itself. */
+  #updateTabStop(isNeeded: boolean): void {
+    if (isNeeded === this.#isTabStop || (isNeeded && (this.hasAttribute('tabindex') || hasControl(this)))) return;
+    this.#isTabStop = isNeeded;
+    setAttribute(this, 'tabindex', isNeeded ? 0 : null);
   }
 }
 

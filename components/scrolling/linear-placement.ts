@@ -6,7 +6,6 @@ import type { Filler } from '../../src/geometry/slot.js';
 import type { Repeater } from '../../src/items/repeater.js';
 import type { Row } from '../../src/items/row.js';
 import type { LayoutManager } from './layout-managers.js';
-import { numberRows } from './number-rows.js';
 import type { RowBoxes } from './row-boxes.js';
 import type { Viewport } from './viewport.js';
 
@@ -66,11 +65,6 @@ export class LinearPlacement {
   beforeMeasure?(): boolean;
   /** How far something besides the rows reaches into the start of the view. */
   cover?(): number;
-
-  /** Tells assistive technology where the rows are among all the others. */
-  numberRows(): void {
-    numberRows(this.parts.repeater);
-  }
 
   /** Takes from the page's CSS what the flow must know. */
   readStyles(_view: Geometry): void {

@@ -44,7 +44,6 @@ export class VirtualLayout implements RowLayout {
   readonly #host: LayoutHost;
   readonly #position: ListPosition;
   readonly #state: ViewState;
-  readonly #placement: LinearPlacement;
   readonly #placer: RowPlacer;
   readonly #anchoring: Anchoring;
 
@@ -61,7 +60,7 @@ export class VirtualLayout implements RowLayout {
       arrived: () => !!position.seen && !position.scrollbar.isMidway(position.seen),
       rested: () => position.seen && !position.scrollbar.isInLine(position.seen) && schedule(),
     });
-    const position = new ListPosition(Placement.fillLanes, activity, (length) => this.#placement.setLength(length));
+    const position = new ListPosition(Placement.fillLanes, activity, (length) => placement.setLength(length));
     const elements = { box, frame: container.parentElement!, origin: Placement.originOf(container) };
     const viewport = new Viewport(elements, manager.orientation === 'horizontal', manager.reverse, {
       changed: (resized) => (resized || !this.#scrollWithoutRender()) && schedule(),
@@ -72,13 +71,13 @@ export class VirtualLayout implements RowLayout {
       },
     });
     const parts = { repeater, manager, viewport, container, position, boxes: new RowBoxes(viewport, schedule) };
+    const placement: LinearPlacement = new Placement(parts);
     this.viewport = viewport;
     this.#repeater = repeater;
     this.#host = host;
     this.#position = position;
     this.#state = new ViewState(activity);
-    this.#placement = new Placement(parts);
-    this.#placer = new RowPlacer(parts, this.#placement);
+    this.#placer = new RowPlacer(parts, placement);
     this.#anchoring = new Anchoring(parts);
     repeater.restart(new RecyclePool(repeater.owner.element!));
   }
@@ -148,7 +147,6 @@ export class VirtualLayout implements RowLayout {
       repeater.show(pinnedRows ?? repeater.rows.map(({ nextIndex }) => nextIndex));
       this.#state.goal?.postpone();
     }
-    this.#placement.numberRows();
   }
 
   /** If the page is scrolled past the empty list, it is scrolled on by the rows' length, unless they get a scroller. */

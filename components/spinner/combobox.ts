@@ -61,7 +61,7 @@ export class Combobox {
     const labels = [...host.labels];
     const name = accessibleName(host, labels) ?? host.placeholder;
     setAttribute(element, 'aria-label', name);
-    this.describePopup();
+    this.#context.dropDown.updateRoles();
 
     // The browser computes a better name than ours, except from a label around the host: it would add the options' text.
     const naming = namingElements(host, labels);
@@ -78,15 +78,6 @@ export class Combobox {
     const texts = { subtree: true, childList: true, characterData: true, attributes: true };
     if (isInsideLabel) for (const label of naming) this.#observer.observe(label, texts);
     this.#observer.observe(host, { attributeFilter: FORWARDED.split(' ') });
-  }
-
-  /** Says what kind of popup there is, and gives that the combobox's name. */
-  describePopup(): void {
-    const { part } = this.#context;
-    if (this.element) setAttribute(this.element, 'aria-haspopup', part('.popup').role ?? 'listbox');
-    for (const each of ['.popup', '.rows'].map(part)) {
-      setAttribute(each, 'aria-label', each.role && this.element?.ariaLabel);
-    }
   }
 
   stop(): void {

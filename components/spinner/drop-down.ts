@@ -1,10 +1,13 @@
 import type { ItemsUpdate } from '../../src/collections/items-update.js';
-import { mapPlace, mapThrough } from '../../src/geometry/map-index.js';
+import { mapThrough } from '../../src/geometry/map-index.js';
 import type { RowSettings } from '../../src/items/row-factory.js';
 import type { Row } from '../../src/items/row.js';
 import { markDisabled } from '../base/mark-disabled.js';
 import { setAttribute } from '../base/set-attribute.js';
+import { Cursor } from '../interaction/cursor.js';
 import { findEnabled } from '../interaction/navigation.js';
+import { ListboxPattern } from '../patterns/listbox-pattern.js';
+import { Roles } from '../patterns/roles.js';
 import type { Alignment, IndexRange, LayoutHost, RowLayout } from '../scrolling/row-layout.js';
 import { groupLabelTest, isGroupLabel } from './group-labels.js';
 import { layOutOptions } from './option-rows.js';
@@ -18,11 +21,14 @@ export class DropDown {
   visible: IndexRange = { first: 0, last: -1 };
   /** The rows of an observable list that were last wanted. A search keeps those of a paged one loading. */
   demanded: IndexRange = { first: 0, last: -1 };
+  readonly pattern: ListboxPattern;
+  /** At the highlighted option. */
+  readonly cursor = new Cursor(() => this.pattern);
   readonly #context: SpinnerContext;
   readonly #demand: (range: IndexRange) => void;
   #popup: Popup | undefined;
   #layout: RowLayout | undefined;
-  #active = -1;
+  #roles: Roles | undefined;
   /** Whether the highlight goes to the best match whenever the options change. */
   #highlightsBest = false;
   /** Whether the options were stale at the last update. */
@@ -33,8 +39,10 @@ export class DropDown {
 
   constructor(context: SpinnerContext, demand: (range: IndexRange) => void) {
     this.#context = context;
+    const { repeater } = context;
+    this.pattern = new ListboxPattern({ repeater, visible: () => this.visible, layout: () => ({ virtual: true }) });
     this.#demand = (range) => {
-      if (context.repeater.source.list) this.demanded = range;
+      if (repeater.source.list) this.demanded = range;
       demand(range);
     };
   }
@@ -48,7 +56,7 @@ export class DropDown {
   /** The option that is highlighted, or while closed the one that is chosen. -1 for none. */
   get active(): number {
     if (this.#context.hasStaleItems) return -1;
-    if (this.#popup) return this.#active;
+    if (this.#popup) return this.cursor.row;
     const { choice, features } = this.#context;
     const index = choice.shown.find((each) => each.index >= 0)?.index ?? -1;
     return index < 0 ? -1 : (features.first((feature) => feature.positionOf?.(index)) ?? index);
@@ -81,12 +89,12 @@ export class DropDown {
   highlightInPlace(position: number): void {
     // A key that finds no option leaves the highlight to the best of those that come.
     if (position >= 0) this.#highlightsBest = false;
-    this.#active = position;
+    this.cursor.row = position;
   }
 
   /** Drops the highlight. With `highlightsBest`, it goes to the best match among the options that come next. */
   awaitOptions(highlightsBest: boolean): void {
-    this.#active = -1;
+    this.cursor.row = -1;
     this.#highlightsBest = highlightsBest;
   }
 
@@ -101,6 +109,7 @@ export class DropDown {
   }
 
   close(): void {
+    this.pattern.stop();
     this.#dropRows();
     this.#popup?.close();
     this.#popup = undefined;
@@ -110,34 +119,39 @@ export class DropDown {
   arrange(update: ItemsUpdate): void {
     const { host, repeater, combobox, part, hasStaleItems, query } = this.#context;
     if (hasStaleItems) this.awaitOptions(!!query);
+    this.pattern.follow(update);
     if (host.open) this.#arrangeOpen(update);
     else this.#arrangeClosed();
     this.#wereStale = hasStaleItems;
     part('.popup').classList.toggle('stale', hasStaleItems);
     for (const row of repeater.rows) this.#mark(row);
+    this.#writer.describeRows(this.pattern);
     combobox.element!.ariaActiveDescendantElement =
-      repeater.rows.find(({ index }) => index === this.#active)?.box ?? null;
+      repeater.rows.find(({ index }) => index === this.cursor.row)?.box ?? null;
   }
 
   decorate(row: Row): void {
-    // `OptionGroups` turns a label into a group.
-    if (!isGroupLabel(row) || row.box.role !== 'group') setAttribute(row.box, 'role', 'option');
+    this.#writer.decorate(this.pattern, row);
     this.#mark(row);
     this.#layout?.decorate(row);
   }
 
-  /** A listbox may hold only options. So a popup that also shows a status is a dialog, with the listbox inside it. */
+  /** Gives the popup its role and the combobox's name, and tells the combobox what kind of popup it has. */
   updateRoles(): void {
-    const { host, status, features, combobox, part } = this.#context;
-    const [popup, rows] = [part('.popup'), part('.rows')];
-    const hasOtherContent = status.shown.size > 0 || features.first(({ addsContent }) => addsContent);
-    setAttribute(popup, 'role', hasOtherContent ? 'dialog' : 'listbox');
-    setAttribute(rows, 'role', hasOtherContent ? 'listbox' : null);
-    setAttribute(popup, 'aria-busy', status.loading || null);
-    for (const each of [popup, rows]) {
-      setAttribute(each, 'aria-multiselectable', (host.multiple && each.role === 'listbox') || null);
-    }
-    combobox.describePopup();
+    const { host, status, features, combobox } = this.#context;
+    this.pattern.selection = host.multiple ? 'multiple' : 'single';
+    this.#writer.update(this.pattern, {
+      hasOtherContent: status.shown.size > 0 || !!features.first(({ addsContent }) => addsContent),
+      isBusy: status.loading,
+      name: () => combobox.element?.ariaLabel,
+    });
+    if (combobox.element) setAttribute(combobox.element, 'aria-haspopup', this.#writer.outerRole);
+  }
+
+  /** It is made on first use, when the popup exists. */
+  get #writer(): Roles {
+    const { part } = this.#context;
+    return (this.#roles ??= new Roles(part('.popup'), part, true));
   }
 
   #arrangeOpen(update: ItemsUpdate): void {
@@ -147,7 +161,7 @@ export class DropDown {
     const hasFailed = hasStaleItems && status.load?.state === 'error';
     part('.rows').hidden = hasFailed;
     if (opening) {
-      if (this.#active < 0 && !this.#highlightsBest) this.#active = this.active;
+      if (this.cursor.row < 0 && !this.#highlightsBest) this.cursor.row = this.active;
       undoCssReset(host);
       this.#popup = new Popup(host, part('.control'), part('.popup'), leave);
     }
@@ -156,7 +170,7 @@ export class DropDown {
       return repeater.show([]);
     }
     const layoutHost: LayoutHost = {
-      keep: () => [this.#active],
+      keep: () => [this.cursor.row],
       onRange: (visible, near) => {
         this.visible = visible;
         this.#demand(near);
@@ -164,22 +178,21 @@ export class DropDown {
     };
     this.#layout ??= layOutOptions(repeater, layoutHost, part('.popup'));
     if (!hasStaleItems && (!opening || this.#highlightsBest)) this.#moveHighlight(update);
-    if (opening && this.#active > 0) this.#reveal('center');
+    if (opening && this.cursor.row > 0) this.#reveal('center');
     this.#layout.arrange(update);
   }
 
   /** Keeps the highlight on its option through changes. */
   #moveHighlight({ changes, reloaded }: ItemsUpdate): void {
-    const moved = mapThrough(this.#active, changes);
+    const moved = mapThrough(this.cursor.row, changes);
     const areNew = reloaded || changes.length > 0 || this.#wereStale;
     if (this.#highlightsBest && areNew) {
-      this.#active = this.#context.features.first((feature) => feature.bestMatch?.()) ?? findEnabled(this, 0, 1);
-      if (this.#active === moved) return;
-      if (this.#active > 0) this.#reveal('end');
+      this.cursor.row = this.#context.features.first((feature) => feature.bestMatch?.()) ?? findEnabled(this, 0, 1);
+      if (this.cursor.row === moved) return;
+      if (this.cursor.row > 0) this.#reveal('end');
       else this.scrollToTop();
-    } else if (this.#active >= 0 && changes.length > 0) {
-      const place = moved < 0 ? findEnabled(this, mapPlace(this.#active, changes), 1) : moved;
-      this.#active = place < 0 ? findEnabled(this, this.count - 1, -1) : place;
+    } else {
+      this.cursor.follow(changes, this, moved);
     }
   }
 
@@ -199,7 +212,7 @@ export class DropDown {
   }
 
   #reveal(align: Alignment): void {
-    if (this.#active >= 0) void this.#layout?.scrollTo(this.#active, { align });
+    if (this.cursor.row >= 0) void this.#layout?.scrollTo(this.cursor.row, { align });
   }
 
   #mark(row: Row): void {
@@ -208,6 +221,6 @@ export class DropDown {
     const selected = choice.has(indexAt(row.index));
     row.setSelected(selected);
     setAttribute(row.box, 'aria-selected', isGroupLabel(row) ? null : selected);
-    row.box.toggleAttribute('data-active', row.index === this.#active);
+    row.box.toggleAttribute('data-active', row.index === this.cursor.row);
   }
 }

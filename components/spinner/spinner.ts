@@ -13,7 +13,6 @@ import { optionStyles } from '../base/option.styles.js';
 import { StatusMessage } from './features/status-message.js';
 import { FormElement } from './form-element.js';
 import { resetChoice, restoreChoice, toList } from './form-value.js';
-import { OptionGroups } from './group-labels.js';
 import { layoutStyles } from './option-rows.js';
 import { SpinnerContext } from './spinner-context.js';
 import { createSpinnerShadow } from './spinner-shadow.js';
@@ -246,7 +245,7 @@ export class BindSpinner<T = unknown> extends FormElement<T> {
   protected override updated(changed: PropertyValues): void {
     this.shadowPart('.placeholder').textContent = this.placeholder ?? '';
     if (changed.has('itemLabel')) this.repeater.source.set(this.items);
-    this.features.use(OptionGroups);
+    this.#context.dropDown.pattern.forgetHeaders();
     for (const feature of this.#context.features.all) feature.updateControl?.();
     // Typing changes nothing that is said about the combobox.
     const isKeystroke = changed.size === 1 && changed.has('query');

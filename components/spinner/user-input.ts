@@ -1,16 +1,17 @@
 import { listenToRowClicks } from '../interaction/row-clicks.js';
 import type { SpinnerContext } from './spinner-context.js';
-import { SpinnerKeys } from './spinner-keys.js';
+import { handleKey } from './spinner-keys.js';
 
 /** The key code of any key that an IME takes. Safari ends the composition before it sends the key that ended it. */
 const IME_KEY = 229;
 /** Time enough for a screen reader to hear that the options have gone, and where the focus went. */
 const LINGER_MS = 500;
+/** The options that Page Up and Page Down move by. */
+const PAGE = 10;
 
 /** Answers the user's keys, clicks and focus. */
 export class UserInput {
   readonly #context: SpinnerContext;
-  readonly #keys = new SpinnerKeys();
   #lingerTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(context: SpinnerContext, control: HTMLElement, popup: HTMLElement) {
@@ -103,15 +104,18 @@ export class UserInput {
 
   #navigate(event: KeyboardEvent): boolean {
     const { host, repeater, features, dropDown, part, labelAt, setOpen, leave, rearrange } = this.#context;
-    return this.#keys.handle(event, {
+    const editable = !!features.first(({ input }) => input);
+    return handleKey(event, dropDown.cursor, {
+      keys: ['ArrowUp', 'ArrowDown'],
+      page: PAGE,
       count: dropDown.count,
       list: repeater.source.list,
       active: dropDown.active,
       open: !!host.open,
       multiple: host.multiple,
-      editable: !!features.first(({ input }) => input),
+      editable,
       isEnabled: (position) => dropDown.isEnabled(position),
-      label: labelAt,
+      label: editable ? undefined : labelAt,
       pick: (position) => this.#pick(position),
       close: (cancels) => (cancels ? setOpen(false) : leave()),
       highlight: (position) => {

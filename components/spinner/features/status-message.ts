@@ -8,6 +8,7 @@ type State = 'loading' | 'error' | 'empty';
 
 /** Says in the popup why there is nothing to choose, where no template does, and lets the user retry a failed load. */
 export class StatusMessage implements SpinnerFeature {
+  static readonly order = 30;
   static readonly styles = css`
     /* Loading and failure are seen even under a long list of older options. */
     .status,

@@ -24,6 +24,7 @@ const DEFAULT_STRINGS: Required<SpinnerStrings> = {
 
 /** What the features build on to show and speak words: the `strings`, and the live region. */
 export class Words implements SpinnerFeature {
+  static readonly order = 20;
   static readonly styles = css`
     .announcer,
     .spoken {

@@ -7,6 +7,7 @@ import { Animator, stopIfRecycled } from './animator.js';
 
 /** Animates inserts, removals and moves. */
 export class ListAnimation implements ListFeature {
+  static readonly order = 50;
   static readonly styles = css`
     .stage[data-animated]:not([data-flow]) ::slotted([data-row]) {
       display: block;

@@ -1,12 +1,10 @@
 import { css } from '@lit/reactive-element';
 import type { ItemsUpdate } from '../../../../src/collections/items-update.js';
-import { mapPlace } from '../../../../src/geometry/map-index.js';
 import { focusedElement } from '../../../../src/items/placement.js';
 import type { Row } from '../../../../src/items/row.js';
 import { flush } from '../../../../src/template/scheduler.js';
 import { setAttribute } from '../../../base/set-attribute.js';
-import { findEnabled, navigate } from '../../../interaction/navigation.js';
-import { Typeahead } from '../../../interaction/typeahead.js';
+import { Cursor } from '../../../interaction/cursor.js';
 import { ItemClickEvent } from '../../events.js';
 import type { ListContext, ListFeature } from '../../list-feature.js';
 import { navigableFrom } from './navigable.js';
@@ -16,6 +14,7 @@ import { navigableFrom } from './navigable.js';
  * it is on while another feature `needsFocus`.
  */
 export class RowFocus implements ListFeature {
+  static readonly order = 60;
   static readonly styles = css`
     .stage[data-focusable]:not([data-flow]) ::slotted([data-row]) {
       display: block;
@@ -23,17 +22,17 @@ export class RowFocus implements ListFeature {
   `;
 
   readonly #context: ListContext;
-  readonly #typeahead = new Typeahead();
+  /** At the row that takes the focus after this update, and otherwise at none. */
+  readonly #cursor: Cursor;
   #enabled = false;
   /** The row that last had the focus. */
   #current: Row | undefined;
-  /** The index that takes the focus after this update, or -1. */
-  #wanted = -1;
   /** Whether a control in a row had the focus before this update. It keeps it, unless the update takes its row away. */
   #wasInControl = false;
 
   constructor(context: ListContext) {
     this.#context = context;
+    this.#cursor = new Cursor(context.pattern);
     this.#current = context.repeater.rowOf(focusedElement(context.host));
   }
 
@@ -45,34 +44,35 @@ export class RowFocus implements ListFeature {
   }
 
   keptIndexes(): number[] {
-    return [this.#wanted];
+    return [this.#cursor.row];
   }
 
   /** The focus is to stay with its item, or if that is leaving go to a neighbour. That holds for a control in a row too. */
   beforeRows({ changes }: ItemsUpdate): void {
-    const { host, repeater } = this.#context;
+    const { host, repeater, pattern } = this.#context;
     const current = this.#current;
-    const isMoving = changes.length === 0 && this.#wanted >= 0;
+    const isMoving = changes.length === 0 && this.#cursor.row >= 0;
     const focused = focusedElement(host);
     if (!this.#enabled || isMoving || !current?.box.contains(focused)) return;
     this.#wasInControl = focused !== current.box;
-    const index = current.nextIndex < 0 ? mapPlace(current.index, changes) : current.nextIndex;
-    const items = { count: repeater.source.length, isEnabled: (each: number) => !this.#isHeader(each) };
-    const next = findEnabled(items, index, 1);
-    this.#wanted = next < 0 ? findEnabled(items, Math.min(index, items.count - 1), -1) : next;
+    // The focus may rest on a disabled row, but not on one that has turned into a header.
+    const { index, nextIndex } = current;
+    const canStay = nextIndex >= 0 && !pattern().isHeader(nextIndex);
+    this.#cursor.row = index;
+    this.#cursor.follow(changes, { count: repeater.source.length, isEnabled: () => true }, canStay ? nextIndex : -1);
   }
 
   afterRows(): void {
     if (!this.#enabled) return;
-    const { host, repeater } = this.#context;
-    if (this.#wasInControl && repeater.rowOf(focusedElement(host))) this.#wanted = -1;
+    const { host, repeater, pattern } = this.#context;
+    if (this.#wasInControl && repeater.rowOf(focusedElement(host))) this.#cursor.row = -1;
     const rows = repeater.rows.filter((row) => {
-      const isHeader = this.#isHeader(row.index, row);
+      const isHeader = pattern().isHeader(row.index, row);
       if (isHeader) row.box.removeAttribute('tabindex');
       return !isHeader;
     });
     const { first } = this.#context.visible();
-    const wanted = rows.find(({ index }) => index === this.#wanted);
+    const wanted = rows.find(({ index }) => index === this.#cursor.row);
     const stop =
       wanted ??
       rows.find((row) => row === this.#current) ??
@@ -80,7 +80,7 @@ export class RowFocus implements ListFeature {
       rows.find(({ index, choice }) => index >= first && choice.enabled) ??
       rows[0];
     for (const row of rows) setAttribute(row.box, 'tabindex', row === stop ? 0 : -1);
-    this.#wanted = -1;
+    this.#cursor.row = -1;
     this.#wasInControl = false;
     wanted?.box.focus({ preventScroll: true });
   }
@@ -102,33 +102,32 @@ export class RowFocus implements ListFeature {
 
   onKey(event: KeyboardEvent): boolean {
     const context = this.#context;
-    const { host, repeater, features } = context;
+    const { host, repeater, features, label } = context;
     const { key } = event;
     const row = repeater.rowOf(event.target);
     if (!this.#enabled || !row || event.composedPath()[0] !== row.box) return false;
     const { item, index } = row;
-    const isEnabled = (each: number): boolean => context.isEnabled(each) && !this.#isHeader(each);
     // With Shift, WebKit on Linux does not name the key.
     if (key === 'Tab' || event.code === 'Tab') this.#letTabLeave(row, event.shiftKey);
 
-    if (this.#typeahead.accept(event)) {
-      const { length, list } = repeater.source;
-      const found = this.#typeahead.find(index, length, context.label, isEnabled, list);
-      if (found >= 0) this.#navigate(index, found);
-    } else if (key === 'Enter' || key === ' ') {
-      if (!row.choice.enabled) return true;
-      for (const feature of features.all) feature.onActivate?.(index, event);
-      if (key === 'Enter') host.dispatchEvent(new ItemClickEvent(item, index));
-    } else if (!features.first((feature) => feature.onRowKey?.(row, event))) {
-      const target = event.altKey ? undefined : navigate({ ...navigableFrom(row, context), isEnabled }, key, index);
-      if (target === undefined) return false;
-      this.#navigate(index, target, event);
+    const move = this.#cursor.moveFor(event, index, {
+      ...navigableFrom(row, context),
+      label,
+      list: repeater.source.list,
+    });
+    if (move) {
+      if (move.row >= 0) this.#navigate(index, move.row, move.isTyped ? undefined : event);
+      return true;
     }
+    if (key !== 'Enter' && key !== ' ') return !!features.first((feature) => feature.onRowKey?.(row, event));
+    if (!row.choice.enabled) return true;
+    for (const feature of features.all) feature.onActivate?.(index, event);
+    if (key === 'Enter') host.dispatchEvent(new ItemClickEvent(item, index));
     return true;
   }
 
   moveTo(index: number): void {
-    this.#wanted = index;
+    this.#cursor.row = index;
     void this.#context.layout().scrollTo(index, { align: 'nearest' });
     this.#context.repeater.schedule();
     flush();
@@ -140,10 +139,6 @@ export class RowFocus implements ListFeature {
     // After a click on something inside a slotted row, WebKit starts from there, and would stop at that row for ever.
     box.tabIndex = -1;
     setTimeout(() => repeater.schedule());
-  }
-
-  #isHeader(index: number, row?: Row): boolean {
-    return this.#context.features.all.some((feature) => feature.isHeader?.(index, row));
   }
 
   #navigate(from: number, to: number, event?: KeyboardEvent): void {

@@ -8,6 +8,7 @@ import { StaggeredPlacement } from './staggered-placement.js';
 
 /** Gives the virtual layout its columns. */
 export class GridFeature implements ListFeature {
+  static readonly order = 40;
   static readonly styles = css`
     .stage:is([data-flow^='grid'], [data-flow^='staggered']) .window {
       display: grid;

@@ -14,6 +14,7 @@ import { reorderStyles } from './reorder.styles.js';
 
 /** Lets the user move items. A row with a `[data-handle]` is dragged by that; any other by all but its controls. */
 export class Reorder implements ListFeature {
+  static readonly order = 80;
   static readonly styles = reorderStyles;
 
   readonly #context: ListContext;

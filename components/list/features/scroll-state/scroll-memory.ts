@@ -28,6 +28,7 @@ interface Restoring {
 
 /** `scrollState`, and the same for a reload or Back of a virtual list that scrolls with the page. */
 export class ScrollMemory implements ListFeature {
+  static readonly order = 20;
   readonly #context: ListContext;
   #restoring: Restoring | undefined;
   /** Set while the list is in the page. */

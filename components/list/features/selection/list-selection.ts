@@ -9,22 +9,24 @@ import { syncBindings } from '../../../../src/template/adapters.js';
 import { flush } from '../../../../src/template/scheduler.js';
 import { optionStyles } from '../../../base/option.styles.js';
 import { setAttribute } from '../../../base/set-attribute.js';
+import type { Pattern } from '../../../patterns/pattern.js';
 import { SelectionChangeEvent } from '../../events.js';
 import type { ListContext, ListFeature } from '../../list-feature.js';
 import { RowFocus } from '../focus/row-focus.js';
+import { ListListbox } from './list-listbox.js';
 import { passClickOn } from './row-checkbox.js';
-import { RowGroups } from '../../../interaction/row-groups.js';
 
 /** The list's selection: what the page sets and reads, what the user's actions do to it, and how rows show it. */
 export class ListSelection implements ListFeature {
+  static readonly order = 70;
   static readonly styles = optionStyles;
 
   readonly #context: ListContext;
   readonly #selection: Selection;
   readonly #choice: MultipleChoice;
-  readonly #groups: RowGroups;
+  readonly #listbox: ListListbox;
   /** The mode that the rows show. */
-  #shownMode: ListFeature['selectionMode'];
+  #shownMode: Pattern['selection'];
   /** The placeholder that the user picked, which is selected when its item arrives. */
   #awaited = -1;
   /** Where a Shift range starts, and where it ends so far. */
@@ -37,18 +39,13 @@ export class ListSelection implements ListFeature {
     this.#selection = new Selection(context.repeater.source);
     this.#choice = new MultipleChoice(this.#selection);
     this.#choice.request(context.host.selectedItems);
-    this.#groups = context.features.use(RowGroups);
+    this.#listbox = new ListListbox(context);
     context.features.use(RowFocus);
     context.host.addEventListener('click', (event) => this.#onClick(event), { capture: true });
   }
 
-  get selectionMode(): ListFeature['selectionMode'] {
-    const { selection } = this.#context.host;
-    return selection === 'single' || selection === 'multiple' ? selection : undefined;
-  }
-
   get needsFocus(): boolean {
-    return !!this.selectionMode;
+    return !!this.#mode;
   }
 
   get selectedItems(): readonly unknown[] {
@@ -60,41 +57,63 @@ export class ListSelection implements ListFeature {
     this.#context.repeater.schedule();
   }
 
+  patternOver(inner: Pattern): Pattern {
+    this.#listbox.selection = this.#mode;
+    return this.#mode ? this.#listbox : inner;
+  }
+
   update(): void {
-    const { host, repeater, redecorate } = this.#context;
+    const { host, repeater, redecorate, pattern } = this.#context;
     const check = (): void => checkWord('selection', host.selection || 'none', ['single', 'multiple', 'none']);
     repeater.owner.guard('the selection', check);
     this.#selection.keepsMissing = !!host.keepSelection;
-    if (this.selectionMode === this.#shownMode) return;
-    this.#shownMode = this.selectionMode;
+    this.#listbox.forgetHeaders();
+    if (pattern() !== this.#listbox) this.#listbox.stop();
+    if (this.#mode === this.#shownMode) return;
+    this.#shownMode = this.#mode;
     this.#showOnRows();
     redecorate();
   }
 
   beforeRows(update: ItemsUpdate): void {
     const { changes } = update;
+    this.#listbox.follow(update);
     const last = this.#selection.source.length - 1;
     this.#range = last < 0 ? [] : this.#range.map((index) => Math.min(mapPlace(index, changes), last));
     if (this.#awaited >= 0) this.#await(mapThrough(this.#awaited, changes));
-    const isHeader = this.#groups.isActive ? (index: number) => this.#groups.isHeader(index) : undefined;
-    const outcome = this.#choice.sync(update, this.selectionMode === 'single' ? 1 : Infinity, isHeader);
+    const isHeader =
+      this.#mode && this.#listbox.hasHeaders ? (index: number) => this.#listbox.isHeader(index) : undefined;
+    const outcome = this.#choice.sync(update, this.#mode === 'single' ? 1 : Infinity, isHeader);
     if (outcome !== 'unchanged') this.#showOnRows();
     if (outcome === 'changed') syncBindings(this.#context.host);
   }
 
   decorate(row: Row): void {
     if (this.#shownMode) this.#showOn(row);
+    else this.#listbox.release(row);
+  }
+
+  keptIndexes(): number[] {
+    return this.#listbox.keptIndexes();
+  }
+
+  stop(): void {
+    this.#listbox.stop();
+  }
+
+  onFocus({ target }: FocusEvent): void {
+    this.#listbox.noteFocus(this.#context.repeater.rowOf(target));
   }
 
   onActivate(index: number, event: MouseEvent | KeyboardEvent): void {
-    const mode = this.selectionMode;
+    const mode = this.#mode;
     const onlyOpens = mode === 'multiple' && (event as KeyboardEvent).key === 'Enter';
-    if (mode && !onlyOpens && !this.#groups.isHeader(index)) this.#pickOrExtend(index, event.shiftKey, index);
+    if (mode && !onlyOpens && !this.#listbox.isHeader(index)) this.#pickOrExtend(index, event.shiftKey, index);
   }
 
   /** A single selection follows the focus, and with Shift a multiple one grows. */
   onNavigate(from: number, to: number, event?: KeyboardEvent): void {
-    const mode = this.selectionMode;
+    const mode = this.#mode;
     if (mode === 'multiple' && event?.shiftKey) {
       if (this.#range[1] !== from) this.#range = [from, from];
       this.#pickOrExtend(to, true, from);
@@ -104,9 +123,14 @@ export class ListSelection implements ListFeature {
   }
 
   onRowKey(_row: Row, { key, code, ctrlKey, metaKey }: KeyboardEvent): boolean {
-    const selectsAll = (ctrlKey || metaKey) && (key === 'a' || code === 'KeyA') && this.selectionMode === 'multiple';
+    const selectsAll = (ctrlKey || metaKey) && (key === 'a' || code === 'KeyA') && this.#mode === 'multiple';
     if (selectsAll) this.#pickRange(0, this.#selection.source.length - 1);
     return selectsAll;
+  }
+
+  get #mode(): Pattern['selection'] {
+    const { selection } = this.#context.host;
+    return selection === 'single' || selection === 'multiple' ? selection : undefined;
   }
 
   #showOnRows(): void {
@@ -114,7 +138,7 @@ export class ListSelection implements ListFeature {
   }
 
   #showOn(row: Row): void {
-    const isOption = !!this.#shownMode && !this.#groups.isHeader(row.index, row);
+    const isOption = !!this.#shownMode && !this.#listbox.isHeader(row.index, row);
     const selected = isOption ? this.#selection.has(row.key) : undefined;
     row.select = isOption ? this.#onBoundWrite : undefined;
     row.setSelected(selected);
@@ -138,13 +162,13 @@ export class ListSelection implements ListFeature {
   };
 
   #canSelect(index: number): boolean {
-    return this.#context.isEnabled(index) && !this.#groups.isHeader(index);
+    return this.#context.isEnabled(index) && !this.#listbox.isHeader(index);
   }
 
   /** `start` is where a range begins if the user has picked nothing yet. */
   #pickOrExtend(index: number, extend: boolean, start: number): void {
     const [anchor = start, previous] = this.#range;
-    const ranged = extend && this.selectionMode === 'multiple';
+    const ranged = extend && this.#mode === 'multiple';
     this.#range = [ranged ? anchor : index, index];
     if (ranged) this.#pickRange(anchor, index, previous);
     else this.#pick(index);
@@ -157,9 +181,9 @@ export class ListSelection implements ListFeature {
     this.#awaited = source.isPlaceholder(index) ? index : -1;
     if (this.#awaited >= 0) return;
     const selected = selection.has(source.keyOf(source.at(index), index));
-    if (this.selectionMode === 'single' && selected) return;
+    if (this.#mode === 'single' && selected) return;
     this.#byUser(() => {
-      if (this.selectionMode === 'single') selection.clear();
+      if (this.#mode === 'single') selection.clear();
       selection.set(index, !selected);
     });
   }

@@ -18,9 +18,6 @@ export class TablePlacement extends LinearPlacement {
     return container.querySelector('.spacer')!;
   }
 
-  /** The table's roles give each row its index. */
-  override numberRows(): void {}
-
   override readStyles(_view: Geometry): void {
     const { viewport } = this.parts;
     const header = statusElement(viewport.box, 'header');

@@ -12,6 +12,7 @@ import { TabOrder } from './tab-order.js';
 
 /** Gives the list a layout that keeps only the rows near the view, and helps the keyboard to reach the others. */
 export class VirtualFeature implements ListFeature {
+  static readonly order = 30;
   static readonly styles = css`
     ${layoutStyles} ${printStyles}
   `;

@@ -12,6 +12,7 @@ const DISTANCE = '--bind-page-distance';
 
 /** Makes the pager a carousel. CSS alone can call for that, so every pager has one once it is imported. */
 export class Carousel implements PagerFeature {
+  static readonly order = 20;
   static readonly styles = carouselStyles;
 
   readonly #context: PagerContext;

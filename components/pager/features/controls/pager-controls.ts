@@ -6,6 +6,7 @@ import { TabStrip } from './tab-strip.js';
 
 /** Draws the tabs, arrows and dots. It follows the observables that titles and `itemEnabled` read. */
 export class PagerControls implements PagerFeature {
+  static readonly order = 30;
   static readonly styles = controlsStyles;
 
   readonly #context: PagerContext;

@@ -6,6 +6,7 @@ import { Words } from '../words.js';
 
 /** Lets the user go back to no choice, by a button or a key. */
 export class ClearButton implements SpinnerFeature {
+  static readonly order = 60;
   static readonly styles = css`
     ${crossButtonStyles}
     .clear {

@@ -9,6 +9,7 @@ import { multipleStyles } from './multiple.styles.js';
 
 /** Shows a multiple choice as chips, and lets the user remove them. */
 export class Multiple implements SpinnerFeature {
+  static readonly order = 50;
   static readonly styles = multipleStyles;
 
   readonly #context: SpinnerContext;

@@ -16,6 +16,7 @@ import { searchStyles } from './search.styles.js';
 
 /** Makes the spinner an editable combobox, whose options follow what the user types. */
 export class Search implements SpinnerFeature {
+  static readonly order = 40;
   static readonly styles = searchStyles;
 
   readonly #context: SpinnerContext;

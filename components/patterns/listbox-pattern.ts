@@ -2,22 +2,22 @@ import { bisect } from '../../src/collections/bisect.js';
 import type { ItemsUpdate } from '../../src/collections/items-update.js';
 import { firstTouched } from '../../src/geometry/map-index.js';
 import type { Row } from '../../src/items/row.js';
-import { setAttribute } from '../base/set-attribute.js';
-import { numberedElsewhere, setSize } from '../scrolling/number-rows.js';
-import type { ListContext, ListFeature } from '../list/list-feature.js';
-import { GroupLabels } from './aria-groups.js';
+import type { IndexRange } from '../scrolling/row-layout.js';
+import { GroupLabels } from './group-labels.js';
+import { ListPattern, setSize, type PatternContext } from './list-pattern.js';
+import type { Attributes, Give, Pattern } from './pattern.js';
 
 /** Counting the headers evaluates `when` for every item. A longer list numbers its options within their groups. */
 const MAX_COUNTED = 10_000;
 
-/** The spinner's options have groups too. */
-type GroupContext = Pick<ListContext, 'repeater' | 'features' | 'visible'> & { layout(): { virtual: boolean } };
+interface ListboxContext extends PatternContext {
+  visible(): IndexRange;
+}
 
-/** In a selectable list, the rows of a `sticky` template are no options, but label the options after them. */
-export class RowGroups implements ListFeature {
-  readonly #context: GroupContext;
+/** The ARIA listbox. The rows of a `sticky` template are no options, but label the options after them. */
+export class ListboxPattern extends ListPattern<ListboxContext> {
+  selection: Pattern['selection'] = 'single';
   readonly #labels = new GroupLabels();
-  #isSelectable = false;
   /** Whether a sticky template is known. An item binding may choose one from anywhere, which only a row reveals. */
   #hasHeaders = false;
   /** The indexes of all headers before `#counted`. */
@@ -28,37 +28,39 @@ export class RowGroups implements ListFeature {
   /** The option that has the focus, and the one that had it before. */
   #recent: Row[] = [];
 
-  constructor(context: GroupContext) {
-    this.#context = context;
+  get hasHeaders(): boolean {
+    return this.#hasHeaders;
   }
 
-  update(): void {
-    this.#isSelectable = !!this.#context.features.first(({ selectionMode }) => selectionMode);
+  override collection(): Attributes {
+    return { role: 'listbox', 'aria-multiselectable': this.selection === 'multiple' || null };
+  }
+
+  override roleOf(row: Row): string {
+    return this.isHeader(row.index, row) ? 'group' : 'option';
+  }
+
+  override isHeader(index: number, row?: Row): boolean {
+    const { source, chooser } = this.context.repeater;
+    if (!row && (!this.#hasHeaders || source.isPlaceholder(index))) return false;
+    const isHeader = isStickyTemplate((row?.choice ?? chooser.choose(source.at(index), index)).template);
+    this.#hasHeaders ||= isHeader;
+    return isHeader;
+  }
+
+  /** Call when the element's properties have changed, after which any item may be a header. */
+  forgetHeaders(): void {
     this.#counted = 0;
   }
 
-  get isActive(): boolean {
-    return this.#isSelectable && this.#hasHeaders;
-  }
-
-  isHeader(index: number, row?: Row): boolean {
-    if (!this.isActive) return false;
-    const { source, chooser } = this.#context.repeater;
-    if (!row && source.isPlaceholder(index)) return false;
-    return isStickyTemplate((row?.choice ?? chooser.choose(source.at(index), index)).template);
-  }
-
-  beforeRows({ changes, reloaded }: ItemsUpdate): void {
-    const { repeater } = this.#context;
-    this.#hasHeaders ||= repeater.chooser.settings.templates.some(isStickyTemplate);
+  /** Call before each update of the rows. */
+  follow({ changes, reloaded }: ItemsUpdate): void {
+    this.#hasHeaders ||= this.context.repeater.chooser.settings.templates.some(isStickyTemplate);
     if (reloaded) this.#counted = 0;
     if (this.#counted > 0) for (const change of changes) this.#counted = Math.min(this.#counted, firstTouched(change));
-    if (this.isActive) numberedElsewhere.add(repeater);
-    else numberedElsewhere.delete(repeater);
   }
 
-  onFocus({ target }: FocusEvent): void {
-    const row = this.isActive && this.#context.repeater.rowOf(target);
+  noteFocus(row: Row | undefined): void {
     if (row && row !== this.#recent[0]) this.#recent = [row, ...this.#recent.slice(0, 1)];
   }
 
@@ -68,20 +70,12 @@ export class RowGroups implements ListFeature {
     return held.flatMap((row) => [row.nextIndex, this.#headerOf.get(row)?.nextIndex ?? -1]);
   }
 
-  decorate({ box, choice: { template } }: Row): void {
-    if (!isStickyTemplate(template)) return;
-    this.#hasHeaders = true;
-    if (this.#isSelectable) this.#labels.adopt(box);
-    else this.#labels.release(box);
-  }
-
-  afterRows(): void {
-    const { repeater, layout, visible } = this.#context;
+  override describeRows(give: Give): void {
+    const { repeater, layout, visible } = this.context;
     const { rows, source } = repeater;
-    // Under a role of the page's own, or in a table, the rows are no options.
-    const isListbox = this.isActive && rows.some(({ box }) => /^(?:option|group)$/.test(box.role!));
-    const isNumbered = this.isActive && layout().virtual && !rows[0]?.box.matches('tr, [role=row], [role=rowgroup]');
-    if (!isListbox && !isNumbered) return this.stop();
+    const isNumbered = layout().virtual;
+    if (!this.#hasHeaders || !isNumbered) super.describeRows(give);
+    if (!this.#hasHeaders) return;
 
     const shown = rows.filter((row) => this.isHeader(row.index, row));
     const knowsAll = !isNumbered || source.length <= MAX_COUNTED;
@@ -103,20 +97,28 @@ export class RowGroups implements ListFeature {
       if (isOption && header) groups.get(header.box)!.push(box);
       if (!isNumbered) return;
       const position = knowsAll ? index + 1 - before : header && index - header.index;
-      setAttribute(box, 'aria-posinset', isOption ? position : null);
-      setAttribute(box, 'aria-setsize', isOption ? (knowsAll ? size : -1) : null);
+      give(box, {
+        'aria-posinset': isOption ? position : null,
+        'aria-setsize': isOption ? (knowsAll ? size : -1) : null,
+      });
     });
     this.#headerOf = headerOf;
     this.#labels.show(groups);
   }
 
+  /** Takes back what a header was given as a group. Call for each row while another pattern is active. */
+  release({ box }: Row): void {
+    this.#labels.release(box);
+  }
+
+  /** Call when it is the active pattern no more, or the element leaves the page. */
   stop(): void {
     this.#headerOf.clear();
     this.#labels.show(new Map());
   }
 
   #countHeaders(rows: readonly Row[]): number[] {
-    const { length } = this.#context.repeater.source;
+    const { length } = this.context.repeater.source;
     // An item can turn into a header without a change to the list, which its row then shows.
     const known = new Set(this.#headers);
     const changed = rows.find((row) => known.has(row.index) !== this.isHeader(row.index, row));
