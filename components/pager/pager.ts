@@ -10,11 +10,12 @@ import { isInstalled, type Features, type FeatureUses } from '../base/features.j
 import { hostStyles } from '../base/host.styles.js';
 import { setAttribute } from '../base/set-attribute.js';
 import { arrowKeys } from '../interaction/navigation.js';
+import { swallow } from '../interaction/press.js';
 import type { Orientation } from '../scrolling/layout-managers.js';
 import { Course } from './course.js';
 import { CurrentPage } from './current-page.js';
 import { PageChangeEvent } from './events.js';
-import { swallow, swipeWithMouse } from './mouse-swipe.js';
+import { swipeWithMouse } from './mouse-swipe.js';
 import { keepsInput } from './page-content.js';
 import { PageNames } from './page-names.js';
 import { DEFAULT_AUTOPLAY_MS, type Cause, type PagerContext, type PagerFeature } from './pager-feature.js';

@@ -1,23 +1,30 @@
 import { sameItems } from '../../src/collections/same-items.js';
-import { afterTwoFrames } from '../base/after-two-frames.js';
 import { prefersReducedMotion } from '../base/reduced-motion.js';
 import { windowOf } from '../base/window-of.js';
 import { HORIZONTAL, VERTICAL, type Axis } from '../scrolling/axis.js';
 import { SizeWatch } from '../scrolling/resize.js';
+import { REST_MS, RestTimer, START_MS } from '../scrolling/rest-timer.js';
 import { Course } from './course.js';
 
 /** The scroller has room for this many pages before the current one. Once half is used, it is renewed at the next rest. */
 const RUN_UP = 100;
-/** This long after the last scroll event, and two frames more, the pager is at rest. WebKit has no `scrollend`. */
-const REST_MS = 90;
-/** The time that a scroll is given to begin. */
-const START_MS = 360;
 /** Browsers round scroll positions, so this many pixels from a page count as on it. */
 const SLACK = 1.5;
 /** The moves from the view that have a snap marker. */
 const MARKED_MOVES = [-2, -1, 0, 1, 2];
 /** One more marks the place where a glide begins. */
 export const SNAP_MARKERS = MARKED_MOVES.length + 1;
+
+/**
+ * Who moves the track.
+ *
+ * - `free`: nobody, or the user, after whom the browser snaps to a page.
+ * - `gliding`: we do, by a smooth scroll.
+ * - `cut`: we have jumped during a glide. Chromium still adds the glide's next frames to the new position, and does not
+ *   snap afterwards, so we undo each of them until the track rests or the user takes over.
+ * - `interrupted`: the user has broken into a glide or a pull. The browser may leave the view between two pages.
+ */
+type TrackState = 'free' | 'gliding' | 'cut' | 'interrupted';
 
 export interface TrackHost {
   /** The view has come over other pages, or the pages must be placed again. */
@@ -39,24 +46,18 @@ export class Track {
   slot = 0;
   /** Where the view is, in pages. */
   position = 0;
-  /** Whether a finger or the mouse holds the pages. */
-  held = false;
   /** -1 where scroll positions grow towards the left. */
   sign = 1;
   /** The length of the view when the track was last aligned. 0 while it is hidden, or must be aligned again. */
   #size = 0;
   /** The slot at the start of the scroller. */
   #base = 0;
-  /**
-   * Set while we are the ones who scroll. `glide` is a smooth scroll, and `cut` is a jump that interrupted one: Chromium
-   * still adds the smooth scroll's next frames to the new position, and does not snap afterwards. So a `cut`
-   * lasts until the pager rests or the user takes over.
-   */
-  #motion: 'glide' | 'cut' | undefined;
-  /** Whether the user broke into a glide or a pull. The browser may then leave the view between two pages. */
-  #wasInterrupted = false;
-  /** Names the wait for rest that is under way, also after it has fired. */
-  #timer = 0;
+  #state: TrackState = 'free';
+  /** Whether a finger or the mouse holds the pages. A change of the list can start a glide even then. */
+  #isHeld = false;
+  /** Snapping is off from a pull of the mouse until the view is next aligned, or it would jump ahead of the glide. */
+  #snaps = true;
+  readonly #restTimer: RestTimer;
   /** The snap markers in use, by their position from the start of the scroller. */
   readonly #markers = new Map<number, HTMLElement>();
   readonly #host: TrackHost;
@@ -67,13 +68,14 @@ export class Track {
     host: TrackHost,
   ) {
     this.#host = host;
+    this.#restTimer = new RestTimer(element, () => this.#rest());
     const on = (type: string, listener: (event: Event) => void): void =>
       element.addEventListener(type, listener, { passive: true });
     on('scroll', () => this.#onScroll());
     on('wheel', () => {
       this.#yieldToUser();
       // Aligning the view for the previous turn now would cancel the scroll that is about to begin.
-      this.#awaitRest(START_MS);
+      this.#restTimer.postpone(START_MS);
     });
     // No event tells of a change of the CSS `direction`.
     on('pointerenter', () => this.#remeasure());
@@ -97,7 +99,7 @@ export class Track {
 
   /** Whether the user is moving the pages, or has just let go of them. */
   get inUse(): boolean {
-    return this.held || (!this.#motion && this.position !== this.course.positionOf(this.slot));
+    return this.#isHeld || (!this.#isSteering && this.position !== this.course.positionOf(this.slot));
   }
 
   /** Puts a page or marker in its place. The sides are physical, since a page may have a direction of its own. */
@@ -111,10 +113,16 @@ export class Track {
     style.inset = this.vertical ? `${start} 0 ${end}` : `0 ${end} 0 ${start}`;
   }
 
-  hold(held: boolean): void {
-    this.held = held;
-    this.#yieldToUser();
-    if (!held) this.#awaitRest();
+  /** The mouse holds the pages this many pixels from the current one. */
+  pullTo(distance: number): void {
+    this.#setHeld(true);
+    this.#setSnaps(false);
+    this.element[this.axis.scroll] = this.home + distance;
+  }
+
+  letGo(): void {
+    this.#setHeld(false);
+    this.#restTimer.postpone();
   }
 
   /** Adds a number to every slot, and moves nothing. This is how a loop comes round. */
@@ -143,10 +151,9 @@ export class Track {
   }
 
   stop(): void {
-    clearTimeout(this.#timer);
-    this.#timer = 0;
+    this.#restTimer.cancel();
     this.#sizes.set([]);
-    this.held = false;
+    this.#isHeld = false;
     this.invalidate();
   }
 
@@ -178,9 +185,8 @@ export class Track {
     element.style.gridTemplateColumns = this.vertical ? '' : length;
     element.style.gridTemplateRows = this.vertical ? length : '';
     const isElsewhere = slot !== this.slot || position !== this.position;
-    const cutsGlide = this.#motion === 'cut' || (this.#motion === 'glide' && isElsewhere);
-    this.#motion = glide ? 'glide' : cutsGlide ? 'cut' : undefined;
-    this.#wasInterrupted = false;
+    const cutsGlide = this.#state === 'cut' || (this.#state === 'gliding' && isElsewhere);
+    this.#state = glide ? 'gliding' : cutsGlide ? 'cut' : 'free';
     this.slot = slot;
     this.#size = this.#measureSize();
     this.sign = this.#measureSign();
@@ -191,25 +197,38 @@ export class Track {
       const usedUp = runUp > 2 * RUN_UP || (this.#base > course.start && runUp < RUN_UP / 2);
       if (usedUp || this.#base < course.start) this.#base = Math.max(course.start, Math.floor(position) - RUN_UP);
       this.position = position;
-      // Snapping is off from a pull of the mouse until now, or it would jump ahead of the animation.
-      element.classList.remove('pulled');
+      this.#setSnaps(true);
     }
     this.#placeMarkers();
     if (glide) this.#glideHome();
     else this.#scrollHome('instant');
-    if (this.#motion) this.#awaitRest(glide ? START_MS : REST_MS);
+    if (this.#isSteering) this.#restTimer.postpone(glide ? START_MS : REST_MS);
+  }
+
+  /** Whether we are the ones who scroll. */
+  get #isSteering(): boolean {
+    return this.#state === 'gliding' || this.#state === 'cut';
   }
 
   #yieldToUser(): void {
-    this.#wasInterrupted ||= !!this.#motion || this.element.classList.contains('pulled');
-    this.#motion = undefined;
+    if (this.#isSteering || !this.#snaps) this.#state = 'interrupted';
+  }
+
+  #setHeld(isHeld: boolean): void {
+    this.#isHeld = isHeld;
+    this.#yieldToUser();
+  }
+
+  #setSnaps(snaps: boolean): void {
+    this.#snaps = snaps;
+    this.element.classList.toggle('pulled', !snaps);
   }
 
   /** The glide waits for the next frame: WebKit drops it, or jumps to the start, if pages come or go before then. */
   #glideHome(): void {
     // WebKit may have snapped elsewhere when the markers changed.
     if (this.#markers.has(this.position - this.#base)) this.#scrollTo(this.position, 'instant');
-    windowOf(this.element).requestAnimationFrame(() => this.#motion === 'glide' && this.#scrollHome('smooth'));
+    windowOf(this.element).requestAnimationFrame(() => this.#state === 'gliding' && this.#scrollHome('smooth'));
   }
 
   #scrollHome(behavior: ScrollBehavior): void {
@@ -252,16 +271,16 @@ export class Track {
     const touch = new AbortController();
     const release = (): void => {
       touch.abort();
-      this.hold(false);
+      this.letGo();
     };
-    this.hold(true);
+    this.#setHeld(true);
     for (const type of ['touchend', 'touchcancel']) target.addEventListener(type, release, { signal: touch.signal });
   }
 
   #onScroll(): void {
     // A resize or hiding moves the scroll position too, and the size watch puts that right.
     if (!this.#size || this.#size !== this.#measureSize()) return;
-    if (this.#motion === 'cut') this.#scrollHome('instant');
+    if (this.#state === 'cut') this.#scrollHome('instant');
     const { course, stride, position: old } = this;
     const scroll = this.element[this.axis.scroll];
     const exact = this.#base + (scroll * this.sign) / stride;
@@ -274,29 +293,23 @@ export class Track {
     // follow that one, and so on without end. The markers move on half way to a page, so a glide's last frame can do it too.
     const hasArrived = this.position === course.positionOf(this.slot);
     const hasJumped = aligned !== undefined && Math.abs(this.position - old) >= (hasArrived ? 0.5 : 1);
-    if (hasJumped && !this.held) this.element.scrollTo({ [this.axis.start]: scroll, behavior: 'instant' });
+    if (hasJumped && !this.#isHeld) this.element.scrollTo({ [this.axis.start]: scroll, behavior: 'instant' });
     this.#host.scrolled();
-    this.#awaitRest();
-  }
-
-  #awaitRest(delay = REST_MS): void {
-    clearTimeout(this.#timer);
-    const timer = setTimeout(() => afterTwoFrames(this.element, () => timer === this.#timer && this.#rest()), delay);
-    this.#timer = timer;
+    this.#restTimer.postpone();
   }
 
   #rest(): void {
     const { course, position } = this;
     const onStop = Number.isInteger(position) || position === course.end;
-    if (this.held) return;
-    if (!this.#motion && !onStop) {
+    if (this.#isHeld) return;
+    if (!this.#isSteering && !onStop) {
       // Unless it was interrupted, the browser has yet to snap: fingers may be resting on a trackpad.
       const moves = Math.trunc((position - course.positionOf(this.slot)) / course.step);
-      if (this.#wasInterrupted) this.#host.rested(moves ? course.moved(this.slot, moves) : this.slot);
+      if (this.#state === 'interrupted') this.#host.rested(moves ? course.moved(this.slot, moves) : this.slot);
       return;
     }
     const slot = this.inUse ? Math.ceil(position) : this.slot;
-    if (this.#motion === 'cut') this.#motion = undefined;
+    if (this.#state === 'cut') this.#state = 'free';
     this.#show(slot, false);
     this.#host.rested(this.slot);
   }

@@ -6,6 +6,7 @@ import type { Row } from '../../src/items/row.js';
 import { windowOf } from '../base/window-of.js';
 import { foldedHeader, type HeaderPlace } from './folded-header.js';
 import { SizeWatch } from './resize.js';
+import { RestTimer, START_MS } from './rest-timer.js';
 import {
   alignmentDistance,
   isSmooth,
@@ -39,6 +40,8 @@ export class PlainLayout implements RowLayout {
   #frame = 0;
   /** A jump that was asked for while there was nothing to see. */
   #pending: [number, Landing] | undefined;
+  /** Waits for the end of the last smooth scroll. */
+  #arrival: RestTimer | undefined;
 
   constructor(repeater: Repeater, host: LayoutHost, box: HTMLElement, horizontal: boolean) {
     this.#repeater = repeater;
@@ -91,10 +94,12 @@ export class PlainLayout implements RowLayout {
     const smooth = isSmooth(options);
     const distance = alignmentDistance(options.align ?? 'start', ...this.#ownSpan(row), ...zone);
     this.#scrollBy(distance, smooth ? 'smooth' : 'instant');
-    // WebKit has no `scrollend`, so the end is a few frames without movement.
-    for (let still = 0, last; smooth && still < 5; last = viewport.last?.scroll) {
-      await new Promise((resolve) => windowOf(viewport.box).requestAnimationFrame(resolve));
-      still = viewport.read()?.scroll === last ? still + 1 : 0;
+    if (smooth && Math.abs(distance) >= 0.5) {
+      let arrival!: RestTimer;
+      await new Promise<void>((resolve) =>
+        (this.#arrival = arrival = new RestTimer(viewport.box, resolve)).postpone(START_MS),
+      );
+      if (this.#arrival === arrival) this.#arrival = undefined;
     }
     this.#atEnd = (viewport.read()?.after ?? Infinity) <= 2;
     this.#request();
@@ -131,8 +136,9 @@ export class PlainLayout implements RowLayout {
   #noticeScroll(): void {
     const { last } = this.viewport;
     const view = this.viewport.read();
-    if (view && last && view.scroll !== last.scroll)
-      this.#atEnd = staysAtEnd(this.#atEnd, view.scroll - last.scroll, view);
+    if (!view || !last || view.scroll === last.scroll) return;
+    this.#atEnd = staysAtEnd(this.#atEnd, view.scroll - last.scroll, view);
+    this.#arrival?.postpone();
   }
 
   #stick(): void {

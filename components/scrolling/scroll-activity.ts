@@ -1,8 +1,8 @@
 import type { Scrolling } from '../../src/geometry/scrollbar.js';
-import { afterTwoFrames } from '../base/after-two-frames.js';
 import { windowOf } from '../base/window-of.js';
+import { RestTimer } from './rest-timer.js';
 
-/** This long after the last scroll event, and two frames more, nobody is scrolling. */
+/** Longer than the pause between two notches of a wheel. */
 const IDLE_MS = 150;
 /** How long after the last event of its kind a scroll is still put down to the wheel, or to a finger's fling. */
 const WHEEL_MS = 200;
@@ -21,8 +21,10 @@ export class ScrollActivity implements Scrolling {
   readonly #box: Element;
   readonly #listener: ActivityListener;
   #isScrolling = false;
-  #timer = 0;
-  /** Goes up with every scroll, so that a wait can tell whether there was one meanwhile. */
+  readonly #restTimer: RestTimer;
+  /** Stands in for `scrollend`. */
+  readonly #arrivalTimer: RestTimer;
+  /** Counts the scroll events. */
   #moves = 0;
   #movesAtArrival = 0;
   #movesAtRest = 0;
@@ -32,6 +34,8 @@ export class ScrollActivity implements Scrolling {
   constructor(box: Element, listener: ActivityListener) {
     this.#box = box;
     this.#listener = listener;
+    this.#restTimer = new RestTimer(box, () => this.#rest());
+    this.#arrivalTimer = new RestTimer(box, () => this.#arrive());
   }
 
   get isScrolling(): boolean {
@@ -61,13 +65,13 @@ export class ScrollActivity implements Scrolling {
     const isFirstMove = this.#moves++ === this.#movesAtArrival;
     this.postponeRest();
     // optional-feature: scrollend - Without it, a single move is taken for a whole scroll, and several for an animation.
-    if (isFirstMove && !('onscrollend' in this.#box)) this.#whenStill(() => this.#arrive());
+    if (isFirstMove && !('onscrollend' in this.#box)) this.#arrivalTimer.postpone(0);
+    else this.#arrivalTimer.cancel();
   }
 
   postponeRest(): void {
     this.#isScrolling = true;
-    clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => this.#whenStill(() => this.#rest()), IDLE_MS);
+    this.#restTimer.postpone(IDLE_MS);
   }
 
   /** Calls `action` once the next frame has been drawn. */
@@ -76,7 +80,7 @@ export class ScrollActivity implements Scrolling {
   }
 
   stop(): void {
-    clearTimeout(this.#timer);
+    this.#restTimer.cancel();
     this.#isScrolling = false;
     this.#movesAtArrival = this.#movesAtRest = this.#moves;
   }
@@ -89,10 +93,5 @@ export class ScrollActivity implements Scrolling {
   #rest(): void {
     this.stop();
     this.#listener.rested();
-  }
-
-  #whenStill(action: () => void): void {
-    const moves = this.#moves;
-    afterTwoFrames(this.#box, () => this.#isScrolling && this.#moves === moves && action());
   }
 }

@@ -1,10 +1,9 @@
 import type { Row } from '../../../../src/items/row.js';
 import { flush } from '../../../../src/template/scheduler.js';
 import { windowOf } from '../../../base/window-of.js';
+import { claimPress, type Press } from '../../../interaction/press.js';
 import type { ListContext } from '../../list-feature.js';
 
-/** A pointer that moves less than this is still clicking. */
-const SLOP = 5;
 /** A finger must rest this long on a row without a handle; before that it scrolls. */
 const LONG_PRESS_MS = 350;
 /** Within this many pixels of an edge the view scrolls, faster the closer the pointer is. */
@@ -14,56 +13,57 @@ const MAX_STRAY = 100;
 
 /** One press on a row, which may become a drag. The row follows the pointer; the list changes only at the drop. */
 export class Drag {
-  lifted = false;
   readonly #context: ListContext;
   readonly #done: (to: number | undefined) => void;
-  readonly #listening = new AbortController();
-  readonly #item: unknown;
+  readonly #key: unknown;
+  /** Undefined once the drag has ended, or if another feature has the press. */
+  #press: Press | undefined;
   /** Where the pointer holds the row. */
   readonly #grip: [number, number];
-  #pointer: PointerEvent;
   #target: Row | undefined;
   #timer = 0;
 
+  /** `done` gets the index at which the row was dropped, if any. */
   constructor(
     context: ListContext,
     readonly row: Row,
-    press: PointerEvent,
+    down: PointerEvent,
     byHandle: boolean,
     done: (to: number | undefined) => void,
   ) {
     this.#context = context;
     this.#done = done;
-    this.#item = row.key;
-    this.#pointer = press;
+    this.#key = row.key;
     const { x, y } = row.box.getBoundingClientRect();
-    this.#grip = [press.x - x, press.y - y];
-    const waits = press.pointerType === 'touch';
-    if (waits) this.#timer = setTimeout(() => this.#lift(), byHandle ? 0 : LONG_PRESS_MS);
-
-    const on = <Type extends keyof WindowEventMap>(type: Type, listener: (event: WindowEventMap[Type]) => void): void =>
-      windowOf(row.box).addEventListener(type, listener, { capture: true, signal: this.#listening.signal });
-    on('pointermove', (event) => {
-      if (event.pointerId !== press.pointerId) return;
-      this.#pointer = event;
-      if (this.lifted || Math.hypot(event.x - press.x, event.y - press.y) < SLOP) return;
-      if (waits && !byHandle) this.end();
-      else this.#lift();
-    });
-    on('pointerup', (event) => event.pointerId === press.pointerId && this.#drop());
-    on('pointercancel', () => this.end());
-    on('keydown', (event) => {
+    this.#grip = [down.x - x, down.y - y];
+    const isTouch = down.pointerType === 'touch';
+    const press = (this.#press = claimPress(down, {
+      moved: () => (isTouch && !byHandle && !this.isLifted ? this.end() : this.#lift()),
+      ended: (isReleased) => this.end(isReleased && this.isLifted && this.#follow() ? this.#target?.index : undefined),
+    }));
+    if (!press) return;
+    if (isTouch) this.#timer = setTimeout(() => this.#lift(), byHandle ? 0 : LONG_PRESS_MS);
+    press.on('keydown', (event) => {
       if (event.key !== 'Escape') return;
       event.preventDefault();
       this.end();
     });
-    for (const type of ['dragstart', 'selectstart', 'contextmenu'] as const)
-      on(type, (event) => event.preventDefault());
+    for (const type of ['selectstart', 'contextmenu'] as const) press.on(type, (event) => event.preventDefault());
+  }
+
+  get isActive(): boolean {
+    return !!this.#press;
+  }
+
+  get isLifted(): boolean {
+    return !!this.#press?.isDrag;
   }
 
   /** Without `to`, the drag is cancelled. */
   end(to?: number): void {
-    this.#listening.abort();
+    if (!this.#press) return;
+    this.#press.cancel();
+    this.#press = undefined;
     clearTimeout(this.#timer);
     this.#aimAt(undefined);
     const { box } = this.row;
@@ -75,35 +75,27 @@ export class Drag {
   }
 
   #lift(): void {
-    if (this.lifted) return;
-    this.lifted = true;
+    if (this.isLifted) return;
+    this.#press!.isDrag = true;
     this.row.box.setAttribute('data-dragging', '');
     let last = performance.now();
     const frame = (): void => {
-      if (this.#listening.signal.aborted) return;
+      if (!this.#press) return;
       const now = performance.now();
       this.#scroll(Math.min(now - last, 50));
       last = now;
       if (this.#follow()) windowOf(this.row.box).requestAnimationFrame(frame);
+      else this.end();
     };
     frame();
-  }
-
-  #drop(): void {
-    if (!this.lifted) return this.end();
-    // The click that follows the release is not one.
-    const swallow = (event: Event): void => event.stopPropagation();
-    const view = windowOf(this.row.box);
-    view.addEventListener('click', swallow, true);
-    setTimeout(() => view.removeEventListener('click', swallow, true));
-    if (this.#follow()) this.end(this.#target?.index);
   }
 
   #scroll(elapsed: number): void {
     const { layout, visible, repeater } = this.#context;
     const { viewport } = layout();
     const size = viewport.last?.size ?? 0;
-    const [at] = viewport.span(new DOMRect(this.#pointer.x, this.#pointer.y));
+    const { x, y } = this.#press!.pointer;
+    const [at] = viewport.span(new DOMRect(x, y));
     const zone = Math.min(SCROLL_ZONE, size / 4);
     const depth = Math.min(at - zone, 0) + Math.max(at - size + zone, 0);
     // The lifted row itself lengthens a scroller, so the last row says where the list ends.
@@ -119,11 +111,9 @@ export class Drag {
   #follow(): boolean {
     flush();
     const { row } = this;
-    const { x, y } = this.#pointer;
-    if (!row.active || !Object.is(row.key, this.#item)) {
-      this.end();
-      return false;
-    }
+    if (!this.#press || !row.active || !Object.is(row.key, this.#key)) return false;
+    const { pointer } = this.#press;
+    const { x, y } = pointer;
     row.box.style.translate = 'none';
     const home = row.box.getBoundingClientRect();
     const { first, last } = this.#context.visible();
@@ -131,12 +121,12 @@ export class Drag {
     let least = Infinity;
     for (const other of this.#context.repeater.rows) {
       if (other.index < first || other.index > last) continue;
-      const distance = distanceTo(other.box, this.#pointer);
+      const distance = distanceTo(other.box, pointer);
       if (distance < least) [nearest, least] = [other, distance];
     }
     const wide = home.width > this.#context.host.clientWidth * 0.75;
     row.box.style.translate = `${wide ? 0 : x - this.#grip[0] - home.x}px ${y - this.#grip[1] - home.y}px`;
-    const hasStrayed = distanceTo(this.#context.host, this.#pointer) > MAX_STRAY;
+    const hasStrayed = distanceTo(this.#context.host, pointer) > MAX_STRAY;
     this.#aimAt(nearest === row || hasStrayed ? undefined : nearest);
     return true;
   }

@@ -23,7 +23,7 @@ export class Reorder implements ListFeature {
   #drag: Drag | undefined;
   /** Once a finger has lifted a row, it must not scroll the list. */
   readonly #holdStill = (event: Event): void => {
-    if (this.#drag?.lifted && event.cancelable) event.preventDefault();
+    if (this.#drag?.isLifted && event.cancelable) event.preventDefault();
   };
 
   constructor(context: ListContext) {
@@ -62,7 +62,7 @@ export class Reorder implements ListFeature {
   }
 
   keptIndexes(): number[] {
-    return this.#drag ? [this.#drag.row.nextIndex] : [];
+    return this.#drag?.isActive ? [this.#drag.row.nextIndex] : [];
   }
 
   /** Alt with a key that would move the focus moves the item. */
@@ -105,7 +105,7 @@ export class Reorder implements ListFeature {
   }
 
   #onPress(event: PointerEvent): void {
-    if (!this.#enabled || this.#drag || event.button !== 0) return;
+    if (!this.#enabled || this.#drag?.isActive || event.button !== 0) return;
     const { host, repeater } = this.#context;
     const row = repeater.rowOf(event.target);
     if (!row?.choice.enabled) return;
