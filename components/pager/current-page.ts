@@ -1,17 +1,16 @@
 import type { ItemsUpdate } from '../../src/collections/items-update.js';
 import type { ItemSource } from '../../src/items/item-source.js';
 import { mapPlace } from '../../src/geometry/map-index.js';
-import { Selection } from '../../src/selection/selection.js';
-import { SingleChoice } from '../../src/selection/single-choice.js';
+import { Choice } from '../../src/selection/choice.js';
 
 /** Which page is shown. While there are pages one of them is, and it stays with its item. */
 export class CurrentPage {
   /** 0 while there are no pages. */
   index = 0;
-  readonly choice: SingleChoice;
+  readonly choice: Choice;
 
   constructor(readonly source: ItemSource) {
-    this.choice = new SingleChoice(new Selection(source));
+    this.choice = new Choice(source, () => ({ limit: 1, absence: 'dropped' }));
   }
 
   go(index: number): void {
@@ -22,7 +21,7 @@ export class CurrentPage {
   /** Follows the list and what the program has set. If the current item is removed, the next one takes its place. */
   sync(update: ItemsUpdate, hadPages: boolean): void {
     const { choice, source } = this;
-    choice.sync(update);
+    choice.follow(update);
     // An index that is still asked for here belongs to a page that has not loaded.
     const asked = choice.get('index') as number;
     const index = asked >= 0 ? asked : hadPages ? mapPlace(this.index, update.changes) : 0;

@@ -210,7 +210,7 @@ export class BindPager<T = unknown> extends CollectionElement<T> {
     track.update(course, index, this.#animate);
     this.#animate = false;
     this.demand(this.#pages.update(() => this.#names.update()));
-    if (choice.takeNews()) syncBindings(this);
+    if (choice.consumeChanged()) syncBindings(this);
   }
 
   /** @internal */

@@ -57,8 +57,8 @@ export class DropDown {
   get active(): number {
     if (this.#context.hasStaleItems) return -1;
     if (this.#popup) return this.cursor.row;
-    const { choice, features } = this.#context;
-    const index = choice.shown.find((each) => each.index >= 0)?.index ?? -1;
+    const { chosen, features } = this.#context;
+    const index = chosen.find((each) => each.index >= 0)?.index ?? -1;
     return index < 0 ? -1 : (features.first((feature) => feature.positionOf?.(index)) ?? index);
   }
 

@@ -1,7 +1,7 @@
 import type { ItemSource } from '../../src/items/item-source.js';
 import { keepsRows, RowFactory, type RowSettings } from '../../src/items/row-factory.js';
 import type { Row } from '../../src/items/row.js';
-import type { Entry } from './spinner-choice.js';
+import type { Entry } from '../../src/selection/choice.js';
 import type { SpinnerContext } from './spinner-context.js';
 
 /** One row that shows a chosen item in the closed control. The item need not be in the list. */

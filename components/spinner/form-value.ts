@@ -1,8 +1,9 @@
 // What a spinner's choice is to its form: the entries that it posts, its default, and its state in the browser's history.
 import { check } from '../../src/observable/errors.js';
+import type { Entry } from '../../src/selection/choice.js';
 import type { KeyedItems } from '../../src/selection/keyed-items.js';
+import type { Wanted } from '../../src/selection/selection.js';
 import type { FormValue } from './form-element.js';
-import type { Entry, Wanted } from './spinner-choice.js';
 import type { SpinnerContext } from './spinner-context.js';
 
 /** One chosen item in the history. An object cannot be saved as a key, so it is found again by its label and index. */
@@ -11,11 +12,11 @@ type Saved = Wanted | { label: string; index: number };
 /** The start of the JSON for an array of `Saved`. */
 const SAVED_STATE = /^\[(?:\{"(?:key|label)":|\]$)/;
 
-export function formValueOf({ host, choice, label }: SpinnerContext): FormValue {
+export function formValueOf({ host, chosen, label }: SpinnerContext): FormValue {
   const isObject = ({ key }: Entry): boolean => Object(key) === key;
   // An object has no text to submit but its label, as an <option> without a value has not.
-  const texts = choice.shown.map((each) => (isObject(each) ? label(each.item, each.index) : String(each.key ?? '')));
-  const saved = choice.shown.map((each, i): Saved => {
+  const texts = chosen.map((each) => (isObject(each) ? label(each.item, each.index) : String(each.key ?? '')));
+  const saved = chosen.map((each, i): Saved => {
     if (isObject(each)) return { label: texts[i], index: each.index };
     // The results of a remote search will not be there after a return, so the item is saved too.
     return { key: each.key === null ? null : texts[i], item: host.filter === 'none' ? asJson(each.item) : undefined };

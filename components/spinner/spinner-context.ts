@@ -3,18 +3,19 @@ import type { LoadStatus } from '../../src/collections/protocol.js';
 import type { ItemGetter } from '../../src/items/item-getter.js';
 import { labelOf } from '../../src/items/item-label.js';
 import type { Repeater } from '../../src/items/repeater.js';
+import { Choice, type Entry } from '../../src/selection/choice.js';
 import { syncBindings } from '../../src/template/adapters.js';
 import { Watcher } from '../../src/template/watcher.js';
 import type { CollectionContext } from '../base/collection-element.js';
 import type { Features } from '../base/features.js';
 import type { StatusViews } from '../base/status-views.js';
 import type { IndexRange } from '../scrolling/row-layout.js';
+import { asText, choiceRules } from './choice-rules.js';
 import { Combobox } from './combobox.js';
 import { DropDown } from './drop-down.js';
 import { Face } from './face.js';
 import type { FormValue } from './form-element.js';
 import { formValueOf } from './form-value.js';
-import { SpinnerChoice, type Entry } from './spinner-choice.js';
 import type { SpinnerFeature } from './spinner-feature.js';
 import type { BindSpinner } from './spinner.js';
 
@@ -43,7 +44,7 @@ export class SpinnerContext implements Shared {
   declare readonly isEnabled: Shared['isEnabled'];
   declare readonly part: Shared['part'];
   readonly status: StatusViews;
-  readonly choice: SpinnerChoice;
+  readonly choice: Choice;
   readonly combobox: Combobox;
   readonly dropDown: DropDown;
   readonly #face = new Face(this, 'face');
@@ -53,6 +54,8 @@ export class SpinnerContext implements Shared {
   #labelsChanged = false;
   /** What became of the items in this update, if a feature keeps them apart from the options. */
   #itemsUpdate: ItemsUpdate | undefined;
+  /** The value of `chosen`, after what it was derived from. */
+  #chosen: [entries?: readonly Entry[], searchable?: boolean, chosen?: readonly Entry[]] = [];
   /** The choice that the form was last given. */
   #posted: readonly Entry[] | undefined;
   #loadState: LoadStatus['state'] | undefined;
@@ -61,7 +64,7 @@ export class SpinnerContext implements Shared {
     Object.assign(this, shared);
     this.#internals = internals;
     this.status = internals.status;
-    this.choice = new SpinnerChoice(this.repeater.source, this.host);
+    this.choice = new Choice(this.repeater.source, () => choiceRules(this), asText);
     this.combobox = new Combobox(this);
     this.dropDown = new DropDown(this, internals.demand);
     this.#labelWatcher = new Watcher(this.repeater.owner, 'the label', () => {
@@ -69,6 +72,17 @@ export class SpinnerContext implements Shared {
       this.repeater.schedule();
     });
     this.repeater.stage.prepare = () => (this.#itemsUpdate = this.features.first((feature) => feature.prepare?.()));
+  }
+
+  /** The chosen items that are seen and posted. It is another array whenever anything about them changes. */
+  get chosen(): readonly Entry[] {
+    const { entries } = this.choice;
+    const { searchable } = this.host;
+    if (entries !== this.#chosen[0] || searchable !== this.#chosen[1]) {
+      const isShown = ({ item, index }: Entry): boolean => item !== undefined && (index >= 0 || searchable);
+      this.#chosen = [entries, searchable, entries.filter(isShown)];
+    }
+    return this.#chosen[2]!;
   }
 
   /** What the options are searched for. Empty unless the spinner is searchable. */
@@ -126,13 +140,13 @@ export class SpinnerContext implements Shared {
     const changed = update.changes.length > 0 || update.reloaded || this.#labelsChanged;
     this.#labelsChanged = false;
     choice.follow(update, this.hasStaleItems);
-    this.#face.show(host.multiple ? undefined : choice.shown[0], changed);
+    this.#face.show(host.multiple ? undefined : this.chosen[0], changed);
     // An object is posted as its label, which may have changed in place. For one item, that is cheap to read each time.
-    const mustPost = changed || choice.shown !== this.#posted || choice.shown.length < 2;
+    const mustPost = changed || this.chosen !== this.#posted || this.chosen.length < 2;
     if (mustPost) this.#post();
     this.dropDown.arrange(optionsUpdate);
     for (const feature of this.features.all) feature.showChoice?.(changed);
-    if (choice.takeNews()) syncBindings(host);
+    if (choice.consumeChanged()) syncBindings(host);
   }
 
   statusChanged(): void {
@@ -153,7 +167,7 @@ export class SpinnerContext implements Shared {
   }
 
   #post(): void {
-    const chosen = (this.#posted = this.choice.shown);
+    const chosen = (this.#posted = this.chosen);
     this.#internals.setFormValue(formValueOf(this));
     this.#labelWatcher.track(() => {
       for (const { item, index } of chosen.slice(0, WATCHED_LABELS)) this.label(item, index);

@@ -1,5 +1,6 @@
 import type { PropertyValues } from '@lit/reactive-element';
 import type { ItemsUpdate } from '../../src/collections/items-update.js';
+import type { Entry } from '../../src/selection/choice.js';
 import type { Feature } from '../base/features.js';
 
 /** The hooks that `<bind-spinner>` adds to those of every element. */
@@ -27,6 +28,8 @@ export interface SpinnerFeature extends Feature {
   bestMatch?(): number | undefined;
   /** Called in each update, once the choice has followed the items. `changed` says that those may have changed. */
   showChoice?(changed: boolean): void;
+  /** Gives the item of a key that was chosen before. */
+  recall?(key: unknown): Entry | undefined;
   /** Returns true if it has used the key. */
   onKey?(event: KeyboardEvent): boolean;
   /** Called when the user has picked an item, which in a multiple choice may have removed it. */

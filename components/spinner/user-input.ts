@@ -72,7 +72,9 @@ export class UserInput {
     const { host, choice, features, dropDown, indexAt, setOpen, commit } = this.#context;
     if (!this.#canPick(position)) return;
     const index = indexAt(position);
-    const changed = choice.pick(index);
+    const changed = host.multiple || !choice.has(index);
+    if (host.multiple) choice.toggle(index);
+    else if (changed) choice.choose(index);
     for (const feature of features.all) feature.onPick?.(index);
     if (host.multiple) dropDown.highlight(position);
     else setOpen(false);

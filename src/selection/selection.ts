@@ -7,8 +7,23 @@ import { Positioned, Positions } from './positions.js';
 /** Following the changes may take this many steps more than a search of the whole list, before that is done instead. */
 const SPARE_STEPS = 100_000;
 
+/**
+ * What becomes of a chosen item that leaves the list. One whose page is merely not loaded has not left.
+ *
+ * - `dropped`: it is chosen no more.
+ * - `kept`: it stays chosen, as when a filter has hidden it.
+ * - `awaited`: only its key is kept, and the item that comes with that key is chosen.
+ */
+export type Absence = 'dropped' | 'kept' | 'awaited';
+
+/** An item to be chosen, of which only the key may be known. */
+export interface Wanted {
+  readonly key: unknown;
+  readonly item?: unknown;
+}
+
 /** A chosen item. Its index is -1 while no item matches. */
-export class Chosen extends Positioned {
+class Chosen extends Positioned {
   constructor(
     public item: unknown,
     public key: unknown,
@@ -23,8 +38,8 @@ export class Chosen extends Positioned {
 export class Selection {
   /** Goes up when the items or their order may have changed, but not when their indexes merely shift. */
   version = 0;
-  /** By the identity of their keys. Each is either in `#positions` or in `#lost`. */
-  readonly #chosen = new Map<unknown, Chosen>();
+  /** By the identity of their keys, in the order of choosing. Each is either in `#positions` or in `#lost`. */
+  #chosen = new Map<unknown, Chosen>();
   #positions = new Positions<Chosen>();
   readonly #lost = new Map<unknown, Chosen>();
   /** Those that another item has displaced while pages are loading, and that may yet turn up on one. */
@@ -32,7 +47,7 @@ export class Selection {
   #getKey: KeyedItems['getKey'];
   /** Whether the whole list must be searched for the lost items. */
   #unsearched = false;
-  #keepsMissing = false;
+  #absence: Absence = 'dropped';
 
   /** Keys match if `identify` gives the same for them. */
   constructor(
@@ -49,15 +64,24 @@ export class Selection {
     return this.unmatched.concat(this.#positions.between(0, Infinity));
   }
 
+  get inOrderOfChoosing(): Chosen[] {
+    return [...this.#chosen.values()];
+  }
+
   /** Those that match no item now. */
   get unmatched(): Chosen[] {
     return [...this.#lost.values()];
   }
 
-  /** Whether items that leave the list stay chosen. Turning it off drops those that have left. */
-  set keepsMissing(keeps: boolean) {
-    this.#keepsMissing = keeps;
-    if (!keeps) for (const [id, { waiting }] of this.#lost) if (!waiting) this.#delete(id);
+  /** A change from `kept` drops the items that were kept. */
+  set absence(absence: Absence) {
+    const stopsKeeping = this.#absence === 'kept' && absence !== 'kept';
+    this.#absence = absence;
+    if (stopsKeeping) for (const [id, { waiting }] of this.#lost) if (!waiting) this.#delete(id);
+  }
+
+  indexOf(key: unknown): number {
+    return this.#chosen.get(this.identify(key))?.index ?? -1;
   }
 
   has(key: unknown): boolean {
@@ -81,15 +105,18 @@ export class Selection {
     this.#add(new Chosen(item, key, false), index);
   }
 
-  delete(key: unknown): void {
-    this.#delete(this.identify(key));
-  }
-
-  /** Selects whichever item has this key, now or later. */
-  want(key: unknown, item?: unknown): void {
-    this.#getKey = this.source.getKey;
-    this.#add(new Chosen(item, key, true), -1);
+  /**
+   * Selects whichever items have these keys, now or later, and no others. One that is selected already keeps its index,
+   * though its page may be unloaded.
+   */
+  become(wanted: readonly Wanted[]): void {
+    if (this.#getKey !== this.source.getKey) this.#rekey();
+    const next = new Map(wanted.map((each) => [this.identify(each.key), each]));
+    for (const [id, { index }] of this.#chosen) if (index < 0 || !next.has(id)) this.#delete(id);
+    for (const [id, { key, item }] of next) if (!this.#chosen.has(id)) this.#add(new Chosen(item, key, true), -1);
+    this.#chosen = new Map([...next.keys()].map((id) => [id, this.#chosen.get(id)!]));
     this.#unsearched = true;
+    this.version++;
   }
 
   /** Follows the list: new instances and indexes are taken over, and items that have left are dropped or kept. */
@@ -118,8 +145,9 @@ export class Selection {
       if (paging && paging.state === 'loading' && entry.index < source.length) {
         this.#positions.add(entry, entry.index);
         this.#displaced.add(entry);
-      } else if (this.#keepsMissing) {
-        this.#add(new Chosen(entry.item, entry.key, false), -1);
+      } else if (this.#absence !== 'dropped') {
+        const isKept = this.#absence === 'kept';
+        this.#add(new Chosen(isKept ? entry.item : undefined, entry.key, !isKept), -1);
       } else {
         this.#delete(id);
       }
@@ -200,10 +228,10 @@ export class Selection {
     return item === undefined ? undefined : this.identify(this.source.keyOf(item, index));
   }
 
-  /** Adds an entry in place of any with its key. */
+  /** Adds an entry in place of any with its key, also in the order of choosing. */
   #add(entry: Chosen, index: number): void {
     const id = this.identify(entry.key);
-    this.#delete(id);
+    this.#unlist(id);
     this.#chosen.set(id, entry);
     if (index < 0) this.#lost.set(id, entry);
     else this.#positions.add(entry, index);
@@ -211,18 +239,22 @@ export class Selection {
   }
 
   #delete(id: unknown): void {
+    this.#unlist(id);
+    if (this.#chosen.delete(id)) this.version++;
+  }
+
+  /** Takes an entry out of everything but `#chosen`. */
+  #unlist(id: unknown): void {
     const entry = this.#chosen.get(id);
     if (!entry) return;
-    this.#chosen.delete(id);
     this.#positions.delete(entry);
     this.#lost.delete(id);
     this.#displaced.delete(entry);
-    this.version++;
   }
 
   /** `itemKey` is new, so the keys of the items that we hold are too. */
   #rekey(): void {
-    const entries = this.all;
+    const entries = this.inOrderOfChoosing;
     this.#getKey = this.source.getKey;
     this.clear();
     for (const { item, key, index, waiting } of entries) {

@@ -1,8 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { MergeObservableList, ObservableList, PagedList } from 'bind-elements';
 import { skipUnloaded, watchChanges } from '../../src/collections/protocol.js';
-import { MultipleChoice } from '../../src/selection/multiple-choice.js';
-import { Selection } from '../../src/selection/selection.js';
+import { Choice } from '../../src/selection/choice.js';
 import { press, type, until } from '../support/index.js';
 import { mount, range } from '../support/mount.js';
 import { seeded } from '../support/seeded.js';
@@ -22,9 +21,9 @@ function choiceOf(list) {
     keyOf: (item) => (source.keysTaken++, item),
     findKey: (item) => item,
   };
-  const selection = new Selection(source);
-  const choice = new MultipleChoice(selection);
-  const sync = () => choice.sync({ changes: feed.take(), reloaded: false, resumed: false });
+  const choice = new Choice(source, () => ({ limit: Infinity, absence: 'dropped' }));
+  const { selection } = choice;
+  const sync = () => choice.follow({ changes: feed.take(), reloaded: false, resumed: false });
   return { source, selection, choice, sync };
 }
 
@@ -52,7 +51,7 @@ describe('a large selection', () => {
       const list = new ObservableList(range(id));
       const { selection, choice, sync } = choiceOf(list);
       let chosen = new Set(list.filter(() => random(4) <= seed % 4));
-      choice.request([...chosen]);
+      choice.requestAll('items', [...chosen]);
       for (let step = 0; step < 40; step++) {
         for (let edits = step ? 1 + random(4) : 0; edits > 0; edits--) {
           const count = 1 + random([2, 2, 30, list.length >> 2][random(4)]);
@@ -72,27 +71,34 @@ describe('a large selection', () => {
         sync();
         const expected = [...list.entries()].filter(([, item]) => chosen.has(item));
         expect(selection.all.map(({ index, item }) => [index, item]).join()).to.equal(expected.join());
-        expect(choice.items.join()).to.equal(expected.map(([, item]) => item).join());
+        expect(choice.getAll('items').join()).to.equal(expected.map(([, item]) => item).join());
       }
     }
   });
 
   it('looks only at the items that an edit touches, and keeps its array while they stay', () => {
     const list = new ObservableList(range(50_000));
-    const { source, choice, sync } = choiceOf(list);
-    choice.request([...list, 'awaited']);
+    const { source, selection, choice, sync } = choiceOf(list);
+    choice.requestAll('items', [...list, 'awaited']);
     sync();
-    const { items } = choice;
+    const items = choice.getAll('items');
     source.keysTaken = 0;
     list.unshift(-1);
     list.push(-2);
-    expect(sync()).to.equal('unchanged');
-    expect(choice.items).to.equal(items);
+    const { version } = selection;
+    sync();
+    expect(selection.version).to.equal(version);
+    expect(choice.getAll('items')).to.equal(items);
     list.push('awaited' as any, list.removeAt(1));
     list.removeAt(1);
     sync();
     expect(source.keysTaken).to.be.below(20);
-    expect([choice.items.length, choice.items[0], ...choice.items.slice(-2)]).to.eql([50_000, 2, 'awaited', 0]);
+    expect([choice.getAll('items').length, choice.getAll('items')[0], ...choice.getAll('items').slice(-2)]).to.eql([
+      50_000,
+      2,
+      'awaited',
+      0,
+    ]);
   });
 });
 

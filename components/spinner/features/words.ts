@@ -1,6 +1,6 @@
 import { css } from '@lit/reactive-element';
+import type { Entry } from '../../../src/selection/choice.js';
 import { visuallyHidden } from '../../base/visually-hidden.styles.js';
-import type { Entry } from '../spinner-choice.js';
 import type { SpinnerContext } from '../spinner-context.js';
 import type { SpinnerFeature } from '../spinner-feature.js';
 import type { SpinnerStrings } from '../spinner-strings.js';

@@ -3,8 +3,8 @@ import { skipUnloaded } from '../../../../src/collections/protocol.js';
 import { mapPlace, mapThrough } from '../../../../src/geometry/map-index.js';
 import type { Row } from '../../../../src/items/row.js';
 import { checkWord } from '../../../../src/observable/errors.js';
-import { MultipleChoice } from '../../../../src/selection/multiple-choice.js';
-import { Selection } from '../../../../src/selection/selection.js';
+import { Choice } from '../../../../src/selection/choice.js';
+import type { Selection } from '../../../../src/selection/selection.js';
 import { syncBindings } from '../../../../src/template/adapters.js';
 import { flush } from '../../../../src/template/scheduler.js';
 import { optionStyles } from '../../../base/option.styles.js';
@@ -23,10 +23,12 @@ export class ListSelection implements ListFeature {
 
   readonly #context: ListContext;
   readonly #selection: Selection;
-  readonly #choice: MultipleChoice;
+  readonly #choice: Choice;
   readonly #listbox: ListListbox;
   /** The mode that the rows show. */
   #shownMode: Pattern['selection'];
+  /** The version of the selection that the rows show. */
+  #shownVersion = 0;
   /** The placeholder that the user picked, which is selected when its item arrives. */
   #awaited = -1;
   /** Where a Shift range starts, and where it ends so far. */
@@ -36,10 +38,14 @@ export class ListSelection implements ListFeature {
 
   constructor(context: ListContext) {
     this.#context = context;
-    this.#selection = new Selection(context.repeater.source);
-    this.#choice = new MultipleChoice(this.#selection);
-    this.#choice.request(context.host.selectedItems);
     this.#listbox = new ListListbox(context);
+    this.#choice = new Choice(context.repeater.source, () => ({
+      limit: this.#mode === 'single' ? 1 : Infinity,
+      absence: context.host.keepSelection ? 'kept' : 'dropped',
+      isRefused: this.#mode && this.#listbox.hasHeaders ? (index) => this.#listbox.isHeader(index) : undefined,
+    }));
+    this.#selection = this.#choice.selection;
+    this.#choice.requestAll('items', context.host.selectedItems);
     context.features.use(RowFocus);
     context.host.addEventListener('click', (event) => this.#onClick(event), { capture: true });
   }
@@ -49,11 +55,11 @@ export class ListSelection implements ListFeature {
   }
 
   get selectedItems(): readonly unknown[] {
-    return this.#choice.items;
+    return this.#choice.getAll('items');
   }
 
   set selectedItems(items: readonly unknown[]) {
-    if (this.#choice.request(items)) this.#awaited = -1;
+    if (this.#choice.requestAll('items', items)) this.#awaited = -1;
     this.#context.repeater.schedule();
   }
 
@@ -66,7 +72,6 @@ export class ListSelection implements ListFeature {
     const { host, repeater, redecorate, pattern } = this.#context;
     const check = (): void => checkWord('selection', host.selection || 'none', ['single', 'multiple', 'none']);
     repeater.owner.guard('the selection', check);
-    this.#selection.keepsMissing = !!host.keepSelection;
     this.#listbox.forgetHeaders();
     if (pattern() !== this.#listbox) this.#listbox.stop();
     if (this.#mode === this.#shownMode) return;
@@ -81,11 +86,12 @@ export class ListSelection implements ListFeature {
     const last = this.#selection.source.length - 1;
     this.#range = last < 0 ? [] : this.#range.map((index) => Math.min(mapPlace(index, changes), last));
     if (this.#awaited >= 0) this.#await(mapThrough(this.#awaited, changes));
-    const isHeader =
-      this.#mode && this.#listbox.hasHeaders ? (index: number) => this.#listbox.isHeader(index) : undefined;
-    const outcome = this.#choice.sync(update, this.#mode === 'single' ? 1 : Infinity, isHeader);
-    if (outcome !== 'unchanged') this.#showOnRows();
-    if (outcome === 'changed') syncBindings(this.#context.host);
+    const asked = this.#choice.follow(update);
+    if (this.#selection.version === this.#shownVersion) return;
+    this.#shownVersion = this.#selection.version;
+    this.#showOnRows();
+    // A new order alone is no news to the program, or two lists that share a selection would never agree.
+    if (!asked || !hasSameMembers(new Set(asked), this.selectedItems)) syncBindings(this.#context.host);
   }
 
   decorate(row: Row): void {
@@ -214,4 +220,8 @@ export class ListSelection implements ListFeature {
     flush();
     host.dispatchEvent(new SelectionChangeEvent());
   }
+}
+
+function hasSameMembers(set: ReadonlySet<unknown>, items: readonly unknown[]): boolean {
+  return set.size === items.length && items.every((item) => set.has(item));
 }

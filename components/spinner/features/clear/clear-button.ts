@@ -52,13 +52,13 @@ export class ClearButton implements SpinnerFeature {
   }
 
   get #canClear(): boolean {
-    const { host, choice, isDisabled } = this.#context;
-    return host.clearable && choice.shown.length > 0 && !isDisabled();
+    const { host, chosen, isDisabled } = this.#context;
+    return host.clearable && chosen.length > 0 && !isDisabled();
   }
 
   #clear(): void {
-    const { choice, setOpen, commit } = this.#context;
-    const removed = this.#words.list(choice.shown);
+    const { choice, chosen, setOpen, commit } = this.#context;
+    const removed = this.#words.list(chosen);
     choice.replace([]);
     setOpen(false);
     this.#words.announce(this.#words.get('removed', removed));

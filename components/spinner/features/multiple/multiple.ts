@@ -1,6 +1,6 @@
+import type { Entry } from '../../../../src/selection/choice.js';
 import { createElement } from '../../../base/create-element.js';
 import { arrowKeys } from '../../../interaction/navigation.js';
-import type { Entry } from '../../spinner-choice.js';
 import type { SpinnerContext } from '../../spinner-context.js';
 import type { SpinnerFeature } from '../../spinner-feature.js';
 import { Words } from '../words.js';
@@ -45,10 +45,10 @@ export class Multiple implements SpinnerFeature {
   }
 
   showChoice(changed: boolean): void {
-    const { host, choice, part } = this.#context;
-    if (!changed && this.#drawn === choice.shown) return;
-    this.#drawn = choice.shown;
-    const chosen = host.multiple ? choice.shown : [];
+    const { host, part } = this.#context;
+    if (!changed && this.#drawn === this.#context.chosen) return;
+    this.#drawn = this.#context.chosen;
+    const chosen = host.multiple ? this.#drawn : [];
     this.#summary.textContent = this.#words.list(chosen);
     part('.placeholder').hidden = chosen.length > 0;
     const focused = this.#focusedPlace;
@@ -63,9 +63,9 @@ export class Multiple implements SpinnerFeature {
   }
 
   onKey(event: KeyboardEvent): boolean {
-    const { host, choice, combobox } = this.#context;
+    const { host, chosen, combobox } = this.#context;
     const { key } = event;
-    if (!host.multiple || choice.shown.length === 0) return false;
+    if (!host.multiple || chosen.length === 0) return false;
     const [back, forth] = arrowKeys(host, true);
     const place = this.#focusedPlace;
     if (place < 0) {
@@ -73,7 +73,7 @@ export class Multiple implements SpinnerFeature {
       if (key === back && !selectionEnd) this.#focusChip(this.#row.buttons.length - 1);
       else if (key !== 'Backspace' || value) return false;
       // A key that is held down to empty the text must not go on to the chips.
-      else if (!event.repeat) this.#remove(choice.shown.length - 1);
+      else if (!event.repeat) this.#remove(chosen.length - 1);
     } else if (key === back || key === forth) {
       this.#focusChip(Math.max(0, place + (key === back ? -1 : 1)));
     } else if (/^(?:Backspace|Delete|Enter| )$/.test(key)) {
@@ -110,12 +110,12 @@ export class Multiple implements SpinnerFeature {
   }
 
   #remove(place: number): void {
-    const { choice, label, commit } = this.#context;
-    const entry = choice.shown[place];
+    const { choice, chosen, label, commit } = this.#context;
+    const entry = chosen[place];
     const hadFocus = this.#focusedPlace >= 0;
     // The button may be hidden in a moment, which would take the focus out of the element.
     this.#focusCombobox();
-    choice.remove(entry);
+    choice.replace(choice.entries.filter((each) => each !== entry));
     this.#words.announce(this.#words.get('removed', label(entry.item, entry.index)));
     commit();
     if (hadFocus && this.#context.host.shadowRoot!.activeElement) this.#focusChip(place);

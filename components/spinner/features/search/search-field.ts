@@ -67,11 +67,11 @@ export class SearchField {
   }
 
   show(): void {
-    const { host, choice, label } = this.#context;
+    const { host, label } = this.#context;
     const { input } = this;
     // It is hidden only now, after the new combobox has taken the focus from it.
     input.hidden = !host.searchable;
-    const chosen = host.multiple ? undefined : choice.shown[0];
+    const chosen = host.multiple ? undefined : this.#context.chosen[0];
     const text = this.#isQuery ? (host.query ?? '') : chosen ? label(chosen.item, chosen.index) : '';
     input.classList.toggle('query', this.#isQuery && (!!text || !!chosen));
     input.classList.toggle('label', !this.#isQuery && !!text);

@@ -2,6 +2,7 @@ import type { PropertyValues } from '@lit/reactive-element';
 import type { ItemsUpdate } from '../../../../src/collections/items-update.js';
 import { skipUnloaded, type LoadStatus } from '../../../../src/collections/protocol.js';
 import { check } from '../../../../src/observable/errors.js';
+import type { Entry } from '../../../../src/selection/choice.js';
 import { syncBindings } from '../../../../src/template/adapters.js';
 import { groupLabelTest, isGroupLabel } from '../../group-labels.js';
 import type { SpinnerContext } from '../../spinner-context.js';
@@ -9,6 +10,7 @@ import type { SpinnerFeature } from '../../spinner-feature.js';
 import { StatusMessage } from '../status-message.js';
 import { Words } from '../words.js';
 import { MatchHighlight } from './match-highlight.js';
+import { RecentChoices } from './recent-choices.js';
 import { Requests } from './requests.js';
 import { Results } from './results.js';
 import { SearchField } from './search-field.js';
@@ -24,6 +26,7 @@ export class Search implements SpinnerFeature {
   readonly #field: SearchField;
   readonly #results: Results;
   readonly #requests: Requests;
+  readonly #recent = new RecentChoices();
   readonly #highlight = new MatchHighlight();
   readonly #message: StatusMessage;
   /** Whether the outcome of the search has yet to be announced. */
@@ -104,6 +107,10 @@ export class Search implements SpinnerFeature {
     return this.#isRemote && this.#requests.isUnanswered ? -1 : this.#results.bestMatch();
   }
 
+  recall(key: unknown): Entry | undefined {
+    return this.#context.host.searchable ? this.#recent.recall(key) : undefined;
+  }
+
   loadStatus(): LoadStatus | undefined {
     return this.#requests.status.value ?? this.#results.loadStatus();
   }
@@ -120,6 +127,7 @@ export class Search implements SpinnerFeature {
   showChoice(changed: boolean): void {
     const { host, repeater, dropDown, labelAt, query } = this.#context;
     this.#field.show();
+    if (host.searchable) this.#recent.note(this.#context.chosen);
     if (changed) this.#warmUp();
     const options = query ? repeater.rows.filter((row) => !isGroupLabel(row)) : [];
     this.#highlight.show(
