@@ -15,7 +15,7 @@ import { enclosingScope } from '../../src/template/analyse.js';
 import { camelCase } from '../../src/template/attribute-spec.js';
 import { REFRESH } from '../../src/template/list-specs.js';
 import { Owner } from '../../src/template/owner.js';
-import { flush } from '../../src/template/scheduler.js';
+import { flush, runInOwnMicrotask } from '../../src/template/scheduler.js';
 import { Fallback } from './fallback.js';
 import { REREAD } from '../../src/template/view.js';
 import { Features, type Feature, type FeatureUses } from './features.js';
@@ -145,6 +145,11 @@ export abstract class CollectionElement<T = unknown> extends TemplateElement {
     this.demand(null);
   }
 
+  /** Lit calls this from a microtask. @internal */
+  protected override scheduleUpdate(): void | Promise<unknown> {
+    return runInOwnMicrotask(() => super.scheduleUpdate());
+  }
+
   protected override update(changed: PropertyValues): void {
     this.features.start(this.featureUses());
     super.update(changed);
@@ -242,7 +247,7 @@ export abstract class CollectionElement<T = unknown> extends TemplateElement {
 
   /** Tells a paged list which rows are wanted. @internal */
   protected demand(range: { first: number; last: number } | null): void {
-    const list = range ? this.repeater.source.list : undefined;
+    const list = range && this.repeater.active ? this.repeater.source.list : undefined;
     if (this.#demanded && this.#demanded !== list) setDemand(this.#demanded, this, null);
     this.#demanded = list;
     if (list) setDemand(list, this, range);
@@ -273,8 +278,9 @@ export abstract class CollectionElement<T = unknown> extends TemplateElement {
     else if (update.reloaded) this.#endFallback();
     this.#statusFor = statusFor;
     for (const feature of this.features.all) feature.beforeRows?.(update);
-    this.arrange(update);
-    for (const feature of this.features.all) feature.afterRows?.(update);
+    // A framework's rendering, or a row's hook, may take the element out of the page.
+    if (this.repeater.active) this.arrange(update);
+    if (this.repeater.active) for (const feature of this.features.all) feature.afterRows?.(update);
   }
 }
 

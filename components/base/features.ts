@@ -88,9 +88,13 @@ export class Features<Hooks extends Feature = Feature> {
 
   /** The element's instance of a class, started if need be. This is how a feature gets one that it builds on. */
   use<T extends Hooks>(type: FeatureClass<never, T>): T {
-    const started = this.all.find((each) => each instanceof type) as T | undefined;
-    if (started) return started;
-    const feature = new type(this.#context() as never);
+    return (
+      (this.all.find((each) => each instanceof type) as T | undefined) ?? this.add(new type(this.#context() as never))
+    );
+  }
+
+  /** Adds a feature that was made elsewhere, as a framework's connector is. */
+  add<T extends Hooks>(feature: T): T {
     this.all = [...this.all, feature].sort((a, b) => classOf(a).order - classOf(b).order);
     return feature;
   }

@@ -1,6 +1,6 @@
+import type { RowRenderer } from '../../src/items/row-renderer.js';
 import type { Row } from '../../src/items/row.js';
 import { SYNC_EVENT } from '../../src/template/adapters.js';
-import { runAlone } from '../../src/template/scheduler.js';
 import type { CollectionElement } from '../base/collection-element.js';
 import type { SpinnerFeature } from '../spinner/spinner-feature.js';
 import type { Content } from './content.js';
@@ -11,9 +11,6 @@ import type { Property } from './properties.js';
 import { RenderLoopGuard } from './render-loop-guard.js';
 import { SlotTemplates } from './slot-templates.js';
 import { isSame, TwoWay } from './two-way.js';
-
-/** Thrown to end the update of an element that rendering has taken out of the page. */
-const REMOVED = Symbol();
 
 /** How a component hears from its element. */
 export interface Listener {
@@ -27,10 +24,12 @@ export interface Listener {
 }
 
 /**
- * Ties one element to its component, in any framework. It needs no disposal: only the two of them refer to it.
- * It reaches the element's protected members by brackets, since they are not for users.
+ * Ties one element to its component, in any framework. To the element it is the renderer of its rows, and its last
+ * feature. It needs no disposal, since only the two of them refer to it. It reaches the element's protected members by brackets, since they are not for users.
  */
-export class Connector {
+export class Connector implements RowRenderer, SpinnerFeature {
+  static readonly order = 100;
+
   readonly portals = new Portals();
   readonly #description: Description;
   readonly #properties: readonly Property[];
@@ -45,7 +44,6 @@ export class Connector {
   #itemsAreDue = false;
   /** Whether the element is in an update, and has yet to give the rows their items. */
   #isBeforeRows = false;
-  #isArranging = false;
 
   constructor(description: Description, properties: readonly Property[], listener: Listener) {
     this.#description = description;
@@ -59,7 +57,7 @@ export class Connector {
    * Gives the element the props that changed, and a template for each of the slots. A choice that the props leave
    * undefined has its value from `defaults` at first, and after a form reset.
    */
-  update(element: CollectionElement, given: Props, slots: readonly string[], defaults: Props = {}): void {
+  setProps(element: CollectionElement, given: Props, slots: readonly string[], defaults: Props = {}): void {
     const isFirst = !this.#element;
     if (isFirst) this.#connect(element);
     this.#defaults = defaults;
@@ -122,6 +120,30 @@ export class Connector {
     );
   }
 
+  /** A layout reads where its rows start before it places them, so a header cannot wait for `commit`. */
+  beforeRows(): void {
+    if (!this.portals.hasEmptyStatus) return;
+    this.#isBeforeRows = true;
+    try {
+      this.portals.fill();
+    } finally {
+      this.#isBeforeRows = false;
+    }
+  }
+
+  commit(): void {
+    if (!this.#element!.isUpdatePending) this.#itemsAreDue = false;
+    this.portals.fill();
+  }
+
+  afterRows(): void {
+    this.#listener.arranged?.(this.#element!['repeater'].rows, this.#element!);
+  }
+
+  onReset(): boolean {
+    return this.restore(() => true) || this.#writeDefaults();
+  }
+
   /** Returns whether there are any that the props do not overrule. */
   #writeDefaults(): boolean {
     const hasChoice = this.#twoWay.choices.some((name) => this.#props[name] !== undefined);
@@ -158,53 +180,9 @@ export class Connector {
     for (const type of [...events, SYNC_EVENT]) element.addEventListener(type, (event) => this.#onEvent(event));
 
     this.portals.connect(repeater);
-    repeater.fill = (): void => this.#fill(element);
-    const { stage } = repeater;
-    const { arrange } = stage;
-    stage.arrange = (update): void => this.#untilRemoved(() => arrange(update));
-    const feature: SpinnerFeature = {
-      beforeRows: () => this.#fillStatus(),
-      afterRows: () => this.#listener.arranged?.(repeater.rows, element),
-      onReset: () => this.restore(() => true) || this.#writeDefaults(),
-    };
-    element['features'].all.push(feature);
-    // Lit calls this from a microtask.
-    element['scheduleUpdate'] = (): void => runAlone(() => element['performUpdate']());
+    repeater.renderer = this;
+    element['features'].add(this);
     element.requestUpdate();
-  }
-
-  #untilRemoved(arrange: () => void): void {
-    this.#isArranging = true;
-    try {
-      arrange();
-    } catch (error) {
-      if (error !== REMOVED) throw error;
-    } finally {
-      this.#isArranging = false;
-    }
-  }
-
-  /** A layout reads where its rows start before it places them, so a header cannot wait for those. */
-  #fillStatus(): void {
-    if (!this.portals.hasEmptyStatus) return;
-    this.#isBeforeRows = true;
-    try {
-      this.#fillBoxes();
-    } finally {
-      this.#isBeforeRows = false;
-    }
-  }
-
-  #fill(element: CollectionElement): void {
-    if (!element.isUpdatePending) this.#itemsAreDue = false;
-    this.#fillBoxes();
-  }
-
-  /** Rendering may remove the element, as an error boundary does. Its layout has then stopped, and cannot go on. */
-  #fillBoxes(): void {
-    const { active } = this.#element!['repeater'];
-    this.portals.fill();
-    if (active && !this.#element!['repeater'].active && this.#isArranging) throw REMOVED;
   }
 
   #onEvent(event: Event): void {

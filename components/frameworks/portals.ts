@@ -1,6 +1,6 @@
 import { Row } from '../../src/items/row.js';
 import type { Repeater } from '../../src/items/repeater.js';
-import { isAlone } from '../../src/template/scheduler.js';
+import { inOwnMicrotask } from '../../src/template/scheduler.js';
 import type { View } from '../../src/template/view.js';
 import { isSameContent, type Content } from './content.js';
 import type { PortalListener } from './portal-template.js';
@@ -60,7 +60,7 @@ export class Portals implements PortalListener {
   /** Call when the boxes are about to be measured. */
   fill(): void {
     if (!this.#isOutdated) return;
-    if (isAlone) {
+    if (inOwnMicrotask) {
       this.#isFilling = true;
       try {
         this.#commit();

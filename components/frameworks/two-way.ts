@@ -1,8 +1,6 @@
 import { sameItems } from '../../src/collections/same-items.js';
 import { findInverseAdapter } from '../../src/template/adapters.js';
-
-/** Two-way, but nothing that the user chooses and a handler could refuse. */
-const NO_CHOICES = ['items', 'open', 'query'];
+import { brandOf, declaredStates } from '../../src/template/brand.js';
 
 /** These hold an item, or an array of items. */
 const CHOSEN_ITEMS = ['selectedItem', 'selectedItems', 'currentItem'];
@@ -38,8 +36,10 @@ export class TwoWay {
     return this.#known.has(name);
   }
 
+  /** Those that the user chooses, and a handler could refuse. */
   get choices(): string[] {
-    return [...this.#known.keys()].filter((name) => !NO_CHOICES.includes(name));
+    const { twoWay } = declaredStates.get(brandOf(this.#element))!;
+    return [...this.#known.keys()].filter((name) => twoWay[kebabCase(name)] !== 'other');
   }
 
   /** Returns whether the element had another value. */

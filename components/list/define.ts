@@ -1,4 +1,8 @@
 import { defineElement } from '../base/define-element.js';
 import { BindList } from './list.js';
 
-defineElement(BindList, 'selection-change', ['selected-item', 'selected-items', 'items']);
+defineElement(BindList, {
+  event: 'selection-change',
+  twoWay: { 'selected-item': 'choice', 'selected-items': 'choices', items: 'other' },
+  properties: ['selectedItems'],
+});

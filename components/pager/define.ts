@@ -1,4 +1,8 @@
 import { defineElement } from '../base/define-element.js';
 import { BindPager } from './pager.js';
 
-defineElement(BindPager, 'page-change', ['current-index', 'current-item']);
+defineElement(BindPager, {
+  event: 'page-change',
+  twoWay: { 'current-index': 'choice', 'current-item': 'choice' },
+  properties: ['currentIndex'],
+});

@@ -112,7 +112,7 @@ export class Pages {
       if (!slotByIndex.has(index)) slotByIndex.set(index, slot);
       else if (mayRepeat(slot)) repeats.push(slot);
     }
-    repeater.show([...slotByIndex.keys()].sort((a, b) => a - b));
+    if (!repeater.show([...slotByIndex.keys()].sort((a, b) => a - b))) return [];
     const pages = repeater.rows.map((row): Page => ({ row, slot: slotByIndex.get(row.index)! }));
     return pages.concat(features.first((feature) => feature.repeat?.(repeats)) ?? []);
   }

@@ -59,7 +59,7 @@ export class PlainLayout implements RowLayout {
     // Whether the user has left the end must be known before new rows move it.
     if (this.stickToEnd) this.#noticeScroll();
     const held = this.#hasHeaders ? this.#headerToHold(changes) : undefined;
-    this.#repeater.showAll();
+    if (!this.#repeater.showAll()) return;
     if (held && this.viewport.read()) this.#scrollBy(this.#ownSpan(held.row)[0] - held.start);
     // The browser may have scrolled to make up for rows that left, which is not the user's doing.
     if (this.stickToEnd) this.viewport.read();

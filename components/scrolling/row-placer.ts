@@ -129,8 +129,7 @@ export class RowPlacer {
     const indexes = new Set(kept.filter((index) => index >= 0 && index < flow.count));
     for (const { index } of flow.slots) indexes.add(index);
     this.#placement.beforeRender?.();
-    repeater.show([...indexes].sort((a, b) => a - b));
-    if (!repeater.active) return false;
+    if (!repeater.show([...indexes].sort((a, b) => a - b))) return false;
 
     let outdated = !!this.#placement.beforeMeasure?.() || header !== (this.#headers?.current ?? -1);
     this.#reserveRoom();

@@ -1,12 +1,16 @@
 import { defineElement } from '../base/define-element.js';
 import { BindSpinner } from './spinner.js';
 
-defineElement(BindSpinner, 'input', [
-  'value',
-  'values',
-  'selected-item',
-  'selected-items',
-  'selected-index',
-  'open',
-  'query',
-]);
+defineElement(BindSpinner, {
+  event: 'input',
+  twoWay: {
+    value: 'choice',
+    values: 'choices',
+    'selected-item': 'choice',
+    'selected-items': 'choices',
+    'selected-index': 'choice',
+    open: 'other',
+    query: 'other',
+  },
+  properties: ['value', 'selectedItems', 'open'],
+});

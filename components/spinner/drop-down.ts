@@ -122,6 +122,7 @@ export class DropDown {
     this.pattern.follow(update);
     if (host.open) this.#arrangeOpen(update);
     else this.#arrangeClosed();
+    if (!repeater.active) return;
     this.#wereStale = hasStaleItems;
     part('.popup').classList.toggle('stale', hasStaleItems);
     for (const row of repeater.rows) this.#mark(row);
@@ -167,7 +168,7 @@ export class DropDown {
     }
     if (hasFailed) {
       this.#dropRows();
-      return repeater.show([]);
+      return void repeater.show([]);
     }
     const layoutHost: LayoutHost = {
       keep: () => [this.cursor.row],

@@ -145,6 +145,7 @@ export class SpinnerContext implements Shared {
     const mustPost = changed || this.chosen !== this.#posted || this.chosen.length < 2;
     if (mustPost) this.#post();
     this.dropDown.arrange(optionsUpdate);
+    if (!this.repeater.active) return;
     for (const feature of this.features.all) feature.showChoice?.(changed);
     if (choice.consumeChanged()) syncBindings(host);
   }

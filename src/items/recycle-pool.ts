@@ -1,15 +1,15 @@
 import { pushTo } from '../collections/push-to.js';
-import { ownTags } from '../template/brand.js';
+import { brandOf, declaredStates, ownTags } from '../template/brand.js';
 import type { Plan } from '../template/plan.js';
 import { focusedElement } from './placement.js';
 import type { Row } from './row.js';
 
 const SPARE_ROWS = 32;
 /** Events that show that the user changed something which no binding may know about. */
-const TOUCHES = ['input', 'change', 'toggle', 'scroll', 'play', 'selection-change', 'page-change'];
+const TOUCHES = ['input', 'change', 'toggle', 'scroll', 'play'];
 
 const CONTROLS = 'input, textarea, option, details, dialog';
-const STATES = ['value', 'checked', 'indeterminate', 'selected', 'open', 'currentIndex', 'selectedItems'];
+const STATES = ['value', 'checked', 'indeterminate', 'selected', 'open'];
 
 /** These go on showing or playing what they had until something new has loaded, or for good. */
 const MEDIA = /^(?:img|image|video|audio|canvas|iframe|object|embed)$/;
@@ -28,7 +28,8 @@ export class RecyclePool {
       if (event.target !== parent) for (const node of event.composedPath()) this.#states.delete(node as Node);
     };
     const options = { capture: true, passive: true, signal: this.#listening.signal };
-    for (const type of TOUCHES) parent.addEventListener(type, onTouch, options);
+    const choices = [...declaredStates.values()].map(({ event }) => event);
+    for (const type of [...TOUCHES, ...choices]) parent.addEventListener(type, onTouch, options);
   }
 
   dispose(): void {
@@ -91,7 +92,7 @@ function controlState(box: Element): string {
   let state = '';
   if (!box.firstElementChild) return state;
   for (const control of box.querySelectorAll(`${CONTROLS}, ${ownTags()}`)) {
-    for (const name of STATES) {
+    for (const name of declaredStates.get(brandOf(control))?.properties ?? STATES) {
       const value: unknown = Reflect.get(control, name);
       state += `${String(Object(value) === value ? (value as unknown[]).length : value)},`;
     }

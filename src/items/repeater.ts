@@ -12,6 +12,7 @@ import { moveRow } from './placement.js';
 import type { RecyclePool } from './recycle-pool.js';
 import { replay } from './replay.js';
 import { keepsRows, RowFactory, type RowSettings } from './row-factory.js';
+import type { RowRenderer } from './row-renderer.js';
 import type { Row } from './row.js';
 
 /** The part of a view that decides which items have rows. */
@@ -35,8 +36,8 @@ export class Repeater implements Dependant {
   /** In the order of their items. */
   rows: Row[] = [];
   active = false;
-  /** Called when the rows have their items and places, before anything measures them. A framework fills them here. */
-  declare fill: (() => void) | undefined;
+  /** Set if a framework renders the rows' content. */
+  declare renderer: RowRenderer | undefined;
 
   #pool: RecyclePool | undefined;
   #factory!: RowFactory;
@@ -165,19 +166,24 @@ export class Repeater implements Dependant {
     return this.rows.find((row) => row.first === box);
   }
 
-  /** Gives every item a row. */
-  showAll(): void {
+  /** Gives every item a row. Returns false if rendering has taken the element out of the page, which ends the update. */
+  showAll(): boolean {
     this.#show(this.source.length);
-    this.fill?.();
+    return this.#commit();
   }
 
-  /** Gives rows to the items at these ascending indexes, and to no others. */
-  show(indexes: readonly number[]): void {
+  /** Gives rows to the items at these ascending indexes, and to no others. Returns as `showAll` does. */
+  show(indexes: readonly number[]): boolean {
     const wanted = new Set(indexes);
     this.rows = this.rows.filter((row) => wanted.has(row.nextIndex) || this.#drop(row, true));
     this.#show(indexes.length, indexes);
     this.#pool?.tidy();
-    this.fill?.();
+    return this.#commit();
+  }
+
+  #commit(): boolean {
+    this.renderer?.commit();
+    return this.active;
   }
 
   #render(): void {

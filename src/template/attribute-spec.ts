@@ -3,7 +3,7 @@ import { isCollectionElement } from './brand.js';
 import { classToggleSpec } from './class-spec.js';
 import { EDITABLE_TEXT } from './control-hooks.js';
 import { convert } from './conversions.js';
-import { choiceReader, itemsSpec } from './list-specs.js';
+import { itemsSpec, ownAttributeReader } from './list-specs.js';
 import { missingFeature } from './missing-feature.js';
 import type { PartSpec } from './part.js';
 import { checkName, isUrlPart, urlCheckFor } from './sinks.js';
@@ -47,7 +47,7 @@ export function attributeSpec(element: Element, attribute: Attr, text: BoundText
       if (!inherited && (property in part.node || Object(next) === next)) return writeProperty(part, next);
       writeAttribute(part, convert(next));
     },
-    ours && /^(?:values?$|selected-|current-)/.test(name) ? choiceReader(name, text) : text.read,
+    ours ? ownAttributeReader(element, name, text) : text.read,
   );
 }
 

@@ -5,6 +5,19 @@ export type Brand = 'list' | 'pager' | 'spinner' | 'view';
 /** The static property by which an element's class says which of ours it is or extends. */
 export const BRAND = Symbol.for('bind-elements.brand');
 
+/** What the user can change in one of our elements. */
+export interface StateDeclaration {
+  /** Fires when the user has made a choice. */
+  readonly event: string;
+  /** The attributes that bind both ways. `choice` names what is chosen, and `choices` is an array of that. */
+  readonly twoWay: Readonly<Record<string, 'choice' | 'choices' | 'other'>>;
+  /** Together, these show any change of that state. */
+  readonly properties: readonly string[];
+}
+
+/** Each element adds its own when its tag is defined. */
+export const declaredStates = new Map<Brand | undefined, StateDeclaration>();
+
 /** The stock tags are known from the start, since a template may use one that is defined later. */
 const brands = new Map((['list', 'pager', 'spinner', 'view'] as const).map((brand) => [`bind-${brand}`, brand]));
 

@@ -1,6 +1,7 @@
 // Bindings of our own elements that must be written again although their value is the same.
 import { sameItems } from '../collections/same-items.js';
 import type { BoundText } from './bound-text.js';
+import { brandOf, declaredStates } from './brand.js';
 import { UNSET, type Part, type PartSpec } from './part.js';
 import { snapshot } from './snapshot.js';
 
@@ -26,9 +27,13 @@ export function itemsSpec(text: BoundText, write: PartSpec['write']): PartSpec {
 }
 
 /** A choice that comes from another object, as in a recycled row, is a new choice: the old one must not be followed. */
-export function choiceReader(name: string, { read, expression }: BoundText): BoundText['read'] {
+export function ownAttributeReader(element: Element, name: string, { read, expression }: BoundText): BoundText['read'] {
+  const brand = brandOf(element);
   return (part) => {
-    const value = name === 'selected-items' || name === 'values' ? snapshot(read(part)) : read(part);
+    // The element may be defined only after its template was analysed.
+    const kind = declaredStates.get(brand)?.twoWay[name];
+    if (kind !== 'choice' && kind !== 'choices') return read(part);
+    const value = kind === 'choices' ? snapshot(read(part)) : read(part);
     const holder = value === undefined ? undefined : expression?.holder(part.view);
     if (holder !== part.state) part.last = UNSET;
     part.state = holder;

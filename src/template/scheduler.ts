@@ -11,8 +11,8 @@ let queue: Job[] = [];
 let flushing = false;
 let created = 0;
 
-/** True inside `runAlone`, where no caller, such as React in its commit, can be halfway through its own work. */
-export let isAlone = false;
+/** True inside `runInOwnMicrotask`, where no caller, such as React in its commit, can be halfway through its own work. */
+export let inOwnMicrotask = false;
 
 /** DOM work that runs at most once for any number of requests, in the next microtask. */
 export class Job {
@@ -37,7 +37,7 @@ export class Job {
   schedule(): void {
     if (this.queued) return;
     this.queued = true;
-    if (queue.push(this) === 1 && !flushing) void resolved.then(() => runAlone(flush));
+    if (queue.push(this) === 1 && !flushing) void resolved.then(() => runInOwnMicrotask(flush));
   }
 
   run(): void {
@@ -55,12 +55,12 @@ export class Job {
 }
 
 /** For the work of a microtask, which starts on an empty stack. */
-export function runAlone(action: () => void): void {
-  isAlone = true;
+export function runInOwnMicrotask<T>(action: () => T): T {
+  inOwnMicrotask = true;
   try {
-    action();
+    return action();
   } finally {
-    isAlone = false;
+    inOwnMicrotask = false;
   }
 }
 

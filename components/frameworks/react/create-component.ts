@@ -70,7 +70,7 @@ export function createComponent(description: Description): (props: object) => Re
 
     useLayoutEffect(() => {
       committed.current = props;
-      connector.update(element.current!, props, Object.keys(renderers), defaults);
+      connector.setProps(element.current!, props, Object.keys(renderers), defaults);
     });
     useLayoutEffect(() => {
       if (!choice) return;

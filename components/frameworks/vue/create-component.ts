@@ -61,7 +61,7 @@ export function createComponent(description: Description): unknown {
         const rows = h(Rows, { description, connector, wasPrinted, latest });
         // Vue calls this whenever it has rendered the tag. A pending <Suspense> would hold a lifecycle hook back.
         const ref = (element: unknown): void => {
-          if (element) connector.update(element as CollectionElement, current.props, Object.keys(current.slots));
+          if (element) connector.setProps(element as CollectionElement, current.props, Object.keys(current.slots));
         };
         // It also holds back each new teleport, unless that is inside another <Suspense>.
         const content = needsOwnSuspense ? h(Suspense, null, () => rows) : rows;

@@ -1,6 +1,6 @@
 import { css, type ReactiveElement } from '@lit/reactive-element';
 import { ownTags } from '../../../../src/template/brand.js';
-import { flush, runAlone } from '../../../../src/template/scheduler.js';
+import { flush, runInOwnMicrotask } from '../../../../src/template/scheduler.js';
 import { createElement } from '../../../base/create-element.js';
 import { windowOf } from '../../../base/window-of.js';
 import { focusedRow } from '../../../scrolling/kept-rows.js';
@@ -96,7 +96,7 @@ export class Printing {
     repeater.schedule();
     if (!printing) return flush();
     // No microtask runs before `print()` takes the page, so a framework must render its rows now.
-    runAlone(() => {
+    runInOwnMicrotask(() => {
       flush();
       updateElementsIn(host);
     });

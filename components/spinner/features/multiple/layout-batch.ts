@@ -1,4 +1,4 @@
-import { flush, runAlone } from '../../../../src/template/scheduler.js';
+import { flush, runInOwnMicrotask } from '../../../../src/template/scheduler.js';
 
 /** Work that reads the layout and writes to the DOM by turns. It starts with reading, and yields after each turn. */
 export type LayoutTask = Generator<void, void>;
@@ -11,7 +11,7 @@ const requested = new Map<object, () => LayoutTask>();
  * browser lays the page out once for each turn, and not once for each task.
  */
 export function requestLayoutTask(owner: object, start: () => LayoutTask): void {
-  if (requested.size === 0) queueMicrotask(() => runAlone(runTasks));
+  if (requested.size === 0) queueMicrotask(() => runInOwnMicrotask(runTasks));
   requested.set(owner, start);
 }
 
