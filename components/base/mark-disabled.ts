@@ -4,7 +4,7 @@ import { setAttribute } from './set-attribute.js';
 const marked = new WeakSet<Element>();
 
 /** Shows what `itemEnabled` said of a row. An `aria-disabled` that the template set is left alone. */
-export function markDisabled({ box, choice }: Row, disabled = !choice.enabled): void {
+export function markDisabled({ box, template }: Row, disabled = !template.enabled): void {
   if (disabled) {
     marked.add(box);
     setAttribute(box, 'aria-disabled', true);

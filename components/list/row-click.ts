@@ -5,7 +5,7 @@ import type { ListContext } from './list-feature.js';
 
 /** Turns a click on an enabled row, but not on a control in it, into `item-click`. */
 export function onListClick(row: Row, event: MouseEvent, { host, features }: ListContext): void {
-  if (!row.choice.enabled || fromControl(event, rootOf(row))) return;
+  if (!row.template.enabled || fromControl(event, rootOf(row))) return;
   const { item, index } = row;
   for (const feature of features.all) feature.onActivate?.(index, event);
   host.dispatchEvent(new ItemClickEvent(item, index));

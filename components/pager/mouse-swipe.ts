@@ -13,7 +13,7 @@ const ENOUGH_TO_TURN = 0.15;
 export function swipeWithMouse(down: PointerEvent, page: Element, track: Track, turn: (moves: number) => void): void {
   if (down.pointerType !== 'mouse' || down.button !== 0 || keepsInput(down, page)) return;
   const { element, axis, vertical } = track;
-  const { shape, step } = track.course;
+  const { shape, step } = track.geometry;
   // The offset is kept from the current page, since that moves if items are inserted before it.
   const start = element[axis.scroll] - track.home;
   // The pointer moves in the window's pixels, which a transform or a zoom makes differ from the track's.

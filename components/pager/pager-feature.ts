@@ -1,6 +1,6 @@
 import type { CollectionContext } from '../base/collection-element.js';
 import type { Feature } from '../base/features.js';
-import type { Shape } from './course.js';
+import type { Shape } from './page-geometry.js';
 import type { PagerStrings } from './pager-strings.js';
 import type { BindPager } from './pager.js';
 import type { Page } from './pages.js';

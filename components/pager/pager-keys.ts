@@ -1,4 +1,4 @@
-import type { Course } from './course.js';
+import type { PageGeometry } from './page-geometry.js';
 
 /**
  * The slot that a key leads to from `current`: `current` itself if there is no way, undefined if the key moves nothing.
@@ -8,17 +8,19 @@ export function slotForKey(
   key: string,
   [back, forth]: readonly string[],
   inTabs: boolean,
-  course: Course,
+  geometry: PageGeometry,
   current: number,
 ): number | undefined {
-  if (key === 'Home') return course.findEnabled(0, 1) ?? current;
+  if (key === 'Home') return geometry.findEnabled(0, 1) ?? current;
   if (key === 'End') {
-    const last = course.findEnabled(course.count - 1, -1) ?? current;
+    const last = geometry.findEnabled(geometry.count - 1, -1) ?? current;
     // A loop has no end to hold the view, so its last page may lie between two stops.
-    return course.loops && !inTabs ? (course.entryOf(course.stopBefore(last)) ?? last) : last;
+    return geometry.loops && !inTabs ? (geometry.entryOf(geometry.stopBefore(last)) ?? last) : last;
   }
   const goesBack = key === back || key === 'PageUp';
   if (!goesBack && key !== forth && key !== 'PageDown') return undefined;
   const direction = goesBack ? -1 : 1;
-  return (inTabs ? course.findEnabled(current + direction, direction) : course.after(current, direction)) ?? current;
+  return (
+    (inTabs ? geometry.findEnabled(current + direction, direction) : geometry.after(current, direction)) ?? current
+  );
 }

@@ -12,7 +12,7 @@ import { setAttribute } from '../base/set-attribute.js';
 import { arrowKeys } from '../interaction/navigation.js';
 import { swallow } from '../interaction/press.js';
 import type { Orientation } from '../scrolling/layout-managers.js';
-import { Course } from './course.js';
+import { PageGeometry } from './page-geometry.js';
 import { CurrentPage } from './current-page.js';
 import { PageChangeEvent } from './events.js';
 import { swipeWithMouse } from './mouse-swipe.js';
@@ -201,13 +201,13 @@ export class BindPager<T = unknown> extends CollectionElement<T> {
   /** @internal */
   protected arrange(update: ItemsUpdate): void {
     const track = this.#track;
-    this.#current.sync(update, track.course.count > 0);
+    this.#current.sync(update, track.geometry.count > 0);
     const { index, choice, source } = this.#current;
     const shape = this.features.first((feature) => feature.shape?.());
-    const course = new Course(source.length, shape, (each) => this.isEnabled(each));
+    const geometry = new PageGeometry(source.length, shape, (each) => this.isEnabled(each));
     // In a loop, a change of the list gives the current page another number, and must not move it.
-    if (course.loops && track.course.loops && update.changes.length > 0) track.renumber(index - track.slot);
-    track.update(course, index, this.#animate);
+    if (geometry.loops && track.geometry.loops && update.changes.length > 0) track.renumber(index - track.slot);
+    track.update(geometry, index, this.#animate);
     this.#animate = false;
     this.demand(this.#pages.update(() => this.#names.update()));
     if (choice.consumeChanged()) syncBindings(this);
@@ -222,26 +222,26 @@ export class BindPager<T = unknown> extends CollectionElement<T> {
     this.updateNow();
     flush();
     const { index } = this.#current;
-    if (this.#track?.course.count) this.#go(this.#track.course.after(index, moves) ?? index, cause);
+    if (this.#track?.geometry.count) this.#go(this.#track.geometry.after(index, moves) ?? index, cause);
   }
 
   /** Scrolling cannot skip a disabled page, so the pager moves on from it, or back. */
   #onRest(slot: number): void {
     const { index } = this.#current;
     const stays = slot === index || this.noSwipe;
-    const target = stays ? index : this.#track.course.landing(slot, index);
+    const target = stays ? index : this.#track.geometry.landing(slot, index);
     this.#go(target ?? index, 'user');
   }
 
   #go(slot: number, cause: Cause): void {
     const track = this.#track;
-    const index = track.course.indexAt(slot);
+    const index = track.geometry.indexAt(slot);
     const changed = index !== this.#current.index;
     const focused = this.#focused();
     if (changed) this.#current.go(index);
     track.renumber(index - slot);
     if (cause === 'focus') track.invalidate();
-    this.#animate = track.course.positionOf(index) !== track.position;
+    this.#animate = track.geometry.positionOf(index) !== track.position;
     this.rearrange();
     if (!changed || cause === 'script') return;
     if (cause === 'user' && focused === this.#focused()) this.#names.announce();
@@ -269,7 +269,7 @@ export class BindPager<T = unknown> extends CollectionElement<T> {
     const onControls = event.target === this;
     const inTabs = source.role === 'tab';
     const arrows = arrowKeys(this, inTabs || !this.#track.vertical);
-    const target = slotForKey(event.key, arrows, inTabs, this.#track.course, this.#current.index);
+    const target = slotForKey(event.key, arrows, inTabs, this.#track.geometry, this.#current.index);
     if (target === undefined) return;
     if (!onControls) {
       const page = this.#pages.pageOf(event.target)?.row.box;

@@ -2,7 +2,7 @@ import { focusedElement } from '../../src/items/placement.js';
 import type { Row } from '../../src/items/row.js';
 import { setAttribute } from '../base/set-attribute.js';
 import type { IndexRange } from '../scrolling/row-layout.js';
-import { slotsIn, type SlotRange } from './course.js';
+import { slotsIn, type SlotRange } from './page-geometry.js';
 import { findInPage, playingMedia, TOP_LAYER } from './page-content.js';
 import type { PagerContext } from './pager-feature.js';
 
@@ -47,18 +47,18 @@ export class Pages {
   update(beforeFocus: () => void): IndexRange {
     const { host } = this.#context;
     const [track, current] = [this.#context.track(), this.#context.current()];
-    const { course, position } = track;
+    const { geometry, position } = track;
     const focused = focusedElement(host);
     const focusedRow = this.pageOf(focused)?.row;
     const wasOnCurrent = focused === this.#currentBox;
 
-    const seen = course.inView(position);
-    const usable = course.inView(course.positionOf(current));
+    const seen = geometry.inView(position);
+    const usable = geometry.inView(geometry.positionOf(current));
     const near = this.#near(seen);
     const distance = (slot: number): number => Math.abs(2 * slot - seen[0] - seen[1]);
     const byRank = [current, ...slotsIn(usable), ...slotsIn(near).sort((a, b) => distance(a) - distance(b))];
     const mayRepeat = (slot: number): boolean => within(slot, usable) || within(slot, [seen[0] - 1, seen[1] + 1]);
-    this.all = this.#render(course.count > 0 ? byRank : [], mayRepeat);
+    this.all = this.#render(geometry.count > 0 ? byRank : [], mayRepeat);
 
     for (const { row, slot } of this.all) {
       track.place(row.box, slot);
@@ -73,7 +73,7 @@ export class Pages {
     const focusIsLost = focusedRow && (focusedRow.box.inert || !focusedRow.box.isConnected);
     if (focusIsLost) this.#dropCaret();
     if (focusIsLost || (wasOnCurrent && focused !== this.#currentBox)) host.focus();
-    return { first: Math.max(0, near[0]), last: Math.min(course.count - 1, near[1]) };
+    return { first: Math.max(0, near[0]), last: Math.min(geometry.count - 1, near[1]) };
   }
 
   /** Pauses the media of the pages that have left, since the user cannot reach it there. */
@@ -93,12 +93,14 @@ export class Pages {
 
   /** The slots in view, and those within `offscreenLimit` of the nearest place of rest. */
   #near(seen: SlotRange): SlotRange {
-    const { course, position } = this.#context.track();
-    const limit = Math.min(course.count, Math.max(0, Math.trunc(this.#context.host.offscreenLimit ?? 1))) || 0;
-    const [first, last] = course.inView(position === course.end ? position : course.positionOf(Math.round(position)));
+    const { geometry, position } = this.#context.track();
+    const limit = Math.min(geometry.count, Math.max(0, Math.trunc(this.#context.host.offscreenLimit ?? 1))) || 0;
+    const [first, last] = geometry.inView(
+      position === geometry.end ? position : geometry.positionOf(Math.round(position)),
+    );
     return [
-      Math.max(course.start, Math.min(first - limit, seen[0])),
-      Math.min(course.loops ? Infinity : course.count - 1, Math.max(last + limit, seen[1])),
+      Math.max(geometry.start, Math.min(first - limit, seen[0])),
+      Math.min(geometry.loops ? Infinity : geometry.count - 1, Math.max(last + limit, seen[1])),
     ];
   }
 
@@ -108,7 +110,7 @@ export class Pages {
     const slotByIndex = new Map<number, number>();
     const repeats: number[] = [];
     for (const slot of new Set(slots)) {
-      const index = track().course.indexAt(slot);
+      const index = track().geometry.indexAt(slot);
       if (!slotByIndex.has(index)) slotByIndex.set(index, slot);
       else if (mayRepeat(slot)) repeats.push(slot);
     }
@@ -142,7 +144,7 @@ export class Pages {
     const focused = focusedElement(host);
     const page = this.pageOf(focused);
     if (!page || !(this.#admitted.has(page.row) || hasVisibleFocus(focused!))) return;
-    const target = track().course.revealing(page.slot, current());
+    const target = track().geometry.revealing(page.slot, current());
     if (target !== current()) go(target, 'focus');
   }
 }

@@ -4,7 +4,7 @@ import { windowOf } from '../base/window-of.js';
 import { HORIZONTAL, VERTICAL, type Axis } from '../scrolling/axis.js';
 import { SizeWatch } from '../scrolling/resize.js';
 import { REST_MS, RestTimer, START_MS } from '../scrolling/rest-timer.js';
-import { Course } from './course.js';
+import { PageGeometry } from './page-geometry.js';
 
 /** The scroller has room for this many pages before the current one. Once half is used, it is renewed at the next rest. */
 const RUN_UP = 100;
@@ -40,7 +40,7 @@ export interface TrackHost {
  * exist, and its length is bounded however many there are.
  */
 export class Track {
-  course = new Course();
+  geometry = new PageGeometry();
   vertical = false;
   /** The slot that the track was last sent to, or came to rest on. */
   slot = 0;
@@ -88,23 +88,23 @@ export class Track {
 
   /** From the start of one page to that of the next, in pixels. */
   get stride(): number {
-    const { gap, perView } = this.course.shape;
+    const { gap, perView } = this.geometry.shape;
     return (this.#size + gap) / perView;
   }
 
   /** The scroll position at which the current page is aligned. */
   get home(): number {
-    return (this.course.positionOf(this.slot) - this.#base) * this.stride * this.sign;
+    return (this.geometry.positionOf(this.slot) - this.#base) * this.stride * this.sign;
   }
 
   /** Whether the user is moving the pages, or has just let go of them. */
   get inUse(): boolean {
-    return this.#isHeld || (!this.#isSteering && this.position !== this.course.positionOf(this.slot));
+    return this.#isHeld || (!this.#isSteering && this.position !== this.geometry.positionOf(this.slot));
   }
 
   /** Puts a page or marker in its place. The sides are physical, since a page may have a direction of its own. */
   place({ style }: HTMLElement, slot: number): void {
-    const { gap, perView } = this.course.shape;
+    const { gap, perView } = this.geometry.shape;
     const pages = (slot - this.#base) * this.sign;
     // The length of a page that shares the view is rounded, and a multiple of it would drift from the scroll position.
     const [start, end] = [pages, -pages].map((count) =>
@@ -138,13 +138,13 @@ export class Track {
   }
 
   /** Follows the list and the current page. A swipe that is under way goes on, unless it has to end. */
-  update(course: Course, slot: number, animate: boolean): void {
-    const old = this.course;
-    this.course = course;
-    const layoutOf = ({ loops, shape }: Course): unknown[] => [loops, shape.perView, shape.gap];
-    const reshaped = !this.#size || !sameItems(layoutOf(old), layoutOf(course));
+  update(geometry: PageGeometry, slot: number, animate: boolean): void {
+    const old = this.geometry;
+    this.geometry = geometry;
+    const layoutOf = ({ loops, shape }: PageGeometry): unknown[] => [loops, shape.perView, shape.gap];
+    const reshaped = !this.#size || !sameItems(layoutOf(old), layoutOf(geometry));
     // Near the end, a change of the list's length moves the position at which the same slot is shown.
-    const pushedBy = course.positionOf(slot) - old.positionOf(slot);
+    const pushedBy = geometry.positionOf(slot) - old.positionOf(slot);
     if (reshaped || animate || slot !== this.slot) this.#show(slot, animate && !reshaped);
     else if (pushedBy) this.#show(slot, pushedBy > 0);
     else this.#placeMarkers();
@@ -177,10 +177,10 @@ export class Track {
 
   /** Goes to a slot. Only the way to a near one is animated, since the pages further on do not exist. */
   #show(slot: number, animate: boolean): void {
-    const { course, element } = this;
-    const { perView, gap } = course.shape;
-    const position = course.positionOf(slot);
-    const glide = animate && Math.abs(position - this.position) < 2 * course.step && !prefersReducedMotion();
+    const { geometry, element } = this;
+    const { perView, gap } = geometry.shape;
+    const position = geometry.positionOf(slot);
+    const glide = animate && Math.abs(position - this.position) < 2 * geometry.step && !prefersReducedMotion();
     const length = perView > 1 ? `calc((100% + ${gap}px) / ${perView} - ${gap}px)` : '';
     element.style.gridTemplateColumns = this.vertical ? '' : length;
     element.style.gridTemplateRows = this.vertical ? length : '';
@@ -194,8 +194,8 @@ export class Track {
     if (!this.#size) this.#sizes.renew();
     if (!glide) {
       const runUp = position - this.#base;
-      const usedUp = runUp > 2 * RUN_UP || (this.#base > course.start && runUp < RUN_UP / 2);
-      if (usedUp || this.#base < course.start) this.#base = Math.max(course.start, Math.floor(position) - RUN_UP);
+      const usedUp = runUp > 2 * RUN_UP || (this.#base > geometry.start && runUp < RUN_UP / 2);
+      if (usedUp || this.#base < geometry.start) this.#base = Math.max(geometry.start, Math.floor(position) - RUN_UP);
       this.position = position;
       this.#setSnaps(true);
     }
@@ -232,7 +232,7 @@ export class Track {
   }
 
   #scrollHome(behavior: ScrollBehavior): void {
-    this.#scrollTo(this.course.positionOf(this.slot), behavior);
+    this.#scrollTo(this.geometry.positionOf(this.slot), behavior);
   }
 
   #scrollTo(position: number, behavior: ScrollBehavior): void {
@@ -241,17 +241,17 @@ export class Track {
 
   /** A marker keeps its place while that is near, because a browser snaps again to a marker that moves. */
   #placeMarkers(): void {
-    const { course, element } = this;
-    const { perView } = course.shape;
+    const { geometry, element } = this;
+    const { perView } = geometry.shape;
     // The length stays the same while the view moves. Right to left, a change would move the origin under the scroll.
-    const last = Math.min(course.loops ? Infinity : course.count - 1, this.#base + 4 * RUN_UP);
+    const last = Math.min(geometry.loops ? Infinity : geometry.count - 1, this.#base + 4 * RUN_UP);
     // Right to left, Chromium rounds the length down, which would cut the edge off the last of several pages in view.
-    const spare = this.sign < 0 && perView > 1 && course.end > 0 ? 1 / (this.stride || 1) : 0;
+    const spare = this.sign < 0 && perView > 1 && geometry.end > 0 ? 1 / (this.stride || 1) : 0;
     this.place(element.querySelector('.end')!, last + spare);
     const markers = [...element.querySelectorAll<HTMLElement>('.snap')];
-    const movesMade = course.stopBefore(Math.round(this.position)) - course.stopBefore(this.slot);
+    const movesMade = geometry.stopBefore(Math.round(this.position)) - geometry.stopBefore(this.slot);
     const wanted = MARKED_MOVES.map((move) =>
-      Math.max(0, course.positionOf(course.moved(this.slot, movesMade + move)) - this.#base),
+      Math.max(0, geometry.positionOf(geometry.moved(this.slot, movesMade + move)) - this.#base),
     );
     // A glide may begin between two stops, and the browser would snap away from there if the marker went.
     const here = this.position - this.#base;
@@ -281,17 +281,17 @@ export class Track {
     // A resize or hiding moves the scroll position too, and the size watch puts that right.
     if (!this.#size || this.#size !== this.#measureSize()) return;
     if (this.#state === 'cut') this.#scrollHome('instant');
-    const { course, stride, position: old } = this;
+    const { geometry, stride, position: old } = this;
     const scroll = this.element[this.axis.scroll];
     const exact = this.#base + (scroll * this.sign) / stride;
-    const aligned = [course.end, Math.round(exact)].find((stop) => Math.abs(exact - stop) * stride < SLACK);
-    this.position = course.positionOf(aligned ?? exact);
+    const aligned = [geometry.end, Math.round(exact)].find((stop) => Math.abs(exact - stop) * stride < SLACK);
+    this.position = geometry.positionOf(aligned ?? exact);
     if (this.position === old) return;
     this.#placeMarkers();
-    if (!sameItems(course.inView(old), course.inView(this.position))) this.#host.moved();
+    if (!sameItems(geometry.inView(old), geometry.inView(this.position))) this.#host.moved();
     // WebKit remembers the number of its snap point, which means another page once the markers have moved on. It would
     // follow that one, and so on without end. The markers move on half way to a page, so a glide's last frame can do it too.
-    const hasArrived = this.position === course.positionOf(this.slot);
+    const hasArrived = this.position === geometry.positionOf(this.slot);
     const hasJumped = aligned !== undefined && Math.abs(this.position - old) >= (hasArrived ? 0.5 : 1);
     if (hasJumped && !this.#isHeld) this.element.scrollTo({ [this.axis.start]: scroll, behavior: 'instant' });
     this.#host.scrolled();
@@ -299,13 +299,13 @@ export class Track {
   }
 
   #rest(): void {
-    const { course, position } = this;
-    const onStop = Number.isInteger(position) || position === course.end;
+    const { geometry, position } = this;
+    const onStop = Number.isInteger(position) || position === geometry.end;
     if (this.#isHeld) return;
     if (!this.#isSteering && !onStop) {
       // Unless it was interrupted, the browser has yet to snap: fingers may be resting on a trackpad.
-      const moves = Math.trunc((position - course.positionOf(this.slot)) / course.step);
-      if (this.#state === 'interrupted') this.#host.rested(moves ? course.moved(this.slot, moves) : this.slot);
+      const moves = Math.trunc((position - geometry.positionOf(this.slot)) / geometry.step);
+      if (this.#state === 'interrupted') this.#host.rested(moves ? geometry.moved(this.slot, moves) : this.slot);
       return;
     }
     const slot = this.inUse ? Math.ceil(position) : this.slot;

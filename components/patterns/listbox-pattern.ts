@@ -43,7 +43,7 @@ export class ListboxPattern extends ListPattern<ListboxContext> {
   override isHeader(index: number, row?: Row): boolean {
     const { source, chooser } = this.context.repeater;
     if (!row && (!this.#hasHeaders || source.isPlaceholder(index))) return false;
-    const isHeader = isStickyTemplate((row?.choice ?? chooser.choose(source.at(index), index)).template);
+    const isHeader = isStickyTemplate((row?.template ?? chooser.choose(source.at(index), index)).element);
     this.#hasHeaders ||= isHeader;
     return isHeader;
   }

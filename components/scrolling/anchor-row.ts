@@ -36,6 +36,6 @@ export function withoutHeadings(visible: readonly Slot[], rows: readonly Row[]):
   const shift = (row: Row | undefined): number => (row?.wasMoved === false ? row.nextIndex - row.index : -Infinity);
   const below = shown.findIndex((row, i) => i > 0 && shift(row) > shift(shown[i - 1]));
   const isHeading = (row: Row | undefined): boolean =>
-    !!row && (row.index === 0 || row.choice.template !== shown[below]!.choice.template);
+    !!row && (row.index === 0 || row.template.element !== shown[below]!.template.element);
   return below > 0 && shown.slice(0, below).every(isHeading) ? visible.slice(below) : visible;
 }

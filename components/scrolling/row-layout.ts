@@ -81,9 +81,9 @@ export function landingZone(
 }
 
 /** Marks a row's element for the style sheets, by the attributes of its template. */
-export function markRow({ box, choice: { template } }: Row): void {
+export function markRow({ box, template }: Row): void {
   for (const name of ['sticky', 'full-span'])
-    if (template?.hasAttribute(name)) box.toggleAttribute(`data-${name}`, true);
+    if (template.element?.hasAttribute(name)) box.toggleAttribute(`data-${name}`, true);
 }
 
 export function isSticky({ box }: Row): boolean {

@@ -32,8 +32,8 @@ export class RowMarks {
   }
 
   /** Call when a row gets an item or a template. An item binding may choose one from anywhere, which is known only now. */
-  check({ index, choice: { template } }: Row): void {
-    const isMarked = !!template?.matches(this.#selector);
+  check({ index, template }: Row): void {
+    const isMarked = !!template.element?.matches(this.#selector);
     if (isMarked && !this.#finder) this.#start();
     this.#finder?.check(index, isMarked);
   }
@@ -44,7 +44,7 @@ export class RowMarks {
     this.#finder = new MarkFinder((index) => {
       const item = source.at(index);
       if (item === undefined && source.isPlaceholder(index)) return false;
-      const { template } = this.#repeater.chooser.choose(item, index);
+      const { element: template } = this.#repeater.chooser.choose(item, index);
       if (!marked.has(template)) marked.set(template, !!template?.matches(this.#selector));
       return marked.get(template)!;
     });

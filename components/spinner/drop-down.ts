@@ -218,7 +218,7 @@ export class DropDown {
 
   #mark(row: Row): void {
     const { choice, indexAt, hasStaleItems } = this.#context;
-    markDisabled(row, !row.choice.enabled || (hasStaleItems && !isGroupLabel(row)));
+    markDisabled(row, !row.template.enabled || (hasStaleItems && !isGroupLabel(row)));
     const selected = choice.has(indexAt(row.index));
     row.setSelected(selected);
     setAttribute(row.box, 'aria-selected', isGroupLabel(row) ? null : selected);

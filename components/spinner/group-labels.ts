@@ -7,9 +7,9 @@ export function groupLabelTest({ chooser }: Repeater): ((item: unknown, index: n
   // An item binding may choose a template from anywhere.
   const mayHaveLabels = chooser.binding.selector ?? chooser.settings.templates.some(isStickyTemplate);
   if (!mayHaveLabels) return undefined;
-  return (item, index) => item !== undefined && isStickyTemplate(chooser.choose(item, index).template);
+  return (item, index) => item !== undefined && isStickyTemplate(chooser.choose(item, index).element);
 }
 
-export function isGroupLabel({ choice }: Row): boolean {
-  return isStickyTemplate(choice.template);
+export function isGroupLabel({ template }: Row): boolean {
+  return isStickyTemplate(template.element);
 }

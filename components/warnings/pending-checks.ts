@@ -94,7 +94,8 @@ function templatesOf({ chooser: { binding, settings }, rows }: Repeater): Map<HT
     if (/^(?:item|dropdown|)$/.test(template.slot))
       found.set(template, template.getAttribute('as') ?? binding.variable);
   }
-  for (const { choice } of rows.slice(0, MAX_ROWS)) if (choice.template) found.set(choice.template, choice.variable);
+  for (const { template } of rows.slice(0, MAX_ROWS))
+    if (template.element) found.set(template.element, template.variable);
   return found;
 }
 

@@ -31,9 +31,10 @@ export interface ChooserSettings {
 }
 
 /** How one item is drawn. */
-export interface Choice {
+export interface RowTemplate {
   plan: Plan;
-  template?: HTMLTemplateElement;
+  /** The `<template>` that the plan was made from, unless the layout is a function. */
+  element?: HTMLTemplateElement;
   render?: (variables: never) => unknown;
   variable: string;
   indexName?: string | null;
@@ -74,7 +75,7 @@ export class Chooser {
       itemBinding instanceof ItemBinding ? itemBinding : itemBinding ? ItemBinding.of(itemBinding) : new ItemBinding();
   }
 
-  /** Whether the choice can differ from one item to the next. */
+  /** Whether the template can differ from one item to the next. */
   get varies(): boolean {
     const { templates, itemEnabled, scope } = this.settings;
     return (
@@ -90,7 +91,7 @@ export class Chooser {
     return this.#owner.guard('itemEnabled', () => !!itemEnabled(item as never, index)) ?? true;
   }
 
-  choose(item: unknown, index: number): Choice {
+  choose(item: unknown, index: number): RowTemplate {
     const { override, templates, fallback } = this.settings;
     const enabled = this.isEnabled(item, index);
     const hasTemplate = (name: string): boolean => templates.some(({ slot }) => slot === name);
@@ -105,8 +106,8 @@ export class Chooser {
     }
   }
 
-  /** The choice for a row of a paged list that has not arrived. */
-  placeholder(index: number): Choice {
+  /** The template for a row of a paged list that has not arrived. */
+  placeholder(index: number): RowTemplate {
     const given = this.settings.templates.find(({ slot }) => slot === 'placeholder');
     const blank = this.settings.fallback;
     // A no-break space gives the row the height of a line.
@@ -121,7 +122,7 @@ export class Chooser {
     item: unknown,
     index: number,
     enabled: boolean,
-  ): Choice {
+  ): RowTemplate {
     const { shape, scope } = this.settings;
     if (typeof layout === 'function') return { plan: functionPlan(shape), render: layout, variable, extras, enabled };
     const nameIn = (template: HTMLTemplateElement): string => variable && (template.getAttribute('as') ?? variable);
@@ -134,7 +135,7 @@ export class Chooser {
       fail(`No template's "when" holds for ${describe(item)}`, 'Add a last one without "when".');
     }
     const indexName = template.getAttribute('index-as');
-    return { plan: planOf(template, shape), template, variable: nameIn(template), indexName, extras, enabled };
+    return { plan: planOf(template, shape), element: template, variable: nameIn(template), indexName, extras, enabled };
   }
 
   #candidates(layout: string | HTMLTemplateElement): HTMLTemplateElement[] {

@@ -30,7 +30,7 @@ const spec: PartSpec = {
       part.dependant = renderResult(result, part.node.parentNode!, part.node as ChildNode) || undefined;
     };
     try {
-      show(row.choice.render!(variables as never));
+      show(row.template.render!(variables as never));
     } catch (error) {
       show(null);
       throw error;

@@ -24,7 +24,7 @@ export interface Stage {
    * `nextIndex`, and the DOM is untouched.
    */
   arrange(update: ItemsUpdate): void;
-  /** Called when a row gets an item, an index or a new `choice`, before its bindings are applied. */
+  /** Called when a row gets an item, an index or a new template, before its bindings are applied. */
   decorate?(row: Row): void;
   /** Called for a row whose item left the list. Return true to take over the removal of its nodes. */
   exit?(row: Row): boolean;

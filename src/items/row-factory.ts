@@ -1,7 +1,7 @@
 import type { Owner } from '../template/owner.js';
 import type { Binding } from '../template/view.js';
-import { ChoiceWatcher } from './choice-watcher.js';
-import { Chooser, type Choice, type ChooserSettings } from './chooser.js';
+import { TemplateWatcher } from './template-watcher.js';
+import { Chooser, type RowTemplate, type ChooserSettings } from './chooser.js';
 import type { ItemSource } from './item-source.js';
 import type { RecyclePool } from './recycle-pool.js';
 import { Row } from './row.js';
@@ -40,9 +40,9 @@ interface Context {
 export class RowFactory {
   readonly chooser: Chooser;
   readonly #context: Context;
-  /** Whether each item needs a choice of its own. */
+  /** Whether each item needs a template of its own. */
   #varies = false;
-  #sharedChoice: Choice | undefined;
+  #sharedTemplate: RowTemplate | undefined;
 
   constructor(
     context: Context,
@@ -55,7 +55,7 @@ export class RowFactory {
   /** Call before a run of `provide`, since registries and item bindings change between runs. */
   begin(): void {
     this.#varies = this.chooser.varies;
-    this.#sharedChoice = undefined;
+    this.#sharedTemplate = undefined;
   }
 
   /** Returns an up-to-date row for the item at `index`: `old` if it can serve, else a recycled or a new one. */
@@ -65,8 +65,8 @@ export class RowFactory {
     const same = !!old && !old.needsRebind && Object.is(old.item, item);
     if (same && old.active && !old.needsRecheck) {
       if (old.index === index) return old;
-      // A row that only shifts is the commonest case. Its choice and its key may depend on the index.
-      if (!this.#varies && !source.getKey) return this.#keep(old, index, old.choice);
+      // A row that only shifts is the commonest case. Its template and its key may depend on the index.
+      if (!this.#varies && !source.getKey) return this.#keep(old, index, old.template);
     }
     return this.#renew(item, index, old, same);
   }
@@ -75,32 +75,32 @@ export class RowFactory {
     const context = this.#context;
     const { source } = context;
     const placeholder = item === undefined && source.isPlaceholder(index);
-    let watcher = old?.choiceWatcher;
-    let choice: Choice;
+    let watcher = old?.templateWatcher;
+    let template: RowTemplate;
     if (placeholder) {
-      choice = this.chooser.placeholder(index);
+      template = this.chooser.placeholder(index);
     } else if (this.#varies) {
-      watcher ??= new ChoiceWatcher(context.owner, context);
+      watcher ??= new TemplateWatcher(context.owner, context);
       watcher.stop();
-      choice = watcher.track(() => this.chooser.choose(item, index));
+      template = watcher.track(() => this.chooser.choose(item, index));
     } else {
-      choice =
+      template =
         same && old?.active && !old.needsRecheck
-          ? old.choice
-          : (this.#sharedChoice ??= this.chooser.choose(item, index));
+          ? old.template
+          : (this.#sharedTemplate ??= this.chooser.choose(item, index));
     }
     const key = placeholder ? undefined : source.keyOf(item, index);
 
-    if (old && (same || !source.getKey || Object.is(key, old.key)) && choice.template === old.choice.template) {
+    if (old && (same || !source.getKey || Object.is(key, old.key)) && template.element === old.template.element) {
       watcher?.follow(old);
-      if (!same) return this.#bind(old, item, index, key, choice);
+      if (!same) return this.#bind(old, item, index, key, template);
       old.key = key;
-      return this.#keep(old, index, choice);
+      return this.#keep(old, index, template);
     }
-    if (old?.choiceWatcher) old.choiceWatcher = undefined;
-    const row = context.pool?.()?.take(choice.plan) ?? this.#create(choice);
+    if (old?.templateWatcher) old.templateWatcher = undefined;
+    const row = context.pool?.()?.take(template.plan) ?? this.#create(template);
     watcher?.follow(row);
-    return this.#bind(row, item, index, key, choice);
+    return this.#bind(row, item, index, key, template);
   }
 
   /** Ends a row's showing of its item. Returns whether the pool took it; if not, its nodes are the caller's to remove. */
@@ -113,10 +113,10 @@ export class RowFactory {
     return pooled;
   }
 
-  #create(choice: Choice): Row {
+  #create(template: RowTemplate): Row {
     const { adapter, scope } = this.settings;
-    const row = new Row(choice.plan, this.#context.owner, scope);
-    row.choice = choice;
+    const row = new Row(template.plan, this.#context.owner, scope);
+    row.template = template;
     if (adapter) {
       row.holder = this.#hook('createViewHolder', row);
       this.#hook('onCreateBinding', row);
@@ -124,12 +124,12 @@ export class RowFactory {
     return row;
   }
 
-  #bind(row: Row, item: unknown, index: number, key: unknown, choice: Choice): Row {
+  #bind(row: Row, item: unknown, index: number, key: unknown, template: RowTemplate): Row {
     const context = this.#context;
     const showing = row.nextIndex >= 0;
     const untouched = !showing || context.pool?.()?.isUntouched(row);
     if (showing && this.settings.adapter) this.#hook('onRecycleBinding', row);
-    row.bind(item, index, key, choice);
+    row.bind(item, index, key, template);
     context.decorate(row);
     row.update();
     if (this.settings.adapter) this.#hook('onBindBinding', row, item, index);
@@ -143,14 +143,14 @@ export class RowFactory {
   }
 
   /** The row keeps its item and layout; its index or its extras may be new. */
-  #keep(row: Row, index: number, choice: Choice): Row {
+  #keep(row: Row, index: number, template: RowTemplate): Row {
     const rebinds =
       !row.active ||
-      choice.extras !== row.choice.extras ||
-      choice.render !== row.choice.render ||
-      choice.variable !== row.choice.variable;
-    if (rebinds) row.bind(row.item, index, row.key, choice);
-    else row.keep(index, choice);
+      template.extras !== row.template.extras ||
+      template.render !== row.template.render ||
+      template.variable !== row.template.variable;
+    if (rebinds) row.bind(row.item, index, row.key, template);
+    else row.keep(index, template);
     this.#context.decorate(row);
     if (rebinds) row.update();
     else row.executePendingBindings();

@@ -1,8 +1,8 @@
 import { untracked } from '@preact/signals-core';
 import { MISSING, type Scope } from '../expression/scope.js';
 import { View } from '../template/view.js';
-import type { ChoiceWatcher } from './choice-watcher.js';
-import type { Choice } from './chooser.js';
+import type { TemplateWatcher } from './template-watcher.js';
+import type { RowTemplate } from './chooser.js';
 import { itemVariable, itemVariableNames } from './item-scope.js';
 
 /**
@@ -14,9 +14,9 @@ export class Row extends View {
   key: unknown;
   /** Goes up when a new item, index or selection may have changed what the row shows. */
   revision = 0;
-  choice!: Choice;
-  /** Follows what choosing the layout read, if the choice depends on the item. */
-  declare choiceWatcher: ChoiceWatcher | undefined;
+  template!: RowTemplate;
+  /** Follows what was read to choose the template, if that depends on the item. */
+  declare templateWatcher: TemplateWatcher | undefined;
   declare holder: unknown;
   /** Takes what a two-way binding writes to `selected`. Set where the user can select the row. */
   declare select: ((row: Row, selected: boolean) => void) | undefined;
@@ -33,7 +33,7 @@ export class Row extends View {
   }
 
   get itemName(): string {
-    return this.choice.variable;
+    return this.template.variable;
   }
 
   /** The index that the row shows. */
@@ -89,25 +89,25 @@ export class Row extends View {
   }
 
   /** Gives the row its variables. They show after the next `update`. */
-  bind(item: unknown, index: number, key: unknown, choice: Choice): void {
+  bind(item: unknown, index: number, key: unknown, template: RowTemplate): void {
     this.item = item;
     this.#index = this.#nextIndex = index;
     this.key = key;
-    if (choice.extras !== this.choice.extras || choice.variable !== this.choice.variable) this.namesChanged();
-    this.choice = choice;
+    if (template.extras !== this.template.extras || template.variable !== this.template.variable) this.namesChanged();
+    this.template = template;
     this.#needsRebind = this.#needsRecheck = false;
     this.revision++;
     this.changedAll();
   }
 
   /** The row goes on showing its item with the same variables, perhaps at another index. */
-  keep(index: number, choice: Choice): void {
-    this.choice = choice;
+  keep(index: number, template: RowTemplate): void {
+    this.template = template;
     this.#needsRecheck = false;
     if (index === this.#index) return;
     this.#index = index;
     if (this.changed('index')) this.revision++;
-    if (choice.indexName && this.changed(choice.indexName)) this.revision++;
+    if (template.indexName && this.changed(template.indexName)) this.revision++;
   }
 
   /** Undefined where nothing can be selected. */
@@ -125,7 +125,7 @@ export class Row extends View {
 
   override lookup(name: string): unknown {
     // Untracked, since `bind` is always followed by `update`. Inner templates take the tracked way, through `own`.
-    return name === this.choice.variable ? this.item : super.lookup(name);
+    return name === this.template.variable ? this.item : super.lookup(name);
   }
 
   sharedScope(name: string): Scope | undefined {
@@ -144,24 +144,24 @@ export class Row extends View {
 
   override stop(): void {
     super.stop();
-    this.choiceWatcher?.stop();
+    this.templateWatcher?.stop();
   }
 
   override dispose(): void {
     super.dispose();
-    this.choiceWatcher?.stop();
+    this.templateWatcher?.stop();
   }
 
   protected override own(name: string): unknown {
-    const assigned = name === this.choice.variable ? MISSING : super.own(name);
-    const value = assigned === MISSING ? itemVariable(name, this.choice, this.item, this.#index) : assigned;
+    const assigned = name === this.template.variable ? MISSING : super.own(name);
+    const value = assigned === MISSING ? itemVariable(name, this.template, this.item, this.#index) : assigned;
     if (value !== MISSING || name !== 'selected') return value;
     return this.#selected ?? (hasSelected(this.parent) ? MISSING : false);
   }
 
   protected override ownNames(): string[] {
     const selected = this.#selected === undefined ? [] : ['selected'];
-    return [...itemVariableNames(this.choice), ...selected, ...super.ownNames()];
+    return [...itemVariableNames(this.template), ...selected, ...super.ownNames()];
   }
 }
 

@@ -77,7 +77,7 @@ export class RowFocus implements ListFeature {
       wanted ??
       rows.find((row) => row === this.#current) ??
       rows.find(({ box }) => box.getAttribute('aria-selected') === 'true') ??
-      rows.find(({ index, choice }) => index >= first && choice.enabled) ??
+      rows.find(({ index, template }) => index >= first && template.enabled) ??
       rows[0];
     for (const row of rows) setAttribute(row.box, 'tabindex', row === stop ? 0 : -1);
     this.#cursor.row = -1;
@@ -120,7 +120,7 @@ export class RowFocus implements ListFeature {
       return true;
     }
     if (key !== 'Enter' && key !== ' ') return !!features.first((feature) => feature.onRowKey?.(row, event));
-    if (!row.choice.enabled) return true;
+    if (!row.template.enabled) return true;
     for (const feature of features.all) feature.onActivate?.(index, event);
     if (key === 'Enter') host.dispatchEvent(new ItemClickEvent(item, index));
     return true;

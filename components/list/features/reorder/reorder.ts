@@ -70,7 +70,7 @@ export class Reorder implements ListFeature {
     if (!altKey || !this.#enabled) return false;
     const target = navigate({ ...navigableFrom(row, this.#context), isEnabled: () => true }, key, row.index);
     if (target === undefined) return false;
-    if (row.choice.enabled && this.#move(row.index, target)) this.#focus.moveTo(target);
+    if (row.template.enabled && this.#move(row.index, target)) this.#focus.moveTo(target);
     return true;
   }
 
@@ -108,7 +108,7 @@ export class Reorder implements ListFeature {
     if (!this.#enabled || this.#drag?.isActive || event.button !== 0) return;
     const { host, repeater } = this.#context;
     const row = repeater.rowOf(event.target);
-    if (!row?.choice.enabled) return;
+    if (!row?.template.enabled) return;
     // Those of a list inside the row are that list's.
     const handles = [...row.box.querySelectorAll('[data-handle]')].filter(
       (each) => each.closest(ownTags('list')) === host,

@@ -160,8 +160,8 @@ export class ListSelection implements ListFeature {
   /** Unlike a click on its row, a control that is bound to `selected` can also empty a single selection. */
   readonly #onBoundWrite = (row: Row, selected: boolean): void => {
     flush();
-    const { index, key, active, choice } = row;
-    if (!active || !choice.enabled || selected === this.#selection.has(key)) return;
+    const { index, key, active, template } = row;
+    if (!active || !template.enabled || selected === this.#selection.has(key)) return;
     if (selected) return this.#pickOrExtend(index, this.#clickedWithShift, index);
     this.#range = [index, index];
     this.#byUser(() => this.#selection.set(index, false));

@@ -117,10 +117,10 @@ export class Autoplay {
 
   /** The next slot. After the last comes the first, with or without a loop. */
   #target(): number | undefined {
-    const { course } = this.#context.track();
+    const { geometry } = this.#context.track();
     const current = this.#context.current();
-    const target = course.after(current, 1) ?? course.findEnabled(0, 1) ?? current;
-    return course.firstShown(target) === course.firstShown(current) ? undefined : target;
+    const target = geometry.after(current, 1) ?? geometry.findEnabled(0, 1) ?? current;
+    return geometry.firstShown(target) === geometry.firstShown(current) ? undefined : target;
   }
 
   #turn(): void {

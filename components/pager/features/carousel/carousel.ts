@@ -1,6 +1,6 @@
 import type { PropertyValues } from '@lit/reactive-element';
 import { setAttribute } from '../../../base/set-attribute.js';
-import type { Shape } from '../../course.js';
+import type { Shape } from '../../page-geometry.js';
 import type { PagerContext, PagerFeature } from '../../pager-feature.js';
 import type { Page } from '../../pages.js';
 import { Autoplay } from './autoplay.js';
@@ -66,7 +66,7 @@ export class Carousel implements PagerFeature {
   #describe(): void {
     const { host, track, strings } = this.#context;
     if (host.hasAttribute('aria-roledescription') && host.ariaRoleDescription !== this.#description) return;
-    const isCarousel = host.loop || this.#autoplay?.isOn || track().course.shape.perView > 1;
+    const isCarousel = host.loop || this.#autoplay?.isOn || track().geometry.shape.perView > 1;
     this.#description = (isCarousel && strings().carousel) || null;
     setAttribute(host, 'aria-roledescription', this.#description);
   }

@@ -26,7 +26,7 @@ export class Loop {
     const spare = new Set(this.#copies);
     factory.begin();
     const pages = slots.map((slot): Page => {
-      const index = track().course.indexAt(slot);
+      const index = track().geometry.indexAt(slot);
       const old = [...spare].find(({ item }) => Object.is(item, repeater.source.at(index)));
       // The list's changes are not replayed on copies, and an item may have been changed in place.
       old?.requestRecheck();

@@ -2,7 +2,7 @@ import { sameItems } from '../../../../src/collections/same-items.js';
 import { describe } from '../../../../src/observable/errors.js';
 import { createElement } from '../../../base/create-element.js';
 import { SizeWatch } from '../../../scrolling/resize.js';
-import type { Shape } from '../../course.js';
+import type { Shape } from '../../page-geometry.js';
 import type { PagerContext } from '../../pager-feature.js';
 
 /** The track has room for a view and a move of this many pages. */
@@ -16,7 +16,7 @@ export class ShapeReader {
   readonly #context: PagerContext;
   readonly #probe = createElement('div', { class: 'probe' });
   readonly #sizes = new SizeWatch(() => {
-    const changed = !sameItems(Object.values(this.read()), Object.values(this.#context.track().course.shape));
+    const changed = !sameItems(Object.values(this.read()), Object.values(this.#context.track().geometry.shape));
     if (changed) this.#context.repeater.schedule();
     return changed;
   });

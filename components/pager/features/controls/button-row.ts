@@ -1,6 +1,6 @@
 import { createElement } from '../../../base/create-element.js';
 import { setAttribute } from '../../../base/set-attribute.js';
-import { slotsIn, type SlotRange } from '../../course.js';
+import { slotsIn, type SlotRange } from '../../page-geometry.js';
 
 export function createButton(attributes: Record<string, string | number>, onClick: () => void): HTMLButtonElement {
   const button = createElement('button', { type: 'button', ...attributes });

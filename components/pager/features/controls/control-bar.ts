@@ -26,17 +26,18 @@ export class ControlBar {
 
   constructor(context: PagerContext) {
     this.#context = context;
-    const choose = (dot: number): void => context.go(context.track().course.entryOf(dot) ?? context.current(), 'user');
+    const choose = (dot: number): void =>
+      context.go(context.track().geometry.entryOf(dot) ?? context.current(), 'user');
     this.#dots = new ButtonRow({ name: 'dot', parent: this.#bar, before: this.#next, choose });
   }
 
   /** `count` is 0 for no bar. */
   update(count: number): void {
     const { host, part, track } = this.#context;
-    const { course } = track();
+    const { geometry } = track();
     const [bar, current, strings] = [this.#bar, this.#context.current(), this.#context.strings()];
     if (!bar.parentNode) part('.pager').append(bar);
-    const dotCount = count && course.stopCount;
+    const dotCount = count && geometry.stopCount;
     const isUseless = dotCount <= 1;
     if (isUseless && bar.contains(focusedElement(bar))) host.focus();
     if (bar.hasChildNodes() !== count > 0) bar.replaceChildren(...(count > 0 ? [this.#previous, this.#next] : []));
@@ -44,7 +45,7 @@ export class ControlBar {
     const describeArrow = (arrow: HTMLElement, label: string, direction: number): void => {
       setAttribute(arrow, 'aria-label', label);
       // Not `disabled`, which would drop the focus on reaching the last page.
-      setAttribute(arrow, 'aria-disabled', course.after(current, direction) === undefined);
+      setAttribute(arrow, 'aria-disabled', geometry.after(current, direction) === undefined);
     };
     describeArrow(this.#previous, strings.previous, -1);
     describeArrow(this.#next, strings.next, 1);
@@ -88,13 +89,13 @@ export class ControlBar {
   }
 
   #showDots(dotCount: number, limit: number): void {
-    const { course } = this.#context.track();
-    const [current, strings] = [course.stopOf(this.#context.current()), this.#context.strings()];
+    const { geometry } = this.#context.track();
+    const [current, strings] = [geometry.stopOf(this.#context.current()), this.#context.strings()];
     this.#dots.show({ count: dotCount, current, limit }, (button, dot) => {
       const hasMoreBeyond = this.#dots.range.includes(dot) && dot > 0 && dot < dotCount - 1;
-      setAttribute(button, 'aria-label', strings.page(course.slotOfStop(dot) + 1, course.count));
+      setAttribute(button, 'aria-label', strings.page(geometry.slotOfStop(dot) + 1, geometry.count));
       setAttribute(button, 'aria-current', dot === current || null);
-      button.disabled = dot !== current && course.entryOf(dot) === undefined;
+      button.disabled = dot !== current && geometry.entryOf(dot) === undefined;
       button.classList.toggle('edge', hasMoreBeyond && dot !== current);
     });
   }
@@ -102,7 +103,7 @@ export class ControlBar {
   #createArrow(name: string, direction: number): HTMLElement {
     return createButton({ class: `arrow ${name}`, part: `arrow ${name}` }, () => {
       const { track, current, go } = this.#context;
-      const target = track().course.after(current(), direction);
+      const target = track().geometry.after(current(), direction);
       if (target !== undefined) go(target, 'user');
     });
   }

@@ -95,10 +95,10 @@ export class TabStrip {
 
   /** The nearest enabled page in a direction that has no tab at present. */
   #beyond(direction: number): number | undefined {
-    const { course } = this.#context.track();
-    const index = course.findEnabled(this.#tabs.range[direction < 0 ? 0 : 1] + direction, direction);
+    const { geometry } = this.#context.track();
+    const index = geometry.findEnabled(this.#tabs.range[direction < 0 ? 0 : 1] + direction, direction);
     // The strip does not come round, even in a loop.
-    return index !== undefined && index === course.indexAt(index) ? index : undefined;
+    return index !== undefined && index === geometry.indexAt(index) ? index : undefined;
   }
 
   #markEnds(): void {

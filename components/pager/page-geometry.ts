@@ -25,7 +25,7 @@ const EPSILON = 1e-4;
  * Moves end on stops, and each stop has a dot. The stops lie a step apart from index 0 on, so the move that reaches the
  * end, or brings a loop round, may be shorter. They are numbered from 0, and a loop's numbers go on as its slots do.
  */
-export class Course {
+export class PageGeometry {
   readonly loops: boolean;
   /** The first and last position. */
   readonly start: number;

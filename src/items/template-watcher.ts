@@ -2,8 +2,8 @@ import type { Owner } from '../template/owner.js';
 import { Watcher } from '../template/watcher.js';
 import type { Row } from './row.js';
 
-/** Follows what the choice of one item's layout read. It exists before the row does, and outlives a change of layout. */
-export class ChoiceWatcher extends Watcher {
+/** Follows what was read to choose one item's template. It exists before the row does, and outlives a change of template. */
+export class TemplateWatcher extends Watcher {
   #row: Row | undefined;
 
   constructor(owner: Owner, renderer: { schedule(): void }) {
@@ -15,6 +15,6 @@ export class ChoiceWatcher extends Watcher {
 
   follow(row: Row): void {
     this.#row = row;
-    row.choiceWatcher = this;
+    row.templateWatcher = this;
   }
 }
