@@ -1,5 +1,5 @@
-import { Row } from '../../src/items/row.js';
 import type { Repeater } from '../../src/items/repeater.js';
+import { Row } from '../../src/items/row.js';
 import { inOwnMicrotask } from '../../src/template/scheduler.js';
 import type { View } from '../../src/template/view.js';
 import { isSameContent, type Content } from './content.js';

@@ -3,7 +3,7 @@ import type { CollectionContext } from '../base/collection-element.js';
 import type { Feature } from '../base/features.js';
 import type { Pattern } from '../patterns/pattern.js';
 import type { LayoutManager } from '../scrolling/layout-managers.js';
-import type { PlacementClass } from '../scrolling/linear-placement.js';
+import type { PlacementClass } from '../scrolling/placing/linear-placement.js';
 import type { IndexRange, LayoutHost, RowLayout } from '../scrolling/row-layout.js';
 import type { ScrollState } from './features/scroll-state/format.js';
 import type { BindList } from './list.js';

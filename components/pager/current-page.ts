@@ -1,6 +1,6 @@
 import type { ItemsUpdate } from '../../src/collections/items-update.js';
-import type { ItemSource } from '../../src/items/item-source.js';
 import { mapPlace } from '../../src/geometry/map-index.js';
+import type { ItemSource } from '../../src/items/item-source.js';
 import { Choice } from '../../src/selection/choice.js';
 
 /** Which page is shown. While there are pages one of them is, and it stays with its item. */

@@ -2,8 +2,8 @@ import { focusedElement } from '../../src/items/placement.js';
 import type { Row } from '../../src/items/row.js';
 import { setAttribute } from '../base/set-attribute.js';
 import type { IndexRange } from '../scrolling/row-layout.js';
-import { slotsIn, type SlotRange } from './page-geometry.js';
 import { findInPage, playingMedia, TOP_LAYER } from './page-content.js';
+import { slotsIn, type SlotRange } from './page-geometry.js';
 import type { PagerContext } from './pager-feature.js';
 
 /** A row and where it lies. */

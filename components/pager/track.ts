@@ -1,9 +1,9 @@
 import { sameItems } from '../../src/collections/same-items.js';
 import { prefersReducedMotion } from '../base/reduced-motion.js';
 import { windowOf } from '../base/window-of.js';
-import { HORIZONTAL, VERTICAL, type Axis } from '../scrolling/axis.js';
-import { SizeWatch } from '../scrolling/resize.js';
-import { REST_MS, RestTimer, START_MS } from '../scrolling/rest-timer.js';
+import { HORIZONTAL, VERTICAL, type Axis } from '../scrolling/viewport/axis.js';
+import { SizeWatch } from '../scrolling/viewport/resize.js';
+import { REST_MS, RestTimer, START_MS } from '../scrolling/viewport/rest-timer.js';
 import { PageGeometry } from './page-geometry.js';
 
 /** The scroller has room for this many pages before the current one. Once half is used, it is renewed at the next rest. */

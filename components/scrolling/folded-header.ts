@@ -3,7 +3,7 @@ import { mapPlace } from '../../src/geometry/map-index.js';
 import type { Repeater } from '../../src/items/repeater.js';
 import type { Row } from '../../src/items/row.js';
 import { isSticky, rectOf } from './row-layout.js';
-import type { Viewport } from './viewport.js';
+import type { Viewport } from './viewport/viewport.js';
 
 /** A header, and how far from the start of the view it is to stay. */
 export interface HeaderPlace {

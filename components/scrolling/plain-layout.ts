@@ -5,8 +5,6 @@ import type { Repeater } from '../../src/items/repeater.js';
 import type { Row } from '../../src/items/row.js';
 import { windowOf } from '../base/window-of.js';
 import { foldedHeader, type HeaderPlace } from './folded-header.js';
-import { SizeWatch } from './resize.js';
-import { RestTimer, START_MS } from './rest-timer.js';
 import {
   alignmentDistance,
   isSmooth,
@@ -20,7 +18,9 @@ import {
   type Position,
   type RowLayout,
 } from './row-layout.js';
-import { Viewport } from './viewport.js';
+import { SizeWatch } from './viewport/resize.js';
+import { RestTimer, START_MS } from './viewport/rest-timer.js';
+import { Viewport } from './viewport/viewport.js';
 
 /** A list that sticks to its end watches the sizes of this many of its last children. */
 const TAIL = 50;

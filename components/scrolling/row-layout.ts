@@ -2,7 +2,7 @@ import type { ItemsUpdate } from '../../src/collections/items-update.js';
 import type { Geometry } from '../../src/geometry/geometry.js';
 import type { Row } from '../../src/items/row.js';
 import { prefersReducedMotion } from '../base/reduced-motion.js';
-import type { Viewport } from './viewport.js';
+import type { Viewport } from './viewport/viewport.js';
 
 export type Alignment = 'start' | 'center' | 'end' | 'nearest';
 

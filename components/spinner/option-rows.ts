@@ -2,7 +2,7 @@ import type { Repeater } from '../../src/items/repeater.js';
 import { layoutManager } from '../scrolling/layout-managers.js';
 import type { LayoutHost, RowLayout } from '../scrolling/row-layout.js';
 import { createStage } from '../scrolling/stage.js';
-import { VirtualLayout } from '../scrolling/virtual-layout.js';
+import { VirtualLayout } from '../scrolling/virtual/virtual-layout.js';
 
 export { layoutStyles } from '../scrolling/layout.styles.js';
 

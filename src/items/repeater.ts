@@ -1,7 +1,7 @@
 import type { ItemsUpdate } from '../collections/items-update.js';
 import { controlHooks } from '../template/control-hooks.js';
-import type { Owner } from '../template/owner.js';
 import { inspectors } from '../template/inspectors.js';
+import type { Owner } from '../template/owner.js';
 import type { Dependant } from '../template/part.js';
 import { Job } from '../template/scheduler.js';
 import { unshadowed } from '../template/unshadowed.js';

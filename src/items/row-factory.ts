@@ -1,10 +1,10 @@
 import type { Owner } from '../template/owner.js';
 import type { Binding } from '../template/view.js';
-import { TemplateWatcher } from './template-watcher.js';
 import { Chooser, type RowTemplate, type ChooserSettings } from './chooser.js';
 import type { ItemSource } from './item-source.js';
 import type { RecyclePool } from './recycle-pool.js';
 import { Row } from './row.js';
+import { TemplateWatcher } from './template-watcher.js';
 
 /** Hooks that reach a row's nodes. All are optional. */
 export interface RowAdapter<T = unknown, Holder = unknown> {

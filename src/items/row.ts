@@ -1,9 +1,9 @@
 import { untracked } from '@preact/signals-core';
 import { MISSING, type Scope } from '../expression/scope.js';
 import { View } from '../template/view.js';
-import type { TemplateWatcher } from './template-watcher.js';
 import type { RowTemplate } from './chooser.js';
 import { itemVariable, itemVariableNames } from './item-scope.js';
+import type { TemplateWatcher } from './template-watcher.js';
 
 /**
  * The view of one item. An update has two steps. First the list's changes are replayed, which tells each row what became

@@ -1,4 +1,4 @@
-import type { Viewport } from '../../../scrolling/viewport.js';
+import type { Viewport } from '../../../scrolling/viewport/viewport.js';
 
 const latest = new WeakMap<Element, Animation>();
 

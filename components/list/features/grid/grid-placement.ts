@@ -2,8 +2,8 @@ import type { ItemsUpdate } from '../../../../src/collections/items-update.js';
 import type { Geometry } from '../../../../src/geometry/geometry.js';
 import { FULL_SPAN } from '../../../../src/geometry/slot.js';
 import type { Row } from '../../../../src/items/row.js';
-import { LinearPlacement } from '../../../scrolling/linear-placement.js';
-import { RowMarks } from '../../../scrolling/row-marks.js';
+import { LinearPlacement } from '../../../scrolling/placing/linear-placement.js';
+import { RowMarks } from '../../../scrolling/placing/row-marks.js';
 
 /** Makes `.window` a CSS grid, and gives each row its cell. The browser stretches a row to the height of its line. */
 export class GridPlacement extends LinearPlacement {

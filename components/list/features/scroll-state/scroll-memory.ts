@@ -2,7 +2,7 @@ import type { ItemsUpdate } from '../../../../src/collections/items-update.js';
 import { hasMore, loadStatus } from '../../../../src/collections/protocol.js';
 import { describe } from '../../../../src/observable/errors.js';
 import { flush } from '../../../../src/template/scheduler.js';
-import { pageOf } from '../../../scrolling/find-scroller.js';
+import { pageOf } from '../../../scrolling/viewport/find-scroller.js';
 import type { ListContext, ListFeature } from '../../list-feature.js';
 import { findRow, readState, stateAt, type ScrollState } from './format.js';
 import { Session, type Note } from './session.js';

@@ -1,6 +1,6 @@
 import type { Pattern } from '../../../patterns/pattern.js';
 import type { LayoutManager } from '../../../scrolling/layout-managers.js';
-import type { PlacementClass } from '../../../scrolling/linear-placement.js';
+import type { PlacementClass } from '../../../scrolling/placing/linear-placement.js';
 import type { ListContext, ListFeature } from '../../list-feature.js';
 import { VirtualFeature } from '../virtual/virtual-feature.js';
 import { TablePattern } from './table-pattern.js';

@@ -1,5 +1,5 @@
 import type { Geometry } from '../../../../src/geometry/geometry.js';
-import { LinearPlacement } from '../../../scrolling/linear-placement.js';
+import { LinearPlacement } from '../../../scrolling/placing/linear-placement.js';
 import { statusElement } from './status-element.js';
 
 /** Makes `.frame` a CSS table. That has no margins between its rows, so two spacer rows stand for those that do not exist. */

@@ -3,7 +3,7 @@ import { ownTags } from '../../../../src/template/brand.js';
 import { flush, runInOwnMicrotask } from '../../../../src/template/scheduler.js';
 import { createElement } from '../../../base/create-element.js';
 import { windowOf } from '../../../base/window-of.js';
-import { focusedRow } from '../../../scrolling/kept-rows.js';
+import { focusedRow } from '../../../scrolling/virtual/kept-rows.js';
 import type { ListContext } from '../../list-feature.js';
 
 const MAX_PRINTED_ROWS = 2000;

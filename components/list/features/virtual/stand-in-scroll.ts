@@ -1,8 +1,8 @@
 import { parentOf } from '../../../../src/items/placement.js';
 import { prefersReducedMotion } from '../../../base/reduced-motion.js';
 import { windowOf } from '../../../base/window-of.js';
-import type { Axis } from '../../../scrolling/axis.js';
-import { wayLeft } from '../../../scrolling/easing.js';
+import type { Axis } from '../../../scrolling/viewport/axis.js';
+import { wayLeft } from '../../../scrolling/viewport/easing.js';
 
 /** As long as WebKit's own. */
 const DURATION = 200;

@@ -1,9 +1,9 @@
 import { css } from '@lit/reactive-element';
 import type { LayoutManager } from '../../../scrolling/layout-managers.js';
 import { layoutStyles } from '../../../scrolling/layout.styles.js';
-import { LinearPlacement } from '../../../scrolling/linear-placement.js';
+import { LinearPlacement } from '../../../scrolling/placing/linear-placement.js';
 import type { LayoutHost, RowLayout } from '../../../scrolling/row-layout.js';
-import { VirtualLayout } from '../../../scrolling/virtual-layout.js';
+import { VirtualLayout } from '../../../scrolling/virtual/virtual-layout.js';
 import type { ListContext, ListFeature } from '../../list-feature.js';
 import { ScrollMemory } from '../scroll-state/scroll-memory.js';
 import { Printing, printStyles } from './printing.js';

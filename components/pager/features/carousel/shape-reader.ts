@@ -1,7 +1,7 @@
 import { sameItems } from '../../../../src/collections/same-items.js';
 import { describe } from '../../../../src/observable/errors.js';
 import { createElement } from '../../../base/create-element.js';
-import { SizeWatch } from '../../../scrolling/resize.js';
+import { SizeWatch } from '../../../scrolling/viewport/resize.js';
 import type { Shape } from '../../page-geometry.js';
 import type { PagerContext } from '../../pager-feature.js';
 

@@ -1,7 +1,7 @@
 import { focusedElement } from '../../../../src/items/placement.js';
 import { createElement } from '../../../base/create-element.js';
 import { setAttribute } from '../../../base/set-attribute.js';
-import { SizeWatch } from '../../../scrolling/resize.js';
+import { SizeWatch } from '../../../scrolling/viewport/resize.js';
 import type { PagerContext } from '../../pager-feature.js';
 import { ButtonRow, createButton } from './button-row.js';
 

@@ -2,7 +2,7 @@ import { createElement } from '../../../base/create-element.js';
 import { prefersReducedMotion } from '../../../base/reduced-motion.js';
 import { setAttribute } from '../../../base/set-attribute.js';
 import { setSize } from '../../../patterns/list-pattern.js';
-import { SizeWatch } from '../../../scrolling/resize.js';
+import { SizeWatch } from '../../../scrolling/viewport/resize.js';
 import type { PagerContext } from '../../pager-feature.js';
 import { ButtonRow, createButton } from './button-row.js';
 

@@ -1,7 +1,7 @@
 import { sameItems } from '../../../../src/collections/same-items.js';
 import type { Entry } from '../../../../src/selection/choice.js';
 import { createElement } from '../../../base/create-element.js';
-import { SizeWatch } from '../../../scrolling/resize.js';
+import { SizeWatch } from '../../../scrolling/viewport/resize.js';
 import type { SpinnerContext } from '../../spinner-context.js';
 import type { Words } from '../words.js';
 import { Chip } from './chip.js';

@@ -1,13 +1,13 @@
-import type { ItemsUpdate } from '../../src/collections/items-update.js';
-import type { FlowReader } from '../../src/geometry/flow.js';
-import type { Geometry } from '../../src/geometry/geometry.js';
-import type { ListPosition } from '../../src/geometry/list-position.js';
-import type { Filler } from '../../src/geometry/slot.js';
-import type { Repeater } from '../../src/items/repeater.js';
-import type { Row } from '../../src/items/row.js';
-import type { LayoutManager } from './layout-managers.js';
+import type { ItemsUpdate } from '../../../src/collections/items-update.js';
+import type { FlowReader } from '../../../src/geometry/flow.js';
+import type { Geometry } from '../../../src/geometry/geometry.js';
+import type { ListPosition } from '../../../src/geometry/list-position.js';
+import type { Filler } from '../../../src/geometry/slot.js';
+import type { Repeater } from '../../../src/items/repeater.js';
+import type { Row } from '../../../src/items/row.js';
+import type { LayoutManager } from '../layout-managers.js';
+import type { Viewport } from '../viewport/viewport.js';
 import type { RowBoxes } from './row-boxes.js';
-import type { Viewport } from './viewport.js';
 
 /** What a placement works with. */
 export interface PlacementParts {

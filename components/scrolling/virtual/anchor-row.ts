@@ -1,5 +1,5 @@
-import type { Row } from '../../src/items/row.js';
-import type { Anchor, Slot } from '../../src/geometry/slot.js';
+import type { Anchor, Slot } from '../../../src/geometry/slot.js';
+import type { Row } from '../../../src/items/row.js';
 
 /** The slot that is being read: the first that starts in the view, else the one that covers its start. */
 function readingSlot(visible: readonly Slot[]): Slot | undefined {

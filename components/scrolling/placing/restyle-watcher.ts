@@ -1,5 +1,5 @@
+import { SizeWatch } from '../viewport/resize.js';
 import type { PlacementParts } from './linear-placement.js';
-import { SizeWatch } from './resize.js';
 
 /** Notices that the page has changed the rows' margins or gap. No row is resized by that, but the room that all take is. */
 export class RestyleWatcher {

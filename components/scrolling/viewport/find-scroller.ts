@@ -1,5 +1,5 @@
-import { parentOf } from '../../src/items/placement.js';
-import { unshadowed } from '../../src/template/unshadowed.js';
+import { parentOf } from '../../../src/items/placement.js';
+import { unshadowed } from '../../../src/template/unshadowed.js';
 import { pixelsOf, type Axis } from './axis.js';
 
 /** A box whose scroller is sought. */

@@ -1,19 +1,18 @@
-import type { ItemsUpdate } from '../../src/collections/items-update.js';
-import type { ListChange } from '../../src/collections/protocol.js';
-import { isPassed, type Geometry } from '../../src/geometry/geometry.js';
-import { ListPosition, type Aim, type Movement } from '../../src/geometry/list-position.js';
-import type { Circumstances } from '../../src/geometry/scrollbar.js';
-import type { Slot } from '../../src/geometry/slot.js';
-import { focusedElement } from '../../src/items/placement.js';
-import { RecyclePool } from '../../src/items/recycle-pool.js';
-import type { Repeater } from '../../src/items/repeater.js';
-import type { Row } from '../../src/items/row.js';
-import { windowOf } from '../base/window-of.js';
-import { Anchoring } from './anchoring.js';
-import { focusedRow, watchTextSelection } from './kept-rows.js';
-import type { LayoutManager } from './layout-managers.js';
-import { LinearPlacement, type PlacementClass } from './linear-placement.js';
-import { RowBoxes } from './row-boxes.js';
+import type { ItemsUpdate } from '../../../src/collections/items-update.js';
+import type { ListChange } from '../../../src/collections/protocol.js';
+import { isPassed, type Geometry } from '../../../src/geometry/geometry.js';
+import { ListPosition, type Aim, type Movement } from '../../../src/geometry/list-position.js';
+import type { Circumstances } from '../../../src/geometry/scrollbar.js';
+import type { Slot } from '../../../src/geometry/slot.js';
+import { focusedElement } from '../../../src/items/placement.js';
+import { RecyclePool } from '../../../src/items/recycle-pool.js';
+import type { Repeater } from '../../../src/items/repeater.js';
+import type { Row } from '../../../src/items/row.js';
+import { windowOf } from '../../base/window-of.js';
+import type { LayoutManager } from '../layout-managers.js';
+import { LinearPlacement, type PlacementClass } from '../placing/linear-placement.js';
+import { RowBoxes } from '../placing/row-boxes.js';
+import { RowPlacer } from '../placing/row-placer.js';
 import {
   landingZone,
   type IndexRange,
@@ -21,11 +20,12 @@ import {
   type LayoutHost,
   type Position,
   type RowLayout,
-} from './row-layout.js';
-import { RowPlacer } from './row-placer.js';
-import { ScrollActivity } from './scroll-activity.js';
+} from '../row-layout.js';
+import { ScrollActivity } from '../viewport/scroll-activity.js';
+import { Viewport } from '../viewport/viewport.js';
+import { Anchoring } from './anchoring.js';
+import { focusedRow, watchTextSelection } from './kept-rows.js';
 import { ViewState } from './view-state.js';
-import { Viewport } from './viewport.js';
 
 /** Each pass replaces estimates with measurements; two or three are the rule. */
 const MAX_PASSES = 24;

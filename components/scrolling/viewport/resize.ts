@@ -1,5 +1,5 @@
-import { flush } from '../../src/template/scheduler.js';
-import { windowOf } from '../base/window-of.js';
+import { flush } from '../../../src/template/scheduler.js';
+import { windowOf } from '../../base/window-of.js';
 
 /** Returns whether it scheduled work. */
 export type ResizeListener = (entry: ResizeObserverEntry) => boolean;

@@ -1,8 +1,8 @@
-import type { ListChange } from '../../src/collections/protocol.js';
-import type { Geometry } from '../../src/geometry/geometry.js';
+import type { ListChange } from '../../../src/collections/protocol.js';
+import type { Geometry } from '../../../src/geometry/geometry.js';
+import { foldedHeader } from '../folded-header.js';
+import type { PlacementParts } from '../placing/linear-placement.js';
 import { anchorRow, withoutHeadings } from './anchor-row.js';
-import { foldedHeader } from './folded-header.js';
-import type { PlacementParts } from './linear-placement.js';
 import { ReadingPoint } from './reading-point.js';
 
 /** What decides whether rows that arrive before the first one come into view. */

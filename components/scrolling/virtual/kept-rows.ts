@@ -1,6 +1,6 @@
-import { focusedElement } from '../../src/items/placement.js';
-import type { Repeater } from '../../src/items/repeater.js';
-import type { Row } from '../../src/items/row.js';
+import { focusedElement } from '../../../src/items/placement.js';
+import type { Repeater } from '../../../src/items/repeater.js';
+import type { Row } from '../../../src/items/row.js';
 
 /** The most rows that exist only because they are in a text selection. */
 const MAX_SELECTED_ROWS = 500;

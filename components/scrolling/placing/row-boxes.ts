@@ -1,9 +1,9 @@
-import type { RowKind } from '../../src/geometry/size-index.js';
-import type { Row } from '../../src/items/row.js';
-import { isText } from '../../src/template/content.js';
-import { pixelsOf } from './axis.js';
-import { SizeWatch } from './resize.js';
-import type { Viewport } from './viewport.js';
+import type { RowKind } from '../../../src/geometry/size-index.js';
+import type { Row } from '../../../src/items/row.js';
+import { isText } from '../../../src/template/content.js';
+import { pixelsOf } from '../viewport/axis.js';
+import { SizeWatch } from '../viewport/resize.js';
+import type { Viewport } from '../viewport/viewport.js';
 
 /** A row's element along the direction of scrolling. Computed styles are exact and, unlike rectangles, free of transforms. */
 export interface BoxSize {

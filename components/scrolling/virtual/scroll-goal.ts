@@ -1,5 +1,5 @@
-import { wayLeft } from './easing.js';
-import { alignmentDistance, isSmooth, type Alignment, type Landing } from './row-layout.js';
+import { alignmentDistance, isSmooth, type Alignment, type Landing } from '../row-layout.js';
+import { wayLeft } from '../viewport/easing.js';
 
 const DURATION = 400;
 

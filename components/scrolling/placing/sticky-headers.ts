@@ -1,7 +1,7 @@
-import type { ItemsUpdate } from '../../src/collections/items-update.js';
-import type { Row } from '../../src/items/row.js';
+import type { ItemsUpdate } from '../../../src/collections/items-update.js';
+import type { Row } from '../../../src/items/row.js';
+import { isSticky } from '../row-layout.js';
 import type { PlacementParts } from './linear-placement.js';
-import { isSticky } from './row-layout.js';
 import { RowMarks } from './row-marks.js';
 
 /**

@@ -1,4 +1,4 @@
-import { windowOf } from '../base/window-of.js';
+import { windowOf } from '../../base/window-of.js';
 
 /** The time that a smooth scroll is given to begin. */
 export const START_MS = 360;

@@ -1,7 +1,7 @@
-import type { Geometry } from '../../src/geometry/geometry.js';
-import { innerSize } from './find-scroller.js';
+import type { Geometry } from '../../../src/geometry/geometry.js';
+import { isSticky } from '../row-layout.js';
+import { innerSize } from '../viewport/find-scroller.js';
 import type { PlacementParts } from './linear-placement.js';
-import { isSticky } from './row-layout.js';
 
 /** A row's `height: 100%` refers to `.window`. So in a box with a fixed height, `.window` is given that height. */
 export class PercentSizes {

@@ -1,5 +1,5 @@
-import type { Scrolling } from '../../src/geometry/scrollbar.js';
-import { windowOf } from '../base/window-of.js';
+import type { Scrolling } from '../../../src/geometry/scrollbar.js';
+import { windowOf } from '../../base/window-of.js';
 import { RestTimer } from './rest-timer.js';
 
 /** Longer than the pause between two notches of a wheel. */

@@ -1,7 +1,7 @@
-import type { ItemsUpdate } from '../../src/collections/items-update.js';
-import { MarkFinder } from '../../src/geometry/mark-finder.js';
-import type { Repeater } from '../../src/items/repeater.js';
-import type { Row } from '../../src/items/row.js';
+import type { ItemsUpdate } from '../../../src/collections/items-update.js';
+import { MarkFinder } from '../../../src/geometry/mark-finder.js';
+import type { Repeater } from '../../../src/items/repeater.js';
+import type { Row } from '../../../src/items/row.js';
 
 /** Knows which items have a template that matches a selector, such as `[sticky]`, without rendering them. */
 export class RowMarks {

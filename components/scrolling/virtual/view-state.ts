@@ -1,6 +1,6 @@
-import type { Geometry } from '../../src/geometry/geometry.js';
-import { staysAtEnd, type Landing } from './row-layout.js';
-import type { ScrollActivity } from './scroll-activity.js';
+import type { Geometry } from '../../../src/geometry/geometry.js';
+import { staysAtEnd, type Landing } from '../row-layout.js';
+import type { ScrollActivity } from '../viewport/scroll-activity.js';
 import { ScrollGoal } from './scroll-goal.js';
 
 /**

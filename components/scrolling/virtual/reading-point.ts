@@ -1,9 +1,9 @@
-import type { Geometry } from '../../src/geometry/geometry.js';
-import type { Slot } from '../../src/geometry/slot.js';
-import type { Row } from '../../src/items/row.js';
-import { isText } from '../../src/template/content.js';
-import type { BoxSize } from './row-boxes.js';
-import type { Viewport } from './viewport.js';
+import type { Geometry } from '../../../src/geometry/geometry.js';
+import type { Slot } from '../../../src/geometry/slot.js';
+import type { Row } from '../../../src/items/row.js';
+import { isText } from '../../../src/template/content.js';
+import type { BoxSize } from '../placing/row-boxes.js';
+import type { Viewport } from '../viewport/viewport.js';
 
 let range: Range | undefined;
 

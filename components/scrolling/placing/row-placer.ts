@@ -1,13 +1,13 @@
-import type { ItemsUpdate } from '../../src/collections/items-update.js';
-import type { FlowReader } from '../../src/geometry/flow.js';
-import type { Geometry } from '../../src/geometry/geometry.js';
-import type { Row } from '../../src/items/row.js';
-import { missingFeature } from '../../src/template/missing-feature.js';
-import { heldByUser } from './kept-rows.js';
+import type { ItemsUpdate } from '../../../src/collections/items-update.js';
+import type { FlowReader } from '../../../src/geometry/flow.js';
+import type { Geometry } from '../../../src/geometry/geometry.js';
+import type { Row } from '../../../src/items/row.js';
+import { missingFeature } from '../../../src/template/missing-feature.js';
+import { isSticky, markRow } from '../row-layout.js';
+import { heldByUser } from '../virtual/kept-rows.js';
 import type { LinearPlacement, PlacementParts } from './linear-placement.js';
 import { PercentSizes } from './percent-sizes.js';
 import { RestyleWatcher } from './restyle-watcher.js';
-import { isSticky, markRow } from './row-layout.js';
 import { SnapSpacers } from './snap-spacers.js';
 import type { StickyHeaders } from './sticky-headers.js';
 

@@ -1,5 +1,5 @@
-import type { Geometry } from '../../src/geometry/geometry.js';
-import { windowOf } from '../base/window-of.js';
+import type { Geometry } from '../../../src/geometry/geometry.js';
+import { windowOf } from '../../base/window-of.js';
 import { HORIZONTAL, pixelsOf, VERTICAL, type Axis } from './axis.js';
 import { findScroller, pageOf, type ScrolledBox } from './find-scroller.js';
 import { SizeWatch } from './resize.js';
