@@ -29,8 +29,7 @@ export const SPINNER: Description = {
   events: ['input', 'change', 'search'],
   slots: { item: ROW, dropdown: ROW, chip: ROW, placeholder: ['index'], ...STATUS_SLOTS },
   model: ({ multiple }) => (multiple ? 'values' : 'value'),
-  undefinedStyle:
-    'display:inline-grid;grid-template-columns:minmax(0,auto);min-width:10em;max-width:100%;vertical-align:middle',
+  undefinedStyle: 'display:inline-grid;grid-template-columns:minmax(0,auto);max-width:100%;vertical-align:middle',
   print: printSpinner,
 };
 
@@ -48,6 +47,8 @@ const CONTROL = {
   whiteSpace: 'nowrap',
 };
 
+/** As in the spinner's styles, it gives a least width that yields to the page's. */
+const STRUT = { display: 'block', width: '10em', maxWidth: '100%' };
 const FACE = { display: 'block' };
 const CHIP = { display: 'inline-block', verticalAlign: 'top', marginInlineEnd: '0.75em' };
 
@@ -59,7 +60,8 @@ function printSpinner(props: Props, { element, slot }: Printer): unknown {
     return element('span', { style: props.multiple ? CHIP : FACE }, face);
   });
   const placeholder = element('span', { style: { opacity: '0.7' } }, props.placeholder);
-  return element('span', { style: CONTROL }, ...(faces.length > 0 ? faces : [placeholder]));
+  const control = element('span', { style: CONTROL }, ...(faces.length > 0 ? faces : [placeholder]));
+  return element('span', { style: { display: 'contents' } }, control, element('span', { style: STRUT }));
 }
 
 /** Each chosen item and its index, which is -1 for one that is not among the items. */
