@@ -10,6 +10,7 @@ import {
   isSmooth,
   isSticky,
   landingZone,
+  landsAtEnd,
   markRow,
   rectOf,
   staysAtEnd,
@@ -101,7 +102,7 @@ export class PlainLayout implements RowLayout {
       );
       if (this.#arrival === arrival) this.#arrival = undefined;
     }
-    this.#atEnd = (viewport.read()?.after ?? Infinity) <= 2;
+    this.#atEnd = landsAtEnd(index, options, rows.length, viewport.read());
     this.#request();
   }
 

@@ -113,3 +113,8 @@ export function isSmooth({ behavior }: ScrollToIndexOptions): boolean {
 export function staysAtEnd(wasAtEnd: boolean, distance: number, { after }: Geometry): boolean {
   return distance < 0 ? after < 0.75 : wasAtEnd || after <= 2;
 }
+
+/** Whether going to a row has brought the view to the end. The last row's end counts, although a margin may follow it. */
+export function landsAtEnd(index: number, { align }: Landing, count: number, view: Geometry | undefined): boolean {
+  return !!view && (view.after <= 2 || (align === 'end' && index >= count - 1));
+}

@@ -1,5 +1,5 @@
 import type { Geometry } from '../../../src/geometry/geometry.js';
-import { staysAtEnd, type Landing } from '../row-layout.js';
+import { landsAtEnd, staysAtEnd, type Landing } from '../row-layout.js';
 import type { ScrollActivity } from '../viewport/scroll-activity.js';
 import { ScrollGoal } from './scroll-goal.js';
 
@@ -51,11 +51,11 @@ export class ViewState {
     if (this.#goal?.landed) this.#dropGoal();
   }
 
-  /** An update has brought the view here. `isLoading` says whether rows near it still wait for their content. */
-  settled(view: Geometry, isLoading: () => boolean): void {
+  /** An update has brought the view here, among `count` rows. `isLoading` says whether rows near it still wait for their content. */
+  settled(view: Geometry, count: number, isLoading: () => boolean): void {
     const goal = this.#goal;
     if (!goal?.started) return;
-    this.#atEnd = view.after <= 2;
+    this.#atEnd = landsAtEnd(goal.index, goal.landing, count, view);
     goal.finishStep();
     // Rows may still change their size before the frame is drawn.
     if (goal.landed) this.activity.afterFrame(() => goal === this.#goal && !isLoading() && this.#dropGoal());

@@ -220,7 +220,7 @@ export class VirtualLayout implements RowLayout {
     const view = this.#settle(before, aim, passed, { countChanged, reachedEnd, following });
     if (!view) return;
 
-    state.settled(view, () => placer.isLoading);
+    state.settled(view, position.flow.count, () => placer.isLoading);
     this.#report(view);
     // Our own writes may have brought a scrollbar, or made the box reach its limit.
     const isResized = view.size !== before.size || view.cross !== before.cross;

@@ -141,3 +141,21 @@ describe('a stuck header that folds its group', () => {
     }
   }
 });
+
+describe('a list that sticks to its end', () => {
+  for (const layout of ['', 'layout="linear"']) {
+    it(`sticks again after going to the end of its last row, which has a margin: ${layout}`, async () => {
+      const items = new ObservableList(range(100));
+      const list = await mount(
+        `<bind-list ${layout} stick-to-end style="height: 300px"><template><p style="margin: 16px 0">@{item}</p></template>`,
+        { items },
+      );
+      await list.scrollToIndex(0);
+      await list.scrollToIndex(99, { align: 'end' });
+      await frames();
+      items.push(100);
+      await frames();
+      expect(list.scrollHeight - list.scrollTop - list.clientHeight).to.be.below(2);
+    });
+  }
+});
