@@ -25,10 +25,10 @@ import { StatusViews } from './status-views.js';
 import { TemplateElement } from './template-element.js';
 
 /** What the features of any element see of it. */
-export interface CollectionContext<Host = CollectionElement, Hooks extends Feature = Feature> {
+export interface CollectionContext<Host = CollectionElement, Hooks extends Feature = Feature, Named = object> {
   readonly host: Host;
   readonly repeater: Repeater;
-  readonly features: Features<Hooks>;
+  readonly features: Features<Hooks, Named>;
   isEnabled(index: number): boolean;
   /** An element of the shadow root. */
   part(selector: string): HTMLElement;

@@ -55,8 +55,13 @@ function classOf(feature: object): FeatureClass<never> {
   return feature.constructor as FeatureClass<never>;
 }
 
-/** The features that one element has used so far. */
-export class Features<Hooks extends Feature = Feature> {
+/**
+ * The features that one element has used so far. What several of them answer is a hook, which each of `all` is asked for.
+ * What only one of them has is asked of that one, through `named`.
+ */
+export class Features<Hooks extends Feature = Feature, Named = object> {
+  /** By the names that they were installed under. */
+  readonly named: Partial<Named> = {};
   /** By their `order`. A new one makes a new array, since a hook that is being called may start a feature. */
   all: Hooks[] = [];
   readonly #owner: Owner;
@@ -76,14 +81,13 @@ export class Features<Hooks extends Feature = Feature> {
     for (const [name, use] of Object.entries(uses)) if (use) this.require(name, use);
   }
 
-  /** The feature of this name, started if need be. If it was not imported, that is reported as a fault in `use`. */
-  require(name: string, use: string): Hooks | undefined {
+  /** Starts the feature of this name, if need be. If it was not imported, that is reported as a fault in `use`. */
+  require(name: string, use: string): void {
     const type = installed.get(name);
-    if (type) return this.use(type as FeatureClass<never, Hooks>);
+    if (type) return void this.use(type as FeatureClass<never, Hooks>);
     const element = this.#owner.element as ReactiveElement;
     this.#owner.report(missingFeature(name), use);
     if (!waiting.some((each) => each.deref() === element)) waiting.push(new WeakRef(element));
-    return undefined;
   }
 
   /** The element's instance of a class, started if need be. This is how a feature gets one that it builds on. */
@@ -95,6 +99,7 @@ export class Features<Hooks extends Feature = Feature> {
 
   /** Adds a feature that was made elsewhere, as a framework's connector is. */
   add<T extends Hooks>(feature: T): T {
+    for (const [name, type] of installed) if (feature instanceof type) Object.assign(this.named, { [name]: feature });
     this.all = [...this.all, feature].sort((a, b) => classOf(a).order - classOf(b).order);
     return feature;
   }

@@ -4,12 +4,20 @@ import type { Feature } from '../base/features.js';
 import type { Pattern } from '../patterns/pattern.js';
 import type { LayoutManager } from '../scrolling/layout-managers.js';
 import type { PlacementClass } from '../scrolling/placing/linear-placement.js';
-import type { IndexRange, LayoutHost, RowLayout } from '../scrolling/row-layout.js';
-import type { ScrollState } from './features/scroll-state/format.js';
+import type { IndexRange, RowLayout } from '../scrolling/row-layout.js';
+import type { ScrollMemory } from './features/scroll-state/scroll-memory.js';
+import type { ListSelection } from './features/selection/list-selection.js';
+import type { VirtualFeature } from './features/virtual/virtual-feature.js';
 import type { BindList } from './list.js';
 
+export interface NamedListFeatures {
+  virtual: VirtualFeature;
+  selection: ListSelection;
+  'scroll-state': ScrollMemory;
+}
+
 /** What the list's features see of it. */
-export interface ListContext extends CollectionContext<BindList, ListFeature> {
+export interface ListContext extends CollectionContext<BindList, ListFeature, NamedListFeatures> {
   layout(): RowLayout;
   pattern(): Pattern;
   visible(): IndexRange;
@@ -26,32 +34,18 @@ export interface ListFeature extends Feature {
   readonly needsFocus?: boolean;
   /** Whether the feature shows something besides rows, which a list may not contain. */
   readonly addsContent?: boolean;
-  /** What the element's `scrollState` reads and sets. */
-  scrollState?: ScrollState | null;
-  /** What the element's `selectedItems` reads and sets. */
-  selectedItems?: readonly unknown[];
   /** Gives the active pattern, where the features before it have made that `inner`. */
   patternOver?(inner: Pattern, manager: LayoutManager | null): Pattern;
-  /** Gives a layout, if the feature has the one that `manager` describes. */
-  createLayout?(manager: LayoutManager, host: LayoutHost): RowLayout | undefined;
   /** Says how a virtual layout places its rows, if the feature has the one that `manager` describes. */
   placementFor?(manager: LayoutManager): PlacementClass | undefined;
   /** The indexes whose rows must exist even out of view. */
   keptIndexes?(): number[];
   /** Returns true if it has answered the element's `focus()`. */
   focus?(options?: FocusOptions): boolean;
-  /** Called when the page asks for `scrollToIndex`. */
-  onScrollToIndex?(): void;
-  /** Returns true if it has taken over the element's `scrollTo` or, if `isRelative`, its `scrollBy`. */
-  onScrollRequest?(options: ScrollToOptions, isRelative: boolean): boolean;
   /** Called when the focus enters the element, or something in it. */
   onFocus?(event: FocusEvent): void;
   /** Returns true if it has used the key. */
   onKey?(event: KeyboardEvent): boolean;
   /** As `onKey`, for a key on a focused row that is not a letter, Enter or Space. */
   onRowKey?(row: Row, event: KeyboardEvent): boolean;
-  /** Called for a click, Enter or Space on an enabled row, before `item-click`. */
-  onActivate?(index: number, event: MouseEvent | KeyboardEvent): void;
-  /** Called after a key has moved the focus to another row. Typeahead gives no event. */
-  onNavigate?(from: number, to: number, event?: KeyboardEvent): void;
 }

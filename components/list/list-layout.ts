@@ -40,7 +40,7 @@ export class ListLayout {
     list.toggleAttribute('data-sideways', manager?.orientation === 'horizontal');
     const flow = manager && `${manager.type} ${manager.orientation}${manager.reverse ? ' reverse' : ''}`;
     setAttribute(part('.stage'), 'data-flow', flow);
-    const virtual = manager && features.first((feature) => feature.createLayout?.(manager, this.#host));
+    const virtual = manager && features.named.virtual?.createLayout(manager, this.#host);
     this.current = virtual ?? new PlainLayout(repeater, this.#host, list, list.orientation === 'horizontal');
     this.isMissing = !!manager && !virtual;
     if (first > 0) void this.current.scrollTo(first, {});

@@ -10,7 +10,7 @@ import { BRAND, type Brand } from '../../src/template/brand.js';
 import { flush } from '../../src/template/scheduler.js';
 import { accessibleName } from '../base/accessible-name.js';
 import { CollectionElement } from '../base/collection-element.js';
-import type { Features, FeatureUses } from '../base/features.js';
+import type { FeatureUses } from '../base/features.js';
 import { hostStyles } from '../base/host.styles.js';
 import { markDisabled } from '../base/mark-disabled.js';
 import { setAttribute } from '../base/set-attribute.js';
@@ -23,7 +23,7 @@ import type { LayoutManager, Orientation } from '../scrolling/layout-managers.js
 import type { IndexRange, ScrollToIndexOptions } from '../scrolling/row-layout.js';
 import { createStage } from '../scrolling/stage.js';
 import type { ScrollState } from './features/scroll-state/format.js';
-import type { ListContext, ListFeature } from './list-feature.js';
+import type { ListContext } from './list-feature.js';
 import { ListLayout } from './list-layout.js';
 import { listStyles } from './list.styles.js';
 import { RangeEvents } from './range-events.js';
@@ -109,7 +109,7 @@ export class BindList<T = unknown> extends CollectionElement<T> {
   declare strings: Partial<ListStrings> | null | undefined;
 
   /** @internal */
-  declare protected readonly features: Features<ListFeature>;
+  declare protected readonly features: ListContext['features'];
 
   readonly #context = this.featureContext();
   readonly #layout = new ListLayout(this.#context, {
@@ -139,13 +139,13 @@ export class BindList<T = unknown> extends CollectionElement<T> {
 
   /** The selected items, in the order of the list. One that matches no item is kept until one does. */
   get selectedItems(): readonly T[] {
-    return (this.features.first(({ selectedItems }) => selectedItems) as T[]) ?? this.#initialSelection;
+    return (this.features.named.selection?.selectedItems as T[]) ?? this.#initialSelection;
   }
 
   set selectedItems(items: Iterable<T> | null | undefined) {
-    const holder = this.features.all.find((feature) => 'selectedItems' in feature);
-    if (holder) {
-      holder.selectedItems = [...(items ?? [])];
+    const { selection } = this.features.named;
+    if (selection) {
+      selection.selectedItems = [...(items ?? [])];
     } else {
       this.#initialSelection = [...(items ?? [])];
       this.requestUpdate();
@@ -166,12 +166,12 @@ export class BindList<T = unknown> extends CollectionElement<T> {
   get scrollState(): ScrollState | null {
     // Lit reads every property before the first update, which is no use of the feature.
     if (this.hasUpdated) this.features.require('scroll-state', 'scrollState');
-    return this.features.first(({ scrollState }) => scrollState) ?? null;
+    return this.features.named['scroll-state']?.scrollState ?? null;
   }
 
   set scrollState(state: ScrollState | null | undefined) {
-    const memory = this.features.require('scroll-state', 'scrollState');
-    if (memory) memory.scrollState = state ?? null;
+    this.features.require('scroll-state', 'scrollState');
+    this.features.named['scroll-state']?.restore(state ?? null);
   }
 
   /** Scrolls to a row. Resolves when it is there, or the user has scrolled elsewhere. The index is clamped. */
@@ -179,7 +179,7 @@ export class BindList<T = unknown> extends CollectionElement<T> {
     check(typeof index === 'number' && !Number.isNaN(index), 'a number as the index', index);
     check(Number.isFinite(options.offset ?? 0), 'a number of pixels as the offset', options.offset);
     checkWord('align', options.align ?? 'start', ['start', 'center', 'end', 'nearest']);
-    for (const feature of this.features.all) feature.onScrollToIndex?.();
+    this.features.named['scroll-state']?.cancel();
     const { align, behavior, offset } = options;
     return this.updateComplete.then(() =>
       this.#layout.current.scrollTo(Math.max(0, Math.floor(index)), { align, behavior, offset }),
@@ -188,12 +188,12 @@ export class BindList<T = unknown> extends CollectionElement<T> {
 
   override scrollTo(options?: ScrollToOptions | number, top?: number): void {
     const request = top !== undefined ? { left: options as number, top } : { ...(options as ScrollToOptions) };
-    if (!this.features.first((feature) => feature.onScrollRequest?.(request, false))) return super.scrollTo(request);
+    if (!this.features.named.virtual?.takeOverScroll(request, false)) return super.scrollTo(request);
   }
 
   override scrollBy(options?: ScrollToOptions | number, top?: number): void {
     const request = top !== undefined ? { left: options as number, top } : { ...(options as ScrollToOptions) };
-    if (!this.features.first((feature) => feature.onScrollRequest?.(request, true))) return super.scrollBy(request);
+    if (!this.features.named.virtual?.takeOverScroll(request, true)) return super.scrollBy(request);
   }
 
   /** In a list that can be selected or reordered, focuses the current row. */

@@ -7,7 +7,7 @@ import type { ListContext } from './list-feature.js';
 export function onListClick(row: Row, event: MouseEvent, { host, features }: ListContext): void {
   if (!row.template.enabled || fromControl(event, rootOf(row))) return;
   const { item, index } = row;
-  for (const feature of features.all) feature.onActivate?.(index, event);
+  features.named.selection?.onActivate(index, event);
   host.dispatchEvent(new ItemClickEvent(item, index));
 }
 

@@ -38,7 +38,7 @@ export class PageNames {
   }
 
   get #hasTabs(): boolean {
-    return this.#context.features.all.some(({ hasTabs }) => hasTabs);
+    return !!this.#context.features.named['pager-controls']?.hasTabs;
   }
 
   #title(index: number): string {

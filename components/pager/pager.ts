@@ -6,7 +6,7 @@ import { syncBindings } from '../../src/template/adapters.js';
 import { BRAND, type Brand } from '../../src/template/brand.js';
 import { flush } from '../../src/template/scheduler.js';
 import { CollectionElement } from '../base/collection-element.js';
-import { isInstalled, type Features, type FeatureUses } from '../base/features.js';
+import { isInstalled, type FeatureUses } from '../base/features.js';
 import { hostStyles } from '../base/host.styles.js';
 import { setAttribute } from '../base/set-attribute.js';
 import { arrowKeys } from '../interaction/navigation.js';
@@ -18,7 +18,7 @@ import { swipeWithMouse } from './mouse-swipe.js';
 import { keepsInput } from './page-content.js';
 import { PageGeometry } from './page-geometry.js';
 import { PageNames } from './page-names.js';
-import { DEFAULT_AUTOPLAY_MS, type Cause, type PagerContext, type PagerFeature } from './pager-feature.js';
+import { DEFAULT_AUTOPLAY_MS, type Cause, type PagerContext } from './pager-feature.js';
 import { slotForKey } from './pager-keys.js';
 import { createPagerShadow } from './pager-shadow.js';
 import { completeStrings, type PagerStrings } from './pager-strings.js';
@@ -98,7 +98,7 @@ export class BindPager<T = unknown> extends CollectionElement<T> {
   declare strings: Partial<PagerStrings> | null | undefined;
 
   /** @internal */
-  declare protected readonly features: Features<PagerFeature>;
+  declare protected readonly features: PagerContext['features'];
 
   readonly #current = new CurrentPage(this.repeater.source);
   readonly #names = new PageNames(this.featureContext());
@@ -189,7 +189,7 @@ export class BindPager<T = unknown> extends CollectionElement<T> {
     this.shadowPart('.pager').classList.toggle('no-swipe', !!this.noSwipe);
     this.#track ??= new Track(this.shadowPart('.track'), {
       moved: () => this.rearrange(),
-      scrolled: () => this.features.all.forEach((feature) => feature.scrolled?.()),
+      scrolled: () => this.features.named.carousel?.scrolled(),
       rested: (slot) => this.#onRest(slot),
     });
     this.#track.vertical = this.orientation === 'vertical';
@@ -203,7 +203,7 @@ export class BindPager<T = unknown> extends CollectionElement<T> {
     const track = this.#track;
     this.#current.sync(update, track.geometry.count > 0);
     const { index, choice, source } = this.#current;
-    const shape = this.features.first((feature) => feature.shape?.());
+    const shape = this.features.named.carousel?.shape();
     const geometry = new PageGeometry(source.length, shape, (each) => this.isEnabled(each));
     // In a loop, a change of the list gives the current page another number, and must not move it.
     if (geometry.loops && track.geometry.loops && update.changes.length > 0) track.renumber(index - track.slot);

@@ -116,7 +116,7 @@ export class Pages {
     }
     if (!repeater.show([...slotByIndex.keys()].sort((a, b) => a - b))) return [];
     const pages = repeater.rows.map((row): Page => ({ row, slot: slotByIndex.get(row.index)! }));
-    return pages.concat(features.first((feature) => feature.repeat?.(repeats)) ?? []);
+    return pages.concat(features.named.carousel?.repeat(repeats) ?? []);
   }
 
   /**

@@ -6,7 +6,7 @@ export function asText(key: unknown): unknown {
   return key === null || Object(key) === key ? key : String(key);
 }
 
-export function choiceRules({ host, features, choice }: SpinnerContext): ChoiceRules {
+export function choiceRules({ host, search, choice }: SpinnerContext): ChoiceRules {
   // An emptied list is mostly one that is being loaded again.
   const usualAbsence = choice.selection.source.length === 0 ? 'awaited' : 'dropped';
   return {
@@ -14,6 +14,6 @@ export function choiceRules({ host, features, choice }: SpinnerContext): ChoiceR
     // A search's results come and go, so the choice is held apart from them.
     absence: host.searchable ? 'kept' : usualAbsence,
     keepsOrder: true,
-    recall: (key) => features.first((feature) => feature.recall?.(key)),
+    recall: (key) => search?.recall(key),
   };
 }

@@ -23,10 +23,9 @@ export class Combobox {
   }
 
   update(): void {
-    const { host, features, part, isDisabled } = this.#context;
+    const { host, search, part, isDisabled } = this.#context;
     const old = this.element;
-    const element =
-      features.first(({ input }) => input) ?? part(host.multiple || host.clearable ? '.face' : '.control');
+    const element = search?.input ?? part(host.multiple || host.clearable ? '.face' : '.control');
     const hadFocus = !!old && host.shadowRoot!.activeElement === old;
     const attributes = {
       role: 'combobox',
@@ -67,7 +66,7 @@ export class Combobox {
     const naming = namingElements(host, labels);
     const isInsideLabel = naming.some((each) => each.contains(host));
     element.ariaLabelledByElements = isInsideLabel ? null : orNull(naming);
-    const summary = features.first((feature) => feature.summary) ?? [];
+    const summary = features.named['spinner-multiple']?.summary ?? [];
     element.ariaDescribedByElements = orNull([summary, host.ariaDescribedByElements ?? []].flat());
     element.ariaErrorMessageElements = host.ariaErrorMessageElements;
     const description = host.getAttribute('aria-description') ?? (host.title === name ? null : host.title || null);

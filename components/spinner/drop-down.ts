@@ -57,9 +57,9 @@ export class DropDown {
   get active(): number {
     if (this.#context.hasStaleItems) return -1;
     if (this.#popup) return this.cursor.row;
-    const { chosen, features } = this.#context;
+    const { chosen, search } = this.#context;
     const index = chosen.find((each) => each.index >= 0)?.index ?? -1;
-    return index < 0 ? -1 : (features.first((feature) => feature.positionOf?.(index)) ?? index);
+    return index < 0 ? -1 : (search?.positionOf(index) ?? index);
   }
 
   /** How the options are drawn. The same properties give the same functions, so that rows are kept. */
@@ -188,7 +188,7 @@ export class DropDown {
     const moved = mapThrough(this.cursor.row, changes);
     const areNew = reloaded || changes.length > 0 || this.#wereStale;
     if (this.#highlightsBest && areNew) {
-      this.cursor.row = this.#context.features.first((feature) => feature.bestMatch?.()) ?? findEnabled(this, 0, 1);
+      this.cursor.row = this.#context.search?.bestMatch() ?? findEnabled(this, 0, 1);
       if (this.cursor.row === moved) return;
       if (this.cursor.row > 0) this.#reveal('end');
       else this.scrollToTop();

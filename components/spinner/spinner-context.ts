@@ -7,7 +7,6 @@ import { Choice, type Entry } from '../../src/selection/choice.js';
 import { syncBindings } from '../../src/template/adapters.js';
 import { Watcher } from '../../src/template/watcher.js';
 import type { CollectionContext } from '../base/collection-element.js';
-import type { Features } from '../base/features.js';
 import type { StatusViews } from '../base/status-views.js';
 import type { IndexRange } from '../scrolling/row-layout.js';
 import { asText, choiceRules } from './choice-rules.js';
@@ -16,10 +15,10 @@ import { DropDown } from './drop-down.js';
 import { Face } from './face.js';
 import type { FormValue } from './form-element.js';
 import { formValueOf } from './form-value.js';
-import type { SpinnerFeature } from './spinner-feature.js';
+import type { NamedSpinnerFeatures, SpinnerFeature } from './spinner-feature.js';
 import type { BindSpinner } from './spinner.js';
 
-type Shared = CollectionContext<BindSpinner, SpinnerFeature>;
+type Shared = CollectionContext<BindSpinner, SpinnerFeature, NamedSpinnerFeatures>;
 
 /** The labels of this many chosen items are watched, which is more than a control has room to show. */
 const WATCHED_LABELS = 100;
@@ -40,7 +39,7 @@ interface Internals {
 export class SpinnerContext implements Shared {
   declare readonly host: BindSpinner;
   declare readonly repeater: Repeater;
-  declare readonly features: Features<SpinnerFeature>;
+  declare readonly features: Shared['features'];
   declare readonly isEnabled: Shared['isEnabled'];
   declare readonly part: Shared['part'];
   readonly status: StatusViews;
@@ -71,7 +70,7 @@ export class SpinnerContext implements Shared {
       this.#labelsChanged = true;
       this.repeater.schedule();
     });
-    this.repeater.stage.prepare = () => (this.#itemsUpdate = this.features.first((feature) => feature.prepare?.()));
+    this.repeater.stage.prepare = () => (this.#itemsUpdate = this.search?.prepare());
   }
 
   /** The chosen items that are seen and posted. It is another array whenever anything about them changes. */
@@ -85,6 +84,11 @@ export class SpinnerContext implements Shared {
     return this.#chosen[2]!;
   }
 
+  /** Undefined unless the spinner is searchable, or has been. */
+  get search(): NamedSpinnerFeatures['spinner-search'] | undefined {
+    return this.features.named['spinner-search'];
+  }
+
   /** What the options are searched for. Empty unless the spinner is searchable. */
   get query(): string {
     const { searchable, query } = this.host;
@@ -96,8 +100,7 @@ export class SpinnerContext implements Shared {
     return !!this.features.first(({ hasStaleItems }) => hasStaleItems);
   }
 
-  readonly indexAt = (position: number): number =>
-    this.features.first((feature) => feature.indexAt?.(position)) ?? position;
+  readonly indexAt = (position: number): number => this.search?.indexAt(position) ?? position;
 
   readonly label = (item: unknown, index: number): string => {
     if (item === undefined) return '';
@@ -117,7 +120,7 @@ export class SpinnerContext implements Shared {
 
   /** Closes for a user who moves on, and does not take back what was typed. */
   readonly leave = (): void => {
-    if (this.host.open) for (const feature of this.features.all) feature.onLeave?.();
+    if (this.host.open) this.features.named['spinner-clear']?.onLeave();
     this.setOpen(false);
   };
 
@@ -164,7 +167,7 @@ export class SpinnerContext implements Shared {
     this.#posted = undefined;
     this.dropDown.close();
     this.combobox.stop();
-    if (forGood) for (const feature of this.features.all) feature.dispose?.();
+    if (forGood) this.features.named['spinner-multiple']?.dispose();
   }
 
   #post(): void {

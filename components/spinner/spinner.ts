@@ -239,7 +239,7 @@ export class BindSpinner<T = unknown> extends FormElement<T> {
     const key = this.multiple && changed.has('multiple') && this.#context.choice.get('key');
     if (this.#valueIsArray && Array.isArray(key)) this.value = key;
     if (this.open) this.features.use(StatusMessage);
-    for (const feature of this.#context.features.all) feature.willUpdate?.(changed);
+    this.#context.search?.willUpdate(changed);
   }
 
   protected override updated(changed: PropertyValues): void {

@@ -35,8 +35,8 @@ export class UserInput {
    * microtask later, the removal has closed the spinner.
    */
   #onFocusLost(next: EventTarget | null): void {
-    const { features, leave } = this.#context;
-    if (!next && features.first(({ isEmptied }) => isEmptied)) queueMicrotask(leave);
+    const { search, leave } = this.#context;
+    if (!next && search?.isEmptied) queueMicrotask(leave);
     else leave();
   }
 
@@ -105,8 +105,8 @@ export class UserInput {
   }
 
   #navigate(event: KeyboardEvent): boolean {
-    const { host, repeater, features, dropDown, part, labelAt, setOpen, leave, rearrange } = this.#context;
-    const editable = !!features.first(({ input }) => input);
+    const { host, repeater, search, dropDown, part, labelAt, setOpen, leave, rearrange } = this.#context;
+    const editable = !!search?.input;
     return handleKey(event, dropDown.cursor, {
       keys: ['ArrowUp', 'ArrowDown'],
       page: PAGE,

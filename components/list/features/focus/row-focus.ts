@@ -121,7 +121,7 @@ export class RowFocus implements ListFeature {
     }
     if (key !== 'Enter' && key !== ' ') return !!features.first((feature) => feature.onRowKey?.(row, event));
     if (!row.template.enabled) return true;
-    for (const feature of features.all) feature.onActivate?.(index, event);
+    features.named.selection?.onActivate(index, event);
     if (key === 'Enter') host.dispatchEvent(new ItemClickEvent(item, index));
     return true;
   }
@@ -143,7 +143,7 @@ export class RowFocus implements ListFeature {
 
   #navigate(from: number, to: number, event?: KeyboardEvent): void {
     this.moveTo(to);
-    for (const feature of this.#context.features.all) feature.onNavigate?.(from, to, event);
+    this.#context.features.named.selection?.onNavigate(from, to, event);
   }
 }
 

@@ -48,7 +48,7 @@ export class ScrollMemory implements ListFeature {
     return (isOnItsWay ? { ...restoring.state } : this.#current()) ?? null;
   }
 
-  set scrollState(value: ScrollState | null) {
+  restore(value: ScrollState | null): void {
     const { host } = this.#context;
     const state = readState(value);
     if (!state && value !== null) {
@@ -69,7 +69,8 @@ export class ScrollMemory implements ListFeature {
     if (note?.state) this.#restoring ??= { state: note.state, phase: 'due', browserScroll: note.scroll };
   }
 
-  onScrollToIndex(): void {
+  /** Gives up restoring, since the page has asked for another row. */
+  cancel(): void {
     this.#restoring = undefined;
   }
 

@@ -111,13 +111,14 @@ export class ListSelection implements ListFeature {
     this.#listbox.noteFocus(this.#context.repeater.rowOf(target));
   }
 
+  /** Called for a click, Enter or Space on an enabled row, before `item-click`. */
   onActivate(index: number, event: MouseEvent | KeyboardEvent): void {
     const mode = this.#mode;
     const onlyOpens = mode === 'multiple' && (event as KeyboardEvent).key === 'Enter';
     if (mode && !onlyOpens && !this.#listbox.isHeader(index)) this.#pickOrExtend(index, event.shiftKey, index);
   }
 
-  /** A single selection follows the focus, and with Shift a multiple one grows. */
+  /** A key has moved the focus; typeahead gives no event. A single selection follows, and with Shift a multiple one grows. */
   onNavigate(from: number, to: number, event?: KeyboardEvent): void {
     const mode = this.#mode;
     if (mode === 'multiple' && event?.shiftKey) {

@@ -36,7 +36,7 @@ export class VirtualFeature implements ListFeature {
     const { signal } = (this.#listening = new AbortController());
     this.#printing.listen(signal);
     if (needsStandIn)
-      listenToScrollKeys(host, (top) => this.onScrollRequest({ top, behavior: 'smooth' }, false), signal);
+      listenToScrollKeys(host, (top) => this.takeOverScroll({ top, behavior: 'smooth' }, false), signal);
   }
 
   stop(): void {
@@ -44,6 +44,7 @@ export class VirtualFeature implements ListFeature {
     this.#listening = undefined;
   }
 
+  /** Undefined if the feature for the manager's type was not imported. */
   createLayout(manager: LayoutManager, layoutHost: LayoutHost): RowLayout | undefined {
     const { host, repeater, features, part } = this.#context;
     const placement =
@@ -73,7 +74,8 @@ export class VirtualFeature implements ListFeature {
     return true;
   }
 
-  onScrollRequest(options: ScrollToOptions, isRelative: boolean): boolean {
+  /** Returns true if it does the element's `scrollTo` or, if `isRelative`, its `scrollBy` in the browser's place. */
+  takeOverScroll(options: ScrollToOptions, isRelative: boolean): boolean {
     const { host, layout } = this.#context;
     if (!needsStandIn || !layout()?.virtual || !layout().scrolls) return false;
     const { axis } = layout().viewport;

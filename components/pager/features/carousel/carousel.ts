@@ -1,7 +1,8 @@
 import type { PropertyValues } from '@lit/reactive-element';
+import type { Feature } from '../../../base/features.js';
 import { setAttribute } from '../../../base/set-attribute.js';
 import type { Shape } from '../../page-geometry.js';
-import type { PagerContext, PagerFeature } from '../../pager-feature.js';
+import type { PagerContext } from '../../pager-feature.js';
 import type { Page } from '../../pages.js';
 import { Autoplay } from './autoplay.js';
 import { carouselStyles } from './carousel.styles.js';
@@ -11,7 +12,7 @@ import { ShapeReader } from './shape-reader.js';
 const DISTANCE = '--bind-page-distance';
 
 /** Makes the pager a carousel. CSS alone can call for that, so every pager has one once it is imported. */
-export class Carousel implements PagerFeature {
+export class Carousel implements Feature {
   static readonly order = 20;
   static readonly styles = carouselStyles;
 
@@ -38,6 +39,7 @@ export class Carousel implements PagerFeature {
     return this.#shapes.read();
   }
 
+  /** Renders pages for slots whose items have their rows in other slots, in place of those of the last call. */
   repeat(slots: readonly number[]): Page[] {
     return this.#loop?.repeat(slots) ?? [];
   }

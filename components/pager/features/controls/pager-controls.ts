@@ -1,11 +1,12 @@
 import { Watcher } from '../../../../src/template/watcher.js';
-import type { PagerContext, PagerFeature } from '../../pager-feature.js';
+import type { Feature } from '../../../base/features.js';
+import type { PagerContext } from '../../pager-feature.js';
 import { ControlBar } from './control-bar.js';
 import { controlsStyles } from './controls.styles.js';
 import { TabStrip } from './tab-strip.js';
 
 /** Draws the tabs, arrows and dots. It follows the observables that titles and `itemEnabled` read. */
-export class PagerControls implements PagerFeature {
+export class PagerControls implements Feature {
   static readonly order = 30;
   static readonly styles = controlsStyles;
 

@@ -45,10 +45,10 @@ export class ClearButton implements SpinnerFeature {
     return true;
   }
 
-  /** Deleting the text of a single choice clears it. */
+  /** The user is closing the popup in another way than by Escape. Deleting the text of a single choice clears it. */
   onLeave(): void {
-    const { host, features } = this.#context;
-    if (this.#canClear && !host.multiple && features.first(({ isEmptied }) => isEmptied)) this.#clear();
+    const { host, search } = this.#context;
+    if (this.#canClear && !host.multiple && search?.isEmptied) this.#clear();
   }
 
   get #canClear(): boolean {

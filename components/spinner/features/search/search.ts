@@ -48,6 +48,7 @@ export class Search implements SpinnerFeature {
     context.host.addEventListener('focusout', () => this.#results.labels.forget());
   }
 
+  /** The text field, which is the combobox while the spinner is searchable. */
   get input(): HTMLElement | undefined {
     return this.#context.host.searchable ? this.#field.input : undefined;
   }
@@ -89,6 +90,7 @@ export class Search implements SpinnerFeature {
     syncBindings(host);
   }
 
+  /** Gives the repeater its options, before that reads its source. Returns what became of the items. */
   prepare(): ItemsUpdate {
     const update = this.#results.narrow(this.#isRemote ? '' : this.#context.query);
     this.#requests.follow(update, this.#results.list);
@@ -99,10 +101,12 @@ export class Search implements SpinnerFeature {
     return this.#results.indexAt(position);
   }
 
+  /** Gives -1 for an item that is not among the options. */
   positionOf(index: number): number | undefined {
     return this.#results.positionOf(index);
   }
 
+  /** The position of the option that answers the query best, or -1 to highlight none. */
   bestMatch(): number | undefined {
     return this.#isRemote && this.#requests.isUnanswered ? -1 : this.#results.bestMatch();
   }
