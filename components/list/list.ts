@@ -14,7 +14,7 @@ import type { FeatureUses } from '../base/features.js';
 import { hostStyles } from '../base/host.styles.js';
 import { markDisabled } from '../base/mark-disabled.js';
 import { setAttribute } from '../base/set-attribute.js';
-import { hasControl } from '../interaction/controls.js';
+import { fromControl, hasControl } from '../interaction/controls.js';
 import { listenToRowClicks } from '../interaction/row-clicks.js';
 import { ListPattern } from '../patterns/list-pattern.js';
 import type { Pattern } from '../patterns/pattern.js';
@@ -22,12 +22,12 @@ import { Roles } from '../patterns/roles.js';
 import type { LayoutManager, Orientation } from '../scrolling/layout-managers.js';
 import type { IndexRange, ScrollToIndexOptions } from '../scrolling/row-layout.js';
 import { createStage } from '../scrolling/stage.js';
+import { ItemClickEvent } from './events.js';
 import type { ScrollState } from './features/scroll-state/format.js';
 import type { ListContext } from './list-feature.js';
 import { ListLayout } from './list-layout.js';
 import { listStyles } from './list.styles.js';
 import { RangeEvents } from './range-events.js';
-import { onListClick } from './row-click.js';
 
 /** The words that `<bind-list>` speaks or prints. */
 export interface ListStrings {
@@ -125,7 +125,7 @@ export class BindList<T = unknown> extends CollectionElement<T> {
 
   constructor() {
     super();
-    listenToRowClicks(this, this.repeater, (row, event) => onListClick(row, event, this.#context));
+    listenToRowClicks(this, this.repeater, (row, event) => this.#onRowClick(row, event));
     this.addEventListener('keydown', (event) => {
       if (event.defaultPrevented || event.isComposing) return;
       flush();
@@ -279,6 +279,13 @@ export class BindList<T = unknown> extends CollectionElement<T> {
     if (pattern.includesStatus) this.#roles.describeRows(pattern);
   }
 
+  #onRowClick(row: Row, event: MouseEvent): void {
+    if (!row.template.enabled || fromControl(event, rootOf(row))) return;
+    const { item, index } = row;
+    this.features.named.selection?.onActivate(index, event);
+    this.dispatchEvent(new ItemClickEvent(item, index));
+  }
+
   #replaceItems(items: T[]): void {
     const field = this.items as { set?(items: T[]): void };
     if (!isField(this.items)) this.items = items;
@@ -303,6 +310,14 @@ export class BindList<T = unknown> extends CollectionElement<T> {
     this.#isTabStop = isNeeded;
     setAttribute(this, 'tabindex', isNeeded ? 0 : null);
   }
+}
+
+/** A layout that is one link or button is the row, although it has a box around it. */
+function rootOf({ box }: Row): Element {
+  const [child, second] = box.children;
+  const isControl =
+    box.hasAttribute('data-row') && !second && (child?.localName === 'a' || child?.localName === 'button');
+  return isControl && child.textContent.trim() === box.textContent.trim() ? child : box;
 }
 
 declare global {

@@ -8,9 +8,10 @@ import { Cursor } from '../interaction/cursor.js';
 import { findEnabled } from '../interaction/navigation.js';
 import { ListboxPattern } from '../patterns/listbox-pattern.js';
 import { Roles } from '../patterns/roles.js';
+import { layoutManager } from '../scrolling/layout-managers.js';
 import type { Alignment, IndexRange, LayoutHost, RowLayout } from '../scrolling/row-layout.js';
+import { VirtualLayout } from '../scrolling/virtual/virtual-layout.js';
 import { groupLabelTest, isGroupLabel } from './group-labels.js';
-import { layOutOptions } from './option-rows.js';
 import { undoCssReset } from './page-styles.js';
 import { Popup } from './popup.js';
 import type { SpinnerContext } from './spinner-context.js';
@@ -177,7 +178,7 @@ export class DropDown {
         this.#demand(near);
       },
     };
-    this.#layout ??= layOutOptions(repeater, layoutHost, part('.popup'));
+    this.#layout ??= new VirtualLayout(repeater, layoutHost, part('.popup'), part('.rows'), layoutManager('linear', 1));
     if (!hasStaleItems && (!opening || this.#highlightsBest)) this.#moveHighlight(update);
     if (opening && this.cursor.row > 0) this.#reveal('center');
     this.#layout.arrange(update);

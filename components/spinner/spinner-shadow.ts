@@ -1,5 +1,5 @@
 import { createElement, createSlots } from '../base/create-element.js';
-import { createOptionStage } from './option-rows.js';
+import { createStage } from '../scrolling/stage.js';
 
 /** The closed control, and the box around the options. Features add their text field and buttons to the control. */
 export function createSpinnerShadow(): { control: HTMLElement; popup: HTMLElement; children: HTMLElement[] } {
@@ -11,10 +11,12 @@ export function createSpinnerShadow(): { control: HTMLElement; popup: HTMLElemen
     createElement('div', { class: 'field' }, createElement('div', { class: 'face' }, face)),
     createElement('span', { class: 'arrow', part: 'arrow' }),
   );
+  const stage = createStage([], ['empty', 'loading', 'error']);
+  stage.dataset.flow = 'linear vertical';
   const popup = createElement(
     'div',
     { class: 'popup', id: 'popup', part: 'popup', popover: 'manual', tabindex: -1 },
-    createOptionStage(),
+    stage,
   );
   // When the highlighted option goes with the popup, Orca silently moves to the first thing in the popup's parent. If
   // the focus then arrives at that same thing, it is not spoken. So the popup has a parent of its own, in which Orca

@@ -1,6 +1,6 @@
+import { findEnabled } from '../interaction/navigation.js';
 import { listenToRowClicks } from '../interaction/row-clicks.js';
 import type { SpinnerContext } from './spinner-context.js';
-import { handleKey } from './spinner-keys.js';
 
 /** The key code of any key that an IME takes. Safari ends the composition before it sends the key that ended it. */
 const IME_KEY = 229;
@@ -87,7 +87,7 @@ export class UserInput {
     if (event.isComposing || event.keyCode === IME_KEY) return event.stopPropagation();
     rearrange();
     if (event.key === 'Tab' && host.open) this.#letPopupLinger();
-    if (!features.first((feature) => feature.onKey?.(event)) && !this.#navigate(event)) return;
+    if (!features.first((feature) => feature.onKey?.(event)) && !this.#onComboboxKey(event)) return;
     // So Escape closes no dialog around the spinner, whether that is the browser's or a script's.
     event.preventDefault();
     event.stopPropagation();
@@ -104,28 +104,45 @@ export class UserInput {
     this.#lingerTimer = setTimeout(() => classList.remove('lingering'), LINGER_MS);
   }
 
-  #navigate(event: KeyboardEvent): boolean {
-    const { host, repeater, search, dropDown, part, labelAt, setOpen, leave, rearrange } = this.#context;
-    const editable = !!search?.input;
-    return handleKey(event, dropDown.cursor, {
+  /** The keys of the ARIA combobox, select-only or editable. Returns whether the key is used up. */
+  #onComboboxKey(event: KeyboardEvent): boolean {
+    const { host, repeater, search, dropDown, labelAt, setOpen, leave } = this.#context;
+    const { key, altKey } = event;
+    const { open, multiple } = host;
+    const { active, count } = dropDown;
+    // A text field has its own use for letters, Space, Home and End.
+    const isEditable = !!search?.input;
+    if (isEditable && /^(?: |Home|End)$/.test(key)) return false;
+    const move = dropDown.cursor.moveFor(event, active, {
+      count,
       keys: ['ArrowUp', 'ArrowDown'],
       page: PAGE,
-      count: dropDown.count,
       list: repeater.source.list,
-      active: dropDown.active,
-      open: !!host.open,
-      multiple: host.multiple,
-      editable,
+      label: isEditable ? undefined : labelAt,
       isEnabled: (position) => dropDown.isEnabled(position),
-      label: editable ? undefined : labelAt,
-      pick: (position) => this.#pick(position),
-      close: (cancels) => (cancels ? setOpen(false) : leave()),
-      highlight: (position) => {
-        if (!host.open) part('.control').scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
-        dropDown.highlight(position);
-        setOpen(true);
-        rearrange();
-      },
     });
+    if (move?.isTyped) return this.#openAt(move.row < 0 ? active : move.row);
+    if (event.ctrlKey || event.metaKey) return false;
+    const isConfirmation = key === 'Enter' || key === ' ';
+    const leaves = key === 'Tab' || (altKey && key === 'ArrowUp');
+    if (open && (isConfirmation || leaves || key === 'Escape')) {
+      if (isConfirmation || (leaves && !isEditable && !multiple)) this.#pick(active);
+      if (key === 'Escape') setOpen(false);
+      else if (leaves || !multiple) leave();
+      return key !== 'Tab';
+    }
+    const opens = !open && (isConfirmation || /^(?:ArrowUp|ArrowDown|F4)$/.test(key));
+    if (opens) return this.#openAt(active < 0 ? findEnabled(dropDown, 0, 1) : active);
+    return !!move && (open || !key.startsWith('Page')) && this.#openAt(move.row);
+  }
+
+  /** Opens, if need be, and highlights an option. */
+  #openAt(position: number): true {
+    const { host, dropDown, part, setOpen, rearrange } = this.#context;
+    if (!host.open) part('.control').scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+    dropDown.highlight(position);
+    setOpen(true);
+    rearrange();
+    return true;
   }
 }
