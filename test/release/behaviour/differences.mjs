@@ -38,4 +38,9 @@ export const intendedDifferences = [
     when: ({ scenario, history }) => scenario.name.startsWith('two lists') && history.at(-1) === 'push',
     diverges: true,
   },
+  {
+    releases: ['0cbdb81'],
+    reason: 'A pager that loops, has autoplay or shows several pages says that it is a carousel.',
+    when: ({ path, today }) => path === 'roles.element.aria-roledescription' && today === 'carousel',
+  },
 ];
