@@ -21,7 +21,7 @@ describe("where a page has names of the window's", () => {
     it(`as ${name}, the package loads`, async () => {
       const frame: any = stage('<iframe></iframe>').firstChild;
       frame.srcdoc = `<!doctype html>${markup}<script type="module">
-        window.result = await import('/components/index.ts').then(() => 'loaded', String);
+        window.result = await import('${location.origin}/components/index.ts').then(() => 'loaded', String);
       </script>`;
       expect(await until(() => frame.contentWindow.result)).to.equal('loaded');
       expect(frame.contentWindow.customElements.get('bind-list')).to.be.a('function');

@@ -107,6 +107,8 @@ test("Insert and Prepend add an item of its own to the story's list, also when t
     const frame = await canvas(page);
     await press(page, 'Insert');
     await expectTexts(frame, 'p[role=status]', ['3 of 4 left']);
+    // The rows below it slide away from where it is.
+    await frame.waitForFunction(() => document.getAnimations().length === 0);
     await frame.locator('[aria-label="Done: New 1"]').click();
     await expectTexts(frame, 'p[role=status]', ['2 of 4 left']);
     for (let left = 4; left > 0; left--) await press(page, 'Remove');

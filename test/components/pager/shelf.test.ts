@@ -95,7 +95,9 @@ describe('<bind-pager> with several pages in view', () => {
   it('lets a page that is partly in view be clicked where it is, and brings it in for the keyboard', async () => {
     const { pager } = await carouselOf(5, 'pages-per-view="2.5"');
     const clicks = record(pager, 'click', ({ target }) => target.textContent);
+    await viewOf(pager, 'abc');
     await click(pager.querySelector('[data-item=c] a'));
+    await viewOf(pager, 'abc');
     expect([clicks, pager.currentIndex]).to.eql([['c'], 0]);
     pager.focus();
     await press('Tab', 'Tab', 'Tab');

@@ -108,7 +108,12 @@ export async function carouselOf(count, attributes = '', style = '', properties 
 export function viewOf(pager, expected: string) {
   const isStill = stillness(() => picture(pager));
   const names = () => pagesInView(pager).map(({ page }) => (page.inert ? '-' : page.dataset.item));
-  return until(() => isStill() && names().join('') === expected, `${expected} in view`);
+  return until(() => isStill() && names().join('') === expected, `${expected} in view`).catch((error) => {
+    const { localName, textContent } = document.activeElement;
+    error.message += `. It shows ${names().join('')} at index ${pager.currentIndex}`;
+    if (pager.contains(document.activeElement)) error.message += `, with the focus on <${localName}>${textContent}`;
+    throw error;
+  });
 }
 
 /**
