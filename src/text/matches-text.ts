@@ -18,16 +18,12 @@ export function matchesText(text: unknown, query: unknown): boolean {
     lastQuery = typed;
     lastWords = wordsOf(typed);
   }
-  return lastWords.length === 0 || holdsWords(fold(String(text ?? '')), lastWords);
+  if (lastWords.length === 0) return true;
+  const folded = fold(String(text ?? ''));
+  return lastWords.every((word) => folded.includes(word));
 }
 
 /** The folded words of a text. */
 export function wordsOf(text: string): string[] {
   return fold(text).match(/\S+/g) ?? [];
-}
-
-/** `matchesText` for a caller that keeps its texts folded. */
-export function holdsWords(folded: string, words: readonly string[]): boolean {
-  for (const word of words) if (!folded.includes(word)) return false;
-  return true;
 }

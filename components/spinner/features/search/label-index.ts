@@ -8,7 +8,6 @@ import { labelOf } from '../../../../src/items/item-label.js';
 import type { ItemSource } from '../../../../src/items/item-source.js';
 import { Watcher } from '../../../../src/template/watcher.js';
 import { foldPhrase } from '../../../../src/text/fold.js';
-import { holdsWords } from '../../../../src/text/matches-text.js';
 import { groupLabelTest } from '../../group-labels.js';
 import type { SpinnerContext } from '../../spinner-context.js';
 
@@ -115,18 +114,14 @@ export class LabelIndex {
   bestMatch(query: string, matches: Matches | undefined, isEnabled: (index: number) => boolean): number | undefined {
     if (!matches) this.#prepare(Infinity);
     const phrase = foldPhrase(query);
-    const rankOf = ({ value, item, index }: Entry): number => {
-      if (value !== phrase) return value?.startsWith(phrase) ? 1 : 0;
+    const entries = matches?.entries ?? this.#entries;
+    const spellingOf = ({ item, index }: Entry): number => {
       const label = this.#context.label(item, index);
-      return label === query ? 4 : label.toLowerCase() === query.toLowerCase() ? 3 : 2;
+      return label === query ? 0 : label.toLowerCase() === query.toLowerCase() ? 1 : 2;
     };
-    let best: number | undefined;
-    let bestRank = 0;
-    for (const entry of matches?.entries ?? this.#entries) {
-      const rank = rankOf(entry);
-      if (rank > bestRank && isEnabled(entry.index)) [best, bestRank] = [entry.index, rank];
-    }
-    return best;
+    const equal = entries.filter((entry) => entry.value === phrase && isEnabled(entry.index));
+    equal.sort((a, b) => spellingOf(a) - spellingOf(b));
+    return (equal[0] ?? entries.find(({ value, index }) => value?.startsWith(phrase) && isEnabled(index)))?.index;
   }
 
   /** The entries that match, and those of all groups' labels. */
@@ -138,9 +133,8 @@ export class LabelIndex {
       return repeater.owner.guard('filter', () => this.#entries.filter(passes)) ?? [];
     }
     const phrase = foldPhrase(query);
-    const words = phrase.split(' ');
-    const candidates = this.#last && phrase.includes(this.#last.phrase) ? this.#last.entries : this.#entries;
-    const entries = candidates.filter(({ value }) => value === null || holdsWords(value, words));
+    let entries = this.#last && phrase.includes(this.#last.phrase) ? this.#last.entries : this.#entries;
+    for (const word of phrase.split(' ')) entries = entriesWith(word, entries);
     this.#last = { phrase, entries };
     return entries;
   }
@@ -207,4 +201,14 @@ export class LabelIndex {
     this.#displaced.delete(item);
     this.#tracker.release(entry);
   }
+}
+
+/** The entries whose label holds a word, and those of groups' labels. It runs for every key, over all the items. */
+function entriesWith(word: string, entries: readonly Entry[]): Entry[] {
+  const found: Entry[] = [];
+  for (let i = 0; i < entries.length; i++) {
+    const { value } = entries[i];
+    if (value === null || value.includes(word)) found.push(entries[i]);
+  }
+  return found;
 }
