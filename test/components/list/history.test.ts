@@ -76,6 +76,17 @@ describe('a list that scrolls with the page', () => {
     await expectAt(frame, 3000);
   });
 
+  it('is back after a link to a fragment and Back, on a page that scrolls smoothly', async () => {
+    const frame = await open();
+    await goTo(frame, 3000);
+    frame.contentDocument.querySelector('a').click();
+    await until(() => topIn(frame, 4999));
+    await rest();
+    frame.contentDocument.documentElement.style.scrollBehavior = 'smooth';
+    frame.contentWindow.history.back();
+    await expectAt(frame, 3000);
+  });
+
   it('follows a link to a fragment that it has been to before', async () => {
     const frame = await open();
     const follow = () => (frame.contentDocument.querySelector('a').click(), until(() => topIn(frame, 4999)));

@@ -14,12 +14,13 @@ const PAGED_REACH = 5000;
 interface Restoring {
   state: ScrollState;
   /**
+   * - `returning`: the browser is about to scroll to `browserScroll`, perhaps smoothly. It is due when that has arrived.
    * - `due`: it is applied as soon as there are rows.
    * - `loading`: a paged list is on its way to the row.
    * - `given-way`: the list is too short and loads nothing. The view is left alone, unless the row arrives after all.
    * - `done`: only the browser's own restoring is still awaited.
    */
-  phase: 'due' | 'loading' | 'given-way' | 'done';
+  phase: 'returning' | 'due' | 'loading' | 'given-way' | 'done';
   /** Where we last left the scroller. Any other position is someone else's wish. */
   leftAt?: number;
   /** The exception: the browser may still restore this position of the page, after we have restored the row. */
@@ -79,9 +80,12 @@ export class ScrollMemory implements ListFeature {
     if (!restoring) return;
     const { viewport, virtual } = this.#context.layout();
     const scroll = viewport.last && viewport.peek().scroll;
-    if (restoring.phase !== 'due' && scroll !== undefined && scroll !== (restoring.leftAt ?? scroll)) {
-      if (!this.#isBrowsersDoing(restoring, scroll)) return void (this.#restoring = undefined);
-      restoring.phase = 'due';
+    const { phase, leftAt = scroll, browserScroll } = restoring;
+    if (phase !== 'due' && scroll !== undefined && scroll !== leftAt) {
+      const isOnItsWayBack =
+        phase === 'returning' && Math.sign(scroll - leftAt!) === Math.sign(browserScroll! - scroll);
+      if (this.#isBrowsersDoing(restoring, scroll)) restoring.phase = 'due';
+      else if (!isOnItsWayBack) return void (this.#restoring = undefined);
     }
     if (changes.length > 0) this.#lookAgain(restoring);
     // A virtual layout then never builds the rows at the start.
@@ -139,7 +143,7 @@ export class ScrollMemory implements ListFeature {
   /** The user is back at an entry of this page. If the browser goes to the noted pixels, it means the noted row. */
   #awaitBrowser({ state, scroll }: Note): void {
     const leftAt = this.#context.layout().viewport.last?.scroll;
-    this.#restoring = state && { state, phase: 'done', leftAt, browserScroll: scroll };
+    this.#restoring = state && { state, phase: 'returning', leftAt, browserScroll: scroll };
   }
 
   #isBrowsersDoing({ browserScroll }: Restoring, scroll: number): boolean {
