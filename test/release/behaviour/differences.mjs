@@ -43,4 +43,17 @@ export const intendedDifferences = [
     reason: 'A pager that loops, has autoplay or shows several pages says that it is a carousel.',
     when: ({ path, today }) => path === 'roles.element.aria-roledescription' && today === 'carousel',
   },
+  {
+    releases: ['0cbdb81'],
+    reason:
+      'A dot always means the same pages, so moves of several pages end on a dot, and a page between two has the earlier.',
+    when: ({ path, scenario }) => scenario.name.includes('pages-per-move') && path.startsWith('controls.'),
+    diverges: true,
+  },
+  {
+    releases: ['a605758'],
+    reason: 'When rows before the view make a grid flow anew, its top row stays in its line, also in a reversed one.',
+    when: ({ scenario, history }) => /grid.*reverse/.test(scenario.name) && history.at(-1) === 'prepend',
+    diverges: true,
+  },
 ];

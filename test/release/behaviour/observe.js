@@ -23,17 +23,28 @@ export function viewOf(element) {
   return { left, top, right, bottom };
 }
 
+/** How many pixels of a row are in a view, the narrower way. */
+function depthInView(row, view) {
+  const { left, top, right, bottom } = row.getBoundingClientRect();
+  const width = Math.min(right, view.right) - Math.max(left, view.left);
+  return Math.min(width, Math.min(bottom, view.bottom) - Math.max(top, view.top));
+}
+
+/** The last `range-change`, without a row at either end of which only a sliver shows. */
+function rangeOf({ element, items, log }) {
+  return log.range?.map((index, end) => {
+    const row = element.querySelector(`[data-id="${items.at(index)?.id}"]`);
+    const depth = row ? depthInView(row, viewOf(element)) : 0;
+    return depth > 0 && depth <= SLIVER ? index + (end ? -1 : 1) : index;
+  });
+}
+
 /** The rows that can be seen, in the order of their ids. A spinner's closed face and its chips are no rows. */
 export function rowsInView(element) {
   const view = viewOf(element);
   return [...element.querySelectorAll('[data-id]')]
     .filter((row) => element.localName !== 'bind-spinner' || row.closest('[role=option], [role=group]'))
-    .filter((row) => {
-      const { left, top, right, bottom } = row.getBoundingClientRect();
-      const width = Math.min(right, view.right) - Math.max(left, view.left);
-      const height = Math.min(bottom, view.bottom) - Math.max(top, view.top);
-      return width > SLIVER && height > SLIVER && isShown(row);
-    })
+    .filter((row) => depthInView(row, view) > SLIVER && isShown(row))
     .sort((a, b) => a.dataset.id - b.dataset.id);
 }
 
@@ -112,7 +123,7 @@ export function observe({ element, items, log }) {
     focus: focusIn(element),
     choice: choiceOf(element),
     events: log.events,
-    range: log.range,
+    range: rangeOf({ element, items, log }),
     order: items.toArray().slice(0, 1000).map(idOf).join(),
     form: form && { posts: [...new FormData(form)], valid: form.matches(':valid') },
     roles: { element: ariaOf(element), container: container && isShown(element) ? ariaOf(container) : null },
