@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { click, drag, hover, offset, press, skipUnless, swipe, until, wheel } from '../../support/index.js';
 import { frames, range } from '../../support/mount.js';
-import { carouselOf, dots, expectToStay, pagesInView, part, parts, rest, viewOf, QUICK } from './support.js';
+import { carouselOf, dots, expectToStay, pagesInView, part, parts, restWhere, viewOf, QUICK } from './support.js';
 
 const currentDot = (pager) => dots(pager).indexOf('X');
 /** The pages that the view is heading for, which can be used from the start of a turn. */
@@ -134,10 +134,11 @@ describe('the dots of <bind-pager>', () => {
     const { pager } = await carouselOf(9, 'controls');
     await drag(offset(pager, 0, -20), offset(pager, -150, -20), QUICK);
     await wheel(offset(pager, 0, -20), { deltaX: 200 });
-    await rest(pager);
+    await restWhere([pager], () => {
+      const [{ page, start }] = pagesInView(pager);
+      expect([page.dataset.item, Math.round(Math.abs(start))]).to.eql([pager.currentItem, 0]);
+    });
     await expectToStay(pager);
-    const [{ page, start }] = pagesInView(pager);
-    expect([page.dataset.item, Math.round(Math.abs(start))]).to.eql([pager.currentItem, 0]);
   });
 });
 

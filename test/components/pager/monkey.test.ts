@@ -1,15 +1,13 @@
 import { expect } from '@open-wc/testing';
 import { ObservableList, PagedList } from 'bind-elements';
 import { arrivalFor, arrive } from '../../support/arrivals.js';
-import { drag, hover, offset, press, until } from '../../support/index.js';
+import { drag, hover, offset, press } from '../../support/index.js';
 import { frames, range, stage } from '../../support/mount.js';
 import { seeded, SEEDS } from '../../support/seeded.js';
-import { CARD, expectToStay, flawInView, pagesInView, part, parts, picture, stillness } from './support.js';
+import { CARD, expectToStay, flawInView, pagesInView, part, parts, restWhere, LONG_PAUSE } from './support.js';
 
 const ROUNDS = 3;
 const STEPS = 14;
-/** A glide that the browser drops is finished by a jump, after a pause. This many frames outlast that pause. */
-const LONG_PAUSE = 45;
 /**
  * The pagers that share a page, and the least size of each, to which `resize` adds up to 150 by 80 px. The vertical one
  * has room for the controls and the most pages per view with the widest gap, since a card does not shrink below 80 px.
@@ -95,23 +93,6 @@ function check(pager, items) {
     expect(Number(page.style.getPropertyValue('--bind-page-distance')) * stride).to.be.closeTo(start, 2);
   }
   expect(pager.querySelectorAll('div').length).to.be.at.most(seen.length + 5);
-}
-
-/** Waits until the pagers have stood still for some frames with `assert` passing. Fails if they stop anywhere else. */
-function restWhere(pagers, assert) {
-  const look = () => picture(...pagers);
-  const [isStill, isStuck] = [stillness(look), stillness(look, LONG_PAUSE)];
-  return until(() => {
-    const stuck = isStuck();
-    if (!isStill()) return false;
-    try {
-      assert();
-      return true;
-    } catch (error) {
-      if (stuck) throw error;
-      return false;
-    }
-  }, 'the pages to come to rest');
 }
 
 /** Puts a pager in the page, and gives it its items and its attributes in the order of this arrival. */

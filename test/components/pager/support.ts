@@ -36,6 +36,8 @@ export function picture(...pagers) {
 
 /** The last pixels of a glide are several frames apart, and a swipe ends with a pause. This many frames outlast both. */
 const STILL_FRAMES = 9;
+/** A glide that the browser drops, or a wheel stops, is finished after a pause. This many frames outlast that pause. */
+export const LONG_PAUSE = 45;
 
 /** Returns a condition for `until`, which holds once `look` has given the same answer for several frames in a row. */
 export function stillness(look: () => unknown, frameCount = STILL_FRAMES) {
@@ -54,6 +56,23 @@ export function rest(pager) {
     stillness(() => picture(pager)),
     'the pages to come to rest',
   );
+}
+
+/** Waits until the pagers have stood still for some frames with `assert` passing. Fails if they stop anywhere else. */
+export function restWhere(pagers, assert) {
+  const look = () => picture(...pagers);
+  const [isStill, isStuck] = [stillness(look), stillness(look, LONG_PAUSE)];
+  return until(() => {
+    const stuck = isStuck();
+    if (!isStill()) return false;
+    try {
+      assert();
+      return true;
+    } catch (error) {
+      if (stuck) throw error;
+      return false;
+    }
+  }, 'the pages to come to rest');
 }
 
 /** Fails if anything that a user can see of one pager or several changes in the next frames. */
