@@ -188,6 +188,8 @@ export function exact(exactness: 'exact'): void;
 /** A scope that may have more variables than are known. */
 export type Open<T> = T & Record<string, any>;
 export type Selectable<T> = Scope<T, { selected: boolean }>;
+/** In the status templates of a list with a selection. An outer variable hides one of these. */
+export type AllSelectable<T> = T & Omit<{ allSelected: boolean; readonly partlySelected: boolean }, keyof T>;
 /** Where nothing can be selected, `selected` is an outer variable if there is one, and otherwise false. */
 export type Unselectable<T> = 'selected' extends keyof T ? T : T & { selected: boolean };
 

@@ -32,6 +32,8 @@ interface Layers {
   variables?: Variable[];
   /** Its own `variables-type`. */
   declared?: string;
+  /** For a status template: whether it sees `allSelected`. */
+  seesAll?: boolean;
   /** For a row: whether `selected` is its own. */
   selection?: 'Selectable' | 'Unselectable';
 }
@@ -43,7 +45,7 @@ export interface TemplateScopes {
 }
 
 function scopesOf({ block }: Context, range: Range, outer: Scope | undefined, layers: Layers): TemplateScopes {
-  const { typed, open, item, given, variables = [], declared, selection } = layers;
+  const { typed, open, item, given, variables = [], declared, seesAll, selection } = layers;
   const identities = variables.map(({ name, identity }) => [name, identity ?? `${name} ${range.start}`] as const);
   const scope: Scope = {
     origin: { ...range, typed },
@@ -65,6 +67,7 @@ function scopesOf({ block }: Context, range: Range, outer: Scope | undefined, la
   if (given) all = type('Scope', all, type('Model', given));
   if (variables.length > 0) all = type('Scope', all, ['{ ', joined(variables.map(memberFor)), ' }']);
   if (declared) all = type('Scope', all, type('Model', declared));
+  if (seesAll) all = type('AllSelectable', all);
   const condition = { ...scope, object: block.declare(all) };
   if (!selection) return { condition, content: condition };
   return { condition, content: { ...scope, object: block.declare(type(selection, typeOf(condition.object))) } };
@@ -102,7 +105,7 @@ function slotVariables({ tag, info }: Host, slot: string): Variable[] {
   const types = new Map([['retry', '() => void']]);
   if (tag.attributes.has('src')) types.set('error', 'Error & { url: string }');
   return variablesOf(named(info?.slots, slot))
-    .filter((name) => !/^(?:item|index|selected)$/.test(name))
+    .filter((name) => !/^(?:item|index|selected|allSelected|partlySelected)$/.test(name))
     .map((name) => ({ name, type: types.get(name) ?? 'any' }));
 }
 
@@ -130,6 +133,7 @@ export function slotScopes(context: Context, host: Host, template: Tag, outer: S
       given,
       variables: slotVariables(host, slot),
       declared,
+      seesAll: !!named(host.info?.attributes, 'selection') && host.tag.attributes.has('selection'),
     });
   }
 

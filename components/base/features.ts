@@ -18,6 +18,8 @@ export interface Feature {
   exit?(row: Row): boolean;
   /** Called after the `header`, `footer`, `empty`, `loading` and `error` templates were updated. */
   statusChanged?(): void;
+  /** Variables for the status templates, as getters and setters. Those of the page hide them. */
+  statusVariables?(): object | undefined;
   /** The state of whatever the feature loads. It is tracked. */
   loadStatus?(): LoadStatus | undefined;
   /** Called when the element leaves the page. An `update` follows if it returns. */

@@ -59,7 +59,8 @@ export class StatusViews {
       void chooser.binding.version.value;
       const state = status?.state === 'idle' ? undefined : status?.state;
       const failure = state === 'error' && { error: status!.error, retry: () => status!.retry() };
-      model = { ...Object.fromEntries(chooser.binding.extras), ...failure };
+      const inherited = this.#features.first((feature) => feature.statusVariables?.()) ?? null;
+      model = Object.setPrototypeOf({ ...Object.fromEntries(chooser.binding.extras), ...failure }, inherited);
       const trial = new Variables(parent);
       trial.setModel(model);
       for (const slot of ['header', 'footer', state ?? (source.length === 0 && 'empty')]) {

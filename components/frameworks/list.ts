@@ -6,13 +6,19 @@ import type {
   RangeChangeEvent,
   SelectionChangeEvent,
 } from '../list/events.js';
+import type { ItemMenuEvent, ItemOpenEvent } from '../list/features/extended-selection/events.js';
+import type { ItemDropEvent, ItemTransferEvent } from '../list/features/transfer/events.js';
 import { ROW, STATUS_SLOTS, type Description } from './description.js';
 import { flowOf, printList } from './print-list.js';
 
 export interface ListEvents<T> {
   'item-click': ItemClickEvent<T>;
+  'item-open': ItemOpenEvent<T>;
+  'item-menu': ItemMenuEvent<T>;
   'selection-change': SelectionChangeEvent;
   'item-move': ItemMoveEvent<T>;
+  'item-transfer': ItemTransferEvent<T>;
+  'item-drop': ItemDropEvent<T>;
   'range-change': RangeChangeEvent;
   'end-reached': EndReachedEvent;
 }
@@ -20,17 +26,30 @@ export interface ListEvents<T> {
 export interface ListTwoWay<T> {
   selectedItem: T | null;
   selectedItems: T[];
+  allSelected: boolean;
   items: T[];
 }
+
+const HEADER = ['allSelected', 'partlySelected'];
 
 export const LIST: Description = {
   name: 'BindList',
   tag: 'bind-list',
   type: BindList,
-  events: ['item-click', 'selection-change', 'item-move', 'range-change', 'end-reached'],
-  slots: { item: ROW, header: [], footer: [], placeholder: ['index'], ...STATUS_SLOTS },
+  events: [
+    'item-click',
+    'item-open',
+    'item-menu',
+    'selection-change',
+    'item-move',
+    'item-transfer',
+    'item-drop',
+    'range-change',
+    'end-reached',
+  ],
+  slots: { item: ROW, header: HEADER, footer: HEADER, placeholder: ['index'], ...STATUS_SLOTS },
   boxTag: (slot, props) => (flowOf(props)?.type === 'table' && !(slot in STATUS_SLOTS) ? 'tr' : undefined),
-  model: ({ selection }) => (selection === 'multiple' ? 'selectedItems' : 'selectedItem'),
+  model: ({ selection }) => (selection === 'multiple' || selection === 'extended' ? 'selectedItems' : 'selectedItem'),
   undefinedStyle: 'display:block;overflow:auto;position:relative;min-width:0;min-height:0',
   print: printList,
 };

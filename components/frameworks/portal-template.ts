@@ -1,3 +1,4 @@
+import { MISSING } from '../../src/expression/scope.js';
 import { Row } from '../../src/items/row.js';
 import { PLAN } from '../../src/template/analyse.js';
 import type { PartSpec } from '../../src/template/part.js';
@@ -28,7 +29,8 @@ export function portalTemplate(
         dispose: () => listener.end(view),
       };
     },
-    read: ({ view }) => variables.map((name) => view.lookup(name)),
+    read: ({ view }) =>
+      variables.map((name) => view.lookup(name)).map((value) => (value === MISSING ? undefined : value)),
     write: ({ view }, values) => listener.show(view, slot, values as unknown[]),
   };
   const box = document.createElement(tag);

@@ -30,12 +30,12 @@ export function printList(given: Props, printer: Printer): unknown {
   const rows = [];
   for (let index = first; index < first + count && items.at(index) !== undefined; index++) {
     const item = items.at(index);
-    const content = printItem(printer, item, index, selected.has(keyOf(item, index)));
+    const content = printItem(printer, item, index, !!props.allSelected || selected.has(keyOf(item, index)));
     rows.push(box(content, props.itemSticky?.(item, index) || props.itemFullSpan?.(item, index)));
   }
 
   const status = (name: string, tag?: string): unknown => {
-    const content = slot(name);
+    const content = slot(name, !!props.allSelected, false);
     return content && box(content, true, tag);
   };
   const [header, footer] = [status('header'), status('footer')];

@@ -1,3 +1,4 @@
+import type { Row } from '../../src/items/row.js';
 import { ownTags } from '../../src/template/brand.js';
 import { unshadowed } from '../../src/template/unshadowed.js';
 
@@ -13,6 +14,14 @@ export function fromControl(event: Event, row: Element): boolean {
   return path
     .slice(0, Math.max(0, path.indexOf(row)))
     .some((node) => unshadowed(node as Element).matches?.(`${controls()}, dialog, [popover]`));
+}
+
+/** As `fromControl`. A layout that is one link or button is the row itself, although it has a box around it. */
+export function fromControlIn({ box }: Row, event: Event): boolean {
+  const [child, second] = box.children;
+  const isLinkOrButton =
+    box.hasAttribute('data-row') && !second && (child?.localName === 'a' || child?.localName === 'button');
+  return fromControl(event, isLinkOrButton && child.textContent.trim() === box.textContent.trim() ? child : box);
 }
 
 export function hasControl(parent: ParentNode): boolean {

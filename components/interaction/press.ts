@@ -2,10 +2,17 @@ import { windowOf } from '../base/window-of.js';
 
 /** A pointer that has moved less than this many pixels is still clicking. */
 const THRESHOLD = 5;
+/** A finger that rests this long is not about to scroll. */
+const LONG_PRESS_MS = 350;
+
+/** A mouse's click comes with its release. A finger's may come this much later. */
+const TAP_DELAY_MS = 400;
 
 export interface PressListener {
   /** Called for each move, from the first one beyond the threshold on. The distances are from where the press began. */
   moved(dx: number, dy: number): void;
+  /** A finger has been down for the time of a long press. */
+  held?(): void;
   /** The pointer was released, or else the browser has taken it over. Not called after `cancel`. */
   ended(isReleased: boolean): void;
 }
@@ -27,11 +34,13 @@ export class Press {
   pointer: PointerEvent;
   readonly #view: Window;
   readonly #listening = new AbortController();
+  readonly #holdTimer: number | undefined;
 
   constructor(down: PointerEvent, listener: PressListener) {
     const view = windowOf(down.target as Element);
     this.#view = view;
     this.pointer = down;
+    if (down.pointerType === 'touch') this.#holdTimer = setTimeout(() => listener.held?.(), LONG_PRESS_MS);
     this.on('pointermove', (event) => {
       if (event.pointerId !== down.pointerId) return;
       const [dx, dy] = [event.x - down.x, event.y - down.y];
@@ -41,10 +50,7 @@ export class Press {
     const end = ({ type, pointerId }: PointerEvent): void => {
       if (pointerId !== down.pointerId) return;
       this.cancel();
-      if (this.isDrag) {
-        view.addEventListener('click', swallow, true);
-        setTimeout(() => view.removeEventListener('click', swallow, true));
-      }
+      if (this.isDrag) swallowClick(view, down.pointerType === 'touch' ? TAP_DELAY_MS : 0);
       listener.ended(type === 'pointerup');
     };
     this.on('pointerup', end);
@@ -59,7 +65,16 @@ export class Press {
 
   cancel(): void {
     this.#listening.abort();
+    clearTimeout(this.#holdTimer);
   }
+}
+
+function swallowClick(view: Window, within: number): void {
+  const listening = new AbortController();
+  const options = { capture: true, signal: listening.signal };
+  view.addEventListener('click', (event) => event.isTrusted && swallow(event), options);
+  view.addEventListener('pointerdown', () => listening.abort(), options);
+  setTimeout(() => listening.abort(), within);
 }
 
 /** For an event that we have used. */

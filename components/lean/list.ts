@@ -11,5 +11,7 @@ export type {
   RangeChangeEvent,
   SelectionChangeEvent,
 } from '../list/events.js';
+export type { ItemMenuEvent, ItemOpenEvent } from '../list/features/extended-selection/events.js';
+export type { DropRequest, ItemDropEvent, ItemTransferEvent } from '../list/features/transfer/events.js';
 export type { ScrollState } from '../list/features/scroll-state/format.js';
 export { BindList, type ListStrings } from '../list/list.js';

@@ -3,6 +3,6 @@ import { BindList } from './list.js';
 
 defineElement(BindList, {
   event: 'selection-change',
-  twoWay: { 'selected-item': 'choice', 'selected-items': 'choices', items: 'other' },
+  twoWay: { 'selected-item': 'choice', 'selected-items': 'choices', 'all-selected': 'other', items: 'other' },
   properties: ['selectedItems'],
 });

@@ -15,12 +15,17 @@ export class SelectionChangeEvent extends Event {
   }
 }
 
-/** The user is moving an item, which ends up at `to`. `preventDefault()` keeps it where it is. */
+/**
+ * The user is moving an item, which ends up at `to`. `preventDefault()` keeps it where it is. In a tree, `from` counts
+ * among the children of `oldParent` and `to` among those of `parent`; both are null at the top.
+ */
 export class ItemMoveEvent<T = unknown> extends Event {
   constructor(
     readonly item: T,
     readonly from: number,
     readonly to: number,
+    readonly parent: T | null = null,
+    readonly oldParent: T | null = null,
   ) {
     super('item-move', { bubbles: true, cancelable: true });
   }

@@ -1,5 +1,8 @@
 // `<bind-list>` with every feature.
 import '../features/animation.js';
+import '../features/drag.js';
+import '../features/extended-selection.js';
+import '../features/focus-index.js';
 import '../features/forms.js';
 import '../features/grid.js';
 import '../features/lit.js';

@@ -1,19 +1,24 @@
 import type { Row } from '../../src/items/row.js';
 import type { CollectionContext } from '../base/collection-element.js';
 import type { Feature } from '../base/features.js';
+import type { SrcFeature } from '../base/src-feature.js';
 import type { Pattern } from '../patterns/pattern.js';
 import type { LayoutManager } from '../scrolling/layout-managers.js';
 import type { PlacementClass } from '../scrolling/placing/linear-placement.js';
 import type { IndexRange, RowLayout } from '../scrolling/row-layout.js';
+import type { Carrier } from './features/dragging/drag.js';
+import type { IndexFocus } from './features/focus/index-focus.js';
 import type { ScrollMemory } from './features/scroll-state/scroll-memory.js';
 import type { ListSelection } from './features/selection/list-selection.js';
 import type { VirtualFeature } from './features/virtual/virtual-feature.js';
 import type { BindList } from './list.js';
 
 export interface NamedListFeatures {
+  src: SrcFeature;
   virtual: VirtualFeature;
   selection: ListSelection;
   'scroll-state': ScrollMemory;
+  'focus-index': IndexFocus;
 }
 
 /** What the list's features see of it. */
@@ -24,8 +29,10 @@ export interface ListContext extends CollectionContext<BindList, ListFeature, Na
   label(index: number): string;
   /** Decorates every row again, after a change to what rows are. */
   redecorate(): void;
-  /** Shows a plain array in a new order, and tells whoever bound it. */
+  /** Shows a changed copy of a plain array, and tells whoever bound it. */
   replaceItems(items: unknown[]): void;
+  /** Applies every change that is due, so that the rows and the source are as the page last said. */
+  catchUp(): void;
 }
 
 /** The hooks that `<bind-list>` adds to those of every element. */
@@ -48,4 +55,14 @@ export interface ListFeature extends Feature {
   onKey?(event: KeyboardEvent): boolean;
   /** As `onKey`, for a key on a focused row that is not a letter, Enter or Space. */
   onRowKey?(row: Row, event: KeyboardEvent): boolean;
+  /** Called for a click, Enter or Space on an enabled row, before `item-click`. */
+  onActivate?(row: Row, event: MouseEvent | KeyboardEvent): void;
+  /** A key has moved the focus from one row to another. Typeahead gives no event. */
+  onNavigate?(from: number, to: number, event?: KeyboardEvent): void;
+  /** Called when a pointer goes down in the element. The feature may claim the press. */
+  onPress?(event: PointerEvent): void;
+  /** A finger has rested on a row. If that also lifts the row, this comes first. */
+  onLongPress?(row: Row): void;
+  /** Gives what carries a row that the user has lifted, if the feature does that now. */
+  lift?(row: Row, down: PointerEvent): Carrier | undefined;
 }

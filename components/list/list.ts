@@ -14,7 +14,7 @@ import type { FeatureUses } from '../base/features.js';
 import { hostStyles } from '../base/host.styles.js';
 import { markDisabled } from '../base/mark-disabled.js';
 import { setAttribute } from '../base/set-attribute.js';
-import { fromControl, hasControl } from '../interaction/controls.js';
+import { fromControlIn, hasControl } from '../interaction/controls.js';
 import { listenToRowClicks } from '../interaction/row-clicks.js';
 import { ListPattern } from '../patterns/list-pattern.js';
 import type { Pattern } from '../patterns/pattern.js';
@@ -24,6 +24,7 @@ import type { IndexRange, ScrollToIndexOptions } from '../scrolling/row-layout.j
 import { createStage } from '../scrolling/stage.js';
 import { ItemClickEvent } from './events.js';
 import type { ScrollState } from './features/scroll-state/format.js';
+import type { DropRequest } from './features/transfer/events.js';
 import type { ListContext } from './list-feature.js';
 import { ListLayout } from './list-layout.js';
 import { listStyles } from './list.styles.js';
@@ -33,6 +34,18 @@ import { RangeEvents } from './range-events.js';
 export interface ListStrings {
   /** After the user has moved an item. `position` counts from 1. */
   moved(label: string, position: number, count: number): string;
+  /** The `label` of the messages below, and of `moved`, if the user moves more than one item. */
+  several(count: number): string;
+  /** After Ctrl+X. */
+  cut(label: string): string;
+  /** After items have come from another list. `list` is this list's accessible name, and `position` counts from 1. */
+  transferred(label: string, list: string, position: number, count: number): string;
+  /** After a drop on a row of a list with `drop-on`. `target` is that row's label. */
+  dropped(label: string, target: string): string;
+  /** After Ctrl+V at a place that does not take the items. */
+  refused(label: string): string;
+  /** After Escape has ended a cut, or the page has cancelled a drop. */
+  cancelled(label: string): string;
   /** On paper, if not all rows were printed. `first` and `last` count from 1. */
   printed(first: number, last: number, count: number): string;
 }
@@ -42,19 +55,25 @@ export interface ListStrings {
  *
  * @tagname bind-list
  * @slot item - A `<template>` for each row. It sees `item` and `index`, and may have `when`, `as`, `sticky` and `full-span`.
- * @slot header - A `<template>` shown before the rows.
- * @slot footer - A `<template>` shown after the rows.
+ * @slot header - A `<template>` shown before the rows. With a selection, it sees `allSelected` and `partlySelected`.
+ * @slot footer - A `<template>` shown after the rows. With a selection, it sees `allSelected` and `partlySelected`.
  * @slot empty - A `<template>` shown when there are no items.
  * @slot loading - A `<template>` shown while `src` or a paged list loads.
  * @slot error - A `<template>` shown when loading failed. It sees `error` and `retry`.
  * @slot placeholder - A `<template>` for a row of a paged list that has not arrived.
  * @slot fallback - Elements that a server printed, shown until there are items.
  * @fires {ItemClickEvent} item-click - An enabled row was clicked.
+ * @fires {ItemOpenEvent} item-open - With `selection="extended"`: a double click, Enter or a tap.
+ * @fires {ItemMenuEvent} item-menu - With `selection="extended"`: the user asks for a context menu. It can be cancelled.
  * @fires {SelectionChangeEvent} selection-change - The user changed the selection.
  * @fires {ItemMoveEvent} item-move - The user is moving an item. It can be cancelled.
+ * @fires {ItemTransferEvent} item-transfer - The user is moving items here from another list. It can be cancelled.
+ * @fires {ItemDropEvent} item-drop - With `drop-on`: the user has dropped items on a row.
  * @fires {RangeChangeEvent} range-change - Other rows are in view.
  * @fires {EndReachedEvent} end-reached - The last row has come near the view.
  * @csspart print-note - On paper, the line that says that not all rows were printed.
+ * @csspart drag-preview - The copy of a row that follows the pointer.
+ * @csspart drag-count - On that copy, the number of rows that are carried.
  * @cssprop --bind-accent - The colour of the focus ring and the drop line.
  * @cssprop --bind-selected - The background of a selected row.
  * @cssprop --bind-hover - The background of a selectable row under the pointer.
@@ -75,8 +94,12 @@ export class BindList<T = unknown> extends CollectionElement<T> {
     stickToEnd: { attribute: 'stick-to-end', type: Boolean },
     selection: {},
     keepSelection: { attribute: 'keep-selection', type: Boolean },
+    allSelected: { attribute: 'all-selected', type: Boolean },
     itemLabel: { attribute: 'item-label' },
     reorderable: { type: Boolean },
+    dragGroup: { attribute: 'drag-group' },
+    dropOn: { attribute: 'drop-on' },
+    canDrop: { attribute: false },
     animated: { type: Boolean },
     strings: { attribute: false },
   };
@@ -95,14 +118,22 @@ export class BindList<T = unknown> extends CollectionElement<T> {
   declare layoutManager: LayoutManager | null | undefined;
   /** Stays at the end as the list grows, until the user scrolls away. */
   declare stickToEnd: boolean;
-  /** Lets the user select rows, which then see `selected`. */
-  declare selection: 'single' | 'multiple' | null | undefined;
+  /** Lets the user select rows, which then see `selected`. `extended` is the selection of a file manager. */
+  declare selection: 'single' | 'multiple' | 'extended' | null | undefined;
   /** Keeps items selected while they are out of the list, as when a filter hides them. */
   declare keepSelection: boolean;
+  /** Whether every item is selected. Of a paged list, that includes the rows still to load, and excludes `deselectedItems`. */
+  declare allSelected: boolean;
   /** An item's text, for typeahead and announcements: a property path or a function. */
   declare itemLabel: ItemGetter<T> | null | undefined;
   /** Lets the user move rows, by dragging or with Alt and the arrow keys. */
   declare reorderable: boolean;
+  /** Lets the user move rows to and from the other lists that have this name. */
+  declare dragGroup: string | null | undefined;
+  /** Makes the rows targets, as folders are, for rows of these drag groups. Spaces separate the names. */
+  declare dropOn: string | null | undefined;
+  /** Asked while the user drags over this list. A false answer refuses the place. */
+  declare canDrop: ((drop: DropRequest<T>) => unknown) | null | undefined;
   /** Animates inserts, removals and moves, unless the user prefers reduced motion. */
   declare animated: boolean;
   /** Replaces the words that the list speaks. */
@@ -131,6 +162,7 @@ export class BindList<T = unknown> extends CollectionElement<T> {
       flush();
       if (this.features.first((feature) => feature.onKey?.(event))) event.preventDefault();
     });
+    this.addEventListener('pointerdown', (event) => this.features.all.forEach((feature) => feature.onPress?.(event)));
     this.addEventListener('focusin', (event) => {
       for (const feature of this.features.all) feature.onFocus?.(event);
       if (event.target !== this) this.repeater.schedule();
@@ -162,6 +194,11 @@ export class BindList<T = unknown> extends CollectionElement<T> {
     this.selectedItems = same ? this.selectedItems : item == null ? [] : [item];
   }
 
+  /** While `allSelected` covers a paged list: the items that the user has taken out of the selection. */
+  get deselectedItems(): readonly T[] {
+    return (this.features.named.selection?.deselectedItems as T[]) ?? [];
+  }
+
   /** The position as plain JSON, or null while there are no rows. It can be set before the items arrive. */
   get scrollState(): ScrollState | null {
     // Lit reads every property before the first update, which is no use of the feature.
@@ -184,6 +221,14 @@ export class BindList<T = unknown> extends CollectionElement<T> {
     return this.updateComplete.then(() =>
       this.#layout.current.scrollTo(Math.max(0, Math.floor(index)), { align, behavior, offset }),
     );
+  }
+
+  /** Brings a row into view and gives it the focus. It waits for an item that has yet to arrive, until the user acts. */
+  focusIndex(index: number): Promise<void> {
+    check(typeof index === 'number' && !Number.isNaN(index), 'a number as the index', index);
+    this.features.require('focus-index', 'focusIndex');
+    this.features.named['focus-index']?.request(Math.max(0, Math.floor(index)));
+    return this.updateComplete.then(() => undefined);
   }
 
   override scrollTo(options?: ScrollToOptions | number, top?: number): void {
@@ -215,14 +260,17 @@ export class BindList<T = unknown> extends CollectionElement<T> {
   /** @internal */
   protected override featureUses(): FeatureUses {
     const type = this.#layout.manager?.type;
-    // The other layouts bring `virtual` with them, so the error names only the import that is needed.
+    const isExtended = this.selection === 'extended';
+    // Some features bring others with them, and an error names only the import that is needed.
     const layout = type === 'linear' ? 'virtual' : type === 'staggered' ? 'grid' : type;
     return {
       ...super.featureUses(),
       ...(layout && { [layout]: `the ${type} layout` }),
       animation: this.animated && 'the animated attribute',
-      selection: (this.selection || this.#initialSelection.length > 0) && 'the selection',
+      [isExtended ? 'extended-selection' : 'selection']:
+        (this.selection || this.allSelected || this.#initialSelection.length > 0) && 'the selection',
       reorder: this.reorderable && 'the reorderable attribute',
+      drag: (this.dragGroup || this.dropOn || (this.reorderable && isExtended)) && 'the dragging of rows',
     };
   }
 
@@ -236,6 +284,10 @@ export class BindList<T = unknown> extends CollectionElement<T> {
       label: (index) => this.labelAt(index, this.itemLabel),
       redecorate: () => this.repeater.rows.forEach((row) => this.decorate(row)),
       replaceItems: (items) => this.#replaceItems(items as T[]),
+      catchUp: (): void => {
+        this.updateNow();
+        flush();
+      },
     };
   }
 
@@ -280,9 +332,9 @@ export class BindList<T = unknown> extends CollectionElement<T> {
   }
 
   #onRowClick(row: Row, event: MouseEvent): void {
-    if (!row.template.enabled || fromControl(event, rootOf(row))) return;
+    if (!row.template.enabled || fromControlIn(row, event)) return;
     const { item, index } = row;
-    this.features.named.selection?.onActivate(index, event);
+    for (const feature of this.features.all) feature.onActivate?.(row, event);
     this.dispatchEvent(new ItemClickEvent(item, index));
   }
 
@@ -297,27 +349,20 @@ export class BindList<T = unknown> extends CollectionElement<T> {
   #onRange(visible: IndexRange, near: IndexRange): void {
     const { source } = this.repeater;
     const rowsTakeFocus = source.length > 0 && this.features.all.some(({ needsFocus }) => needsFocus);
-    this.#updateTabStop(this.#layout.current.scrolls && !rowsTakeFocus);
+    const awaitsPaste = source.length === 0 && !!this.dragGroup;
+    this.#updateTabStop(awaitsPaste || (this.#layout.current.scrolls && !rowsTakeFocus));
     // Rows that a passed list gains stay out of view, so loading for its end would never stop.
     const wanted = isPassed(this.#layout.current.viewport.last) ? { first: 0, last: -1 } : near;
     this.demand(wanted);
     this.#range.update(visible, wanted, source);
   }
 
-  /** A box that scrolls must be reachable by keyboard, through its content or by itself. */
+  /** A box that scrolls, or that rows can be pasted into, must be reachable by keyboard, through its content or by itself. */
   #updateTabStop(isNeeded: boolean): void {
     if (isNeeded === this.#isTabStop || (isNeeded && (this.hasAttribute('tabindex') || hasControl(this)))) return;
     this.#isTabStop = isNeeded;
     setAttribute(this, 'tabindex', isNeeded ? 0 : null);
   }
-}
-
-/** A layout that is one link or button is the row, although it has a box around it. */
-function rootOf({ box }: Row): Element {
-  const [child, second] = box.children;
-  const isControl =
-    box.hasAttribute('data-row') && !second && (child?.localName === 'a' || child?.localName === 'button');
-  return isControl && child.textContent.trim() === box.textContent.trim() ? child : box;
 }
 
 declare global {

@@ -8,6 +8,7 @@ async function devtools(page, method, parameters) {
 
 const commands = {
   wheel: (page, deltas) => page.mouse.wheel(deltas),
+  'double-click': (page, { position }) => page.mouse.click(...position, { count: 2 }),
   touch: (page, { type, points }) => devtools(page, 'Input.dispatchTouchEvent', { type, touchPoints: points }),
   compose: (page, { text }) =>
     devtools(page, 'Input.imeSetComposition', { text, selectionStart: text.length, selectionEnd: text.length }),
@@ -16,7 +17,7 @@ const commands = {
   'accessibility-tree': (page) => devtools(page, 'Accessibility.getFullAXTree'),
 };
 
-/** The server's half of the commands in test/support that the runner lacks. All but `wheel` need Chromium. */
+/** The server's half of the commands in test/support that the runner lacks. All but the mouse's need Chromium. */
 export function commandsPlugin() {
   return {
     name: 'input-commands',

@@ -69,7 +69,8 @@ export function webdriverPage(send) {
     },
     async click(x, y, options) {
       await mouse.move(x, y);
-      await perform('pointer', [buttonDown(options), buttonUp(options)]);
+      const once = [buttonDown(options), buttonUp(options)];
+      await perform('pointer', options?.count === 2 ? [...once, ...once] : once);
     },
     wheel({ deltaX, deltaY }) {
       turned = { deltaX: turned.deltaX + deltaX, deltaY: turned.deltaY + deltaY };

@@ -59,6 +59,11 @@ export class Selection {
     return this.#chosen.size;
   }
 
+  /** How many of them the list holds. */
+  get matchedSize(): number {
+    return this.#chosen.size - this.#lost.size;
+  }
+
   /** In the order of the list, after those that match nothing yet. */
   get all(): Chosen[] {
     return this.unmatched.concat(this.#positions.between(0, Infinity));
@@ -102,6 +107,11 @@ export class Selection {
     const key = this.source.keyOf(item, index);
     if (this.has(key) === selected || (item === undefined && this.source.isPlaceholder(index))) return;
     if (!selected) return this.#delete(this.identify(key));
+    this.addAt(index, item, key);
+  }
+
+  /** Selects an item that is known to be at an index, although its page may be unloaded. */
+  addAt(index: number, item: unknown, key: unknown): void {
     this.#add(new Chosen(item, key, false), index);
   }
 

@@ -14,6 +14,15 @@ export const PAGES = {
       @{item.‸nick, default=none} @{\`a \${item.‸b} c\`} @{[item.‸c]} @{({ d: item.‸d, ‸e })} @{item[‸'f']}
     </template></bind-list>`,
 
+  'a list with a selection gives its header allSelected, and the events of dragging have their types': view(`
+    <bind-list items="@{cities}" selection="extended" all-selected="@={flag}" drag-group="a" can-drop="@{(drop) => drop.index > 0}"
+      on-item-open="@{(event) => event.item.‸nmae}" on-item-menu="@{(event) => event.x + event.items.length + event.‸z}"
+      on-item-transfer="@{(event) => event.to + event.‸form}" on-item-drop="@{(event) => event.item.name}">
+      <template slot="header"><input type="checkbox" checked="@={allSelected}" hidden="@{partlySelected}"></template>
+      <template slot="footer"><input type="checkbox" checked="@={‸⟦read-only⟧partlySelected}"></template>
+    </bind-list>
+    <bind-list items="@{cities}"><template slot="header">@{‸allSelected}</template></bind-list>`),
+
   'there are no globals but Math, Number, String and declared imports': view(`
     @{Math.max(count, 1)} @{Number(title)} @{String(flag)} @{euros(count)} @{NaN} @{undefined} @{class}
     @{‸window} @{‸JSON.stringify(1)} @{‸name} @{‸Date.now()} @{euros(‸title)} @{Math.‸mxa(1)}`),

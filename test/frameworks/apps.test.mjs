@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { root } from '../../scripts/entries.mjs';
-import { expectTexts, textsOf, visit } from '../support/site.mjs';
+import { dragTo, expectTexts, textsOf, visit } from '../support/site.mjs';
 import { refreshCopy } from './refresh-copy.mjs';
 
 const examples = join(root, 'examples');
@@ -57,3 +57,11 @@ for (const name of ['react', 'vue', 'svelte', 'angular', 'lit']) {
       );
     }));
 }
+
+test('the React board moves a card between two columns of its state', () =>
+  visit(join(examples, 'react', 'dist'), '', async (page) => {
+    await page.$eval('.board', (board) => board.scrollIntoView());
+    await dragTo(page, '.board [role=option]', '.board section:nth-child(2) [role=option]');
+    await expectTexts(page, '.board h2', ['Ideas 1999', 'Planned 2001', 'Doing 2000', 'In review 2000', 'Done 2000']);
+    assert.equal(await page.evaluate(() => document.activeElement.textContent), 'Task 1');
+  }));

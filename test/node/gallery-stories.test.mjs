@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { collectErrors } from '../../scripts/browser.mjs';
 import { read } from '../../scripts/entries.mjs';
-import { expectAccessible, expectTexts, textsOf, visit } from '../support/site.mjs';
+import { dragTo, expectAccessible, expectTexts, textsOf, visit } from '../support/site.mjs';
 import { expectRowAt, host, PHONE, press, scrollPictureFeed, stories } from './gallery-site.mjs';
 
 /** Runs in the page. On the first visit to a story, data files fail for as long as `failing` is true. */
@@ -54,6 +54,12 @@ async function enter(page, text) {
   await page.keyboard.press('a', { commands: ['SelectAll'] });
   await page.keyboard.up('Control');
   await page.keyboard.sendCharacter(text);
+}
+
+async function chord(page, modifier, key) {
+  await page.keyboard.down(modifier);
+  await page.keyboard.press(key);
+  await page.keyboard.up(modifier);
 }
 
 async function search(page, text) {
@@ -107,6 +113,17 @@ const uses = {
       assert.deepEqual(await titles(), ['Plants', 'Buy milk', 'Return the library books', 'Post']);
       await page.locator('[aria-label="Remove"]').click();
       assert.deepEqual(await titles(), ['Buy milk', 'Return the library books', 'Post']);
+    },
+  },
+
+  kanban: {
+    async 'moves a card by dragging, and back by cutting and pasting'(page) {
+      await dragTo(page, '.card', '.column:nth-of-type(2) .card');
+      await expectTexts(page, 'h2 small', ['1,999', '2,001', '2,000', '2,000', '2,000']);
+      await chord(page, 'Control', 'x');
+      await chord(page, 'Shift', 'Tab');
+      await chord(page, 'Control', 'v');
+      await expectTexts(page, 'h2 small', Array(5).fill('2,000'));
     },
   },
 

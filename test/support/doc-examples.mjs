@@ -12,7 +12,7 @@ export const manualPages = [
     .map((name) => `docs/${name}`),
 ];
 
-const EXAMPLE = /(?:<!-- from (\S+) -->\n)?^```(\w+)\n([^]*?)^```\n((?:<!-- [a-z]+: .+ -->\n)*)/gm;
+const EXAMPLE = /(?:<!-- from (\S+) -->\n)?^```(\w+)\n([^]*?)^```\n((?:<!-- [a-z-]+: .+ -->\n)*)/gm;
 
 /** Puts `code` above, or in place of, the one line of `html` that holds `text`, at that line's indentation. */
 function edited(html, code, { verb, text }) {
@@ -32,7 +32,7 @@ export function examplesIn(markdown) {
   for (const match of markdown.matchAll(EXAMPLE)) {
     const [, source, language, code, comments] = match;
     const line = markdown.slice(0, match.index).split('\n').length;
-    const steps = [...comments.matchAll(/<!-- ([a-z]+): (.+) -->/g)].map(([, verb, text]) => ({ verb, text }));
+    const steps = [...comments.matchAll(/<!-- ([a-z-]+): (.+) -->/g)].map(([, verb, text]) => ({ verb, text }));
     if (['above', 'replaces'].includes(steps[0]?.verb)) {
       html = edited(html, code, steps.shift());
       if (steps.length > 0) examples.push({ line, language: 'html', code: html, steps });
@@ -60,7 +60,12 @@ const actions = {
   lacks: (page, text) => expectText(page, text, false),
   click: (page, selector) => page.locator(selector).click(),
   type: (page, text) => page.keyboard.type(text),
-  press: (page, key) => page.keyboard.press(key),
+  'right-click': (page, selector) => page.locator(selector).click({ button: 'right' }),
+  async press(page, chord) {
+    const keys = chord.split('+');
+    for (const key of keys) await page.keyboard.down(key);
+    for (const key of keys.reverse()) await page.keyboard.up(key);
+  },
   scroll: (page, selector) => page.$eval(selector, (element) => element.scrollTo(0, element.scrollHeight)),
   open: (page, path) => page.goto(new URL(path, page.url()).href),
   // The file is written before the page opens.

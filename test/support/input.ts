@@ -57,6 +57,17 @@ export function click(target: Target, ...modifiers: string[]): Promise<void> {
   return holding(modifiers, () => sendMouse({ type: 'click', position: positionOf(target) }));
 }
 
+export async function doubleClick(target: Target): Promise<void> {
+  await executeServerCommand('double-click', { position: positionOf(target) });
+  await nextFrame();
+}
+
+/** Needs `skipUnless(this, 'right-click')`. */
+export async function rightClick(target: Target): Promise<void> {
+  await sendMouse({ type: 'click', position: positionOf(target), button: 'right' });
+  await nextFrame();
+}
+
 export async function hover(target: Target): Promise<void> {
   await sendMouse({ type: 'move', position: positionOf(target) });
   await nextFrame();

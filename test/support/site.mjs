@@ -52,3 +52,13 @@ export async function expectAccessible(page, rules) {
   }, rules);
   assert.deepEqual(findings, []);
 }
+
+/** Drags with the mouse from the middle of one element to the middle of another. */
+export async function dragTo(page, from, to) {
+  const [start, end] = [await page.waitForSelector(from), await page.waitForSelector(to)];
+  const [a, b] = [await start.clickablePoint(), await end.clickablePoint()];
+  await page.mouse.move(a.x, a.y);
+  await page.mouse.down();
+  await page.mouse.move(b.x, b.y, { steps: 5 });
+  await page.mouse.up();
+}

@@ -38,9 +38,9 @@ export type BindListProps<T> = WithHtml<
     Renderers<T> &
     OwnProps<T> & {
       /** Shown before the rows. */
-      renderHeader?: () => ReactNode;
+      renderHeader?: (allSelected: boolean, partlySelected: boolean) => ReactNode;
       /** Shown after the rows. */
-      renderFooter?: () => ReactNode;
+      renderFooter?: (allSelected: boolean, partlySelected: boolean) => ReactNode;
     }
 >;
 

@@ -9,6 +9,8 @@ import type { SpinnerEvents, SpinnerTwoWay } from '../spinner.js';
 
 type RowSlot<T> = (variables: { item: T; index: number; selected: boolean }) => unknown;
 
+type HeaderSlot = (variables: { allSelected: boolean; partlySelected: boolean }) => unknown;
+
 interface Slots<T> {
   /** An item's row. */
   item?: RowSlot<T>;
@@ -47,7 +49,7 @@ type ListProps<T, Model> = WithHtml<
 
 export type ListComponent = new <T, Model extends T | readonly T[] | null | undefined = T | T[] | null>(
   props: ListProps<T, Model>,
-) => Instance<BindList<T>, ListProps<T, Model>, Slots<T> & { header?(): unknown; footer?(): unknown }>;
+) => Instance<BindList<T>, ListProps<T, Model>, Slots<T> & { header?: HeaderSlot; footer?: HeaderSlot }>;
 
 type PagerProps<T> = WithHtml<
   AsProps<BindPager<T>, Settable<BindPager>> & Listeners<PagerEvents<T>, BindPager<T>> & Models<PagerTwoWay<T>, number>

@@ -121,7 +121,7 @@ export class RowFocus implements ListFeature {
     }
     if (key !== 'Enter' && key !== ' ') return !!features.first((feature) => feature.onRowKey?.(row, event));
     if (!row.template.enabled) return true;
-    features.named.selection?.onActivate(index, event);
+    for (const feature of features.all) feature.onActivate?.(row, event);
     if (key === 'Enter') host.dispatchEvent(new ItemClickEvent(item, index));
     return true;
   }
@@ -143,7 +143,7 @@ export class RowFocus implements ListFeature {
 
   #navigate(from: number, to: number, event?: KeyboardEvent): void {
     this.moveTo(to);
-    this.#context.features.named.selection?.onNavigate(from, to, event);
+    for (const feature of this.#context.features.all) feature.onNavigate?.(from, to, event);
   }
 }
 

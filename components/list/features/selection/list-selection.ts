@@ -1,53 +1,65 @@
 import type { ItemsUpdate } from '../../../../src/collections/items-update.js';
-import { skipUnloaded } from '../../../../src/collections/protocol.js';
 import { mapPlace, mapThrough } from '../../../../src/geometry/map-index.js';
 import type { Row } from '../../../../src/items/row.js';
 import { checkWord } from '../../../../src/observable/errors.js';
-import { Choice } from '../../../../src/selection/choice.js';
-import type { Selection } from '../../../../src/selection/selection.js';
+import type { ChoiceRules } from '../../../../src/selection/choice.js';
 import { syncBindings } from '../../../../src/template/adapters.js';
 import { flush } from '../../../../src/template/scheduler.js';
 import { optionStyles } from '../../../base/option.styles.js';
 import { setAttribute } from '../../../base/set-attribute.js';
+import { isShortcut } from '../../../interaction/shortcut.js';
 import type { Pattern } from '../../../patterns/pattern.js';
 import { SelectionChangeEvent } from '../../events.js';
 import type { ListContext, ListFeature } from '../../list-feature.js';
 import { RowFocus } from '../focus/row-focus.js';
+import { AllSelected } from './all-selected.js';
 import { ListListbox } from './list-listbox.js';
 import { passClickOn } from './row-checkbox.js';
+import { SelectedRows } from './selected-rows.js';
 
-/** The list's selection: what the page sets and reads, what the user's actions do to it, and how rows show it. */
+/** What picking a row does: it becomes the `only` selected one, or its own state is turned over. */
+type Pick = 'only' | 'toggle';
+
+/**
+ * The list's selection: what the page sets and reads, what the user can do to it, and how rows show it. It answers the
+ * keys and clicks of `single` and `multiple`; `ExtendedSelection` has those of `extended`.
+ */
 export class ListSelection implements ListFeature {
   static readonly order = 70;
   static readonly styles = optionStyles;
 
+  /** Other features read it, and change it through `byUser`. */
+  readonly rows: SelectedRows;
   readonly #context: ListContext;
-  readonly #selection: Selection;
-  readonly #choice: Choice;
+  readonly #all: AllSelected;
   readonly #listbox: ListListbox;
   /** The mode that the rows show. */
   #shownMode: Pattern['selection'];
   /** The version of the selection that the rows show. */
   #shownVersion = 0;
   /** The placeholder that the user picked, which is selected when its item arrives. */
-  #awaited = -1;
+  #awaited: { index: number; how: Pick } | undefined;
   /** Where a Shift range starts, and where it ends so far. */
   #range: number[] = [];
   /** Whether the last click had Shift, which a checkbox's `change` does not say. */
   #clickedWithShift = false;
 
   constructor(context: ListContext) {
+    const { host, repeater, features } = context;
+    const rules = (): ChoiceRules => ({
+      limit: this.#mode === 'single' ? 1 : Infinity,
+      absence: host.keepSelection ? 'kept' : 'dropped',
+      isRefused: this.#mode && this.#listbox.hasHeaders ? (index) => this.#listbox.isHeader(index) : undefined,
+    });
     this.#context = context;
     this.#listbox = new ListListbox(context);
-    this.#choice = new Choice(context.repeater.source, () => ({
-      limit: this.#mode === 'single' ? 1 : Infinity,
-      absence: context.host.keepSelection ? 'kept' : 'dropped',
-      isRefused: this.#mode && this.#listbox.hasHeaders ? (index) => this.#listbox.isHeader(index) : undefined,
-    }));
-    this.#selection = this.#choice.selection;
-    this.#choice.requestAll('items', context.host.selectedItems);
-    context.features.use(RowFocus);
-    context.host.addEventListener('click', (event) => this.#onClick(event), { capture: true });
+    this.rows = new SelectedRows(repeater.source, rules, (index) => this.canSelect(index));
+    this.rows.request(host.selectedItems);
+    this.#all = new AllSelected(context, this.rows, (isAll) => {
+      if (this.#mode === 'multiple') this.byUser(() => (isAll ? this.rows.selectAll() : this.rows.clear()));
+    });
+    features.use(RowFocus);
+    host.addEventListener('click', (event) => this.#onClick(event), { capture: true });
   }
 
   get needsFocus(): boolean {
@@ -55,12 +67,16 @@ export class ListSelection implements ListFeature {
   }
 
   get selectedItems(): readonly unknown[] {
-    return this.#choice.getAll('items');
+    return this.rows.items;
   }
 
   set selectedItems(items: readonly unknown[]) {
-    if (this.#choice.requestAll('items', items)) this.#awaited = -1;
+    if (this.rows.request(items)) this.#awaited = undefined;
     this.#context.repeater.schedule();
+  }
+
+  get deselectedItems(): readonly unknown[] {
+    return this.rows.exceptions;
   }
 
   patternOver(inner: Pattern): Pattern {
@@ -68,10 +84,14 @@ export class ListSelection implements ListFeature {
     return this.#mode ? this.#listbox : inner;
   }
 
+  statusVariables(): object {
+    return this.#all.variables();
+  }
+
   update(): void {
     const { host, repeater, redecorate, pattern } = this.#context;
-    const check = (): void => checkWord('selection', host.selection || 'none', ['single', 'multiple', 'none']);
-    repeater.owner.guard('the selection', check);
+    const words = ['single', 'multiple', 'extended', 'none'];
+    repeater.owner.guard('the selection', () => checkWord('selection', host.selection || 'none', words));
     this.#listbox.forgetHeaders();
     if (pattern() !== this.#listbox) this.#listbox.stop();
     if (this.#mode === this.#shownMode) return;
@@ -81,17 +101,23 @@ export class ListSelection implements ListFeature {
   }
 
   beforeRows(update: ItemsUpdate): void {
+    const { host, repeater } = this.#context;
     const { changes } = update;
+    const allowsSeveral = this.#mode === 'multiple';
     this.#listbox.follow(update);
-    const last = this.#selection.source.length - 1;
+    const last = repeater.source.length - 1;
     this.#range = last < 0 ? [] : this.#range.map((index) => Math.min(mapPlace(index, changes), last));
-    if (this.#awaited >= 0) this.#await(mapThrough(this.#awaited, changes));
-    const asked = this.#choice.follow(update);
-    if (this.#selection.version === this.#shownVersion) return;
-    this.#shownVersion = this.#selection.version;
+    this.#followAwaited(update);
+    this.#all.applyFalse();
+    const asked = this.rows.follow(update, allowsSeveral);
+    this.#all.applyTrue(allowsSeveral);
+    const hasChanged = this.rows.version !== this.#shownVersion;
+    if (hasChanged || changes.length > 0) this.#all.publish(allowsSeveral);
+    if (!hasChanged) return;
+    this.#shownVersion = this.rows.version;
     this.#showOnRows();
     // A new order alone is no news to the program, or two lists that share a selection would never agree.
-    if (!asked || !hasSameMembers(new Set(asked), this.selectedItems)) syncBindings(this.#context.host);
+    if (!asked || !hasSameMembers(new Set(asked), this.selectedItems)) syncBindings(host);
   }
 
   decorate(row: Row): void {
@@ -111,32 +137,78 @@ export class ListSelection implements ListFeature {
     this.#listbox.noteFocus(this.#context.repeater.rowOf(target));
   }
 
-  /** Called for a click, Enter or Space on an enabled row, before `item-click`. */
-  onActivate(index: number, event: MouseEvent | KeyboardEvent): void {
-    const mode = this.#mode;
-    const onlyOpens = mode === 'multiple' && (event as KeyboardEvent).key === 'Enter';
-    if (mode && !onlyOpens && !this.#listbox.isHeader(index)) this.#pickOrExtend(index, event.shiftKey, index);
+  onActivate({ index }: Row, event: MouseEvent | KeyboardEvent): void {
+    const { selection } = this.#context.host;
+    if (this.#listbox.isHeader(index)) return;
+    if (selection === 'single') this.pick(index, 'only');
+    if (selection !== 'multiple' || (event as KeyboardEvent).key === 'Enter') return;
+    if (event.shiftKey) this.extend(index);
+    else this.pick(index, 'toggle');
   }
 
-  /** A key has moved the focus; typeahead gives no event. A single selection follows, and with Shift a multiple one grows. */
+  /** A single selection follows the focus, and with Shift a multiple one grows. */
   onNavigate(from: number, to: number, event?: KeyboardEvent): void {
-    const mode = this.#mode;
-    if (mode === 'multiple' && event?.shiftKey) {
-      if (this.#range[1] !== from) this.#range = [from, from];
-      this.#pickOrExtend(to, true, from);
-    } else if (mode === 'single' && !event?.ctrlKey && !event?.metaKey) {
-      this.#pickOrExtend(to, false, to);
-    }
+    const { selection } = this.#context.host;
+    if (selection === 'multiple' && event?.shiftKey) this.extend(to, { from });
+    if (selection === 'single' && !event?.ctrlKey && !event?.metaKey) this.pick(to, 'only');
   }
 
-  onRowKey(_row: Row, { key, code, ctrlKey, metaKey }: KeyboardEvent): boolean {
-    const selectsAll = (ctrlKey || metaKey) && (key === 'a' || code === 'KeyA') && this.#mode === 'multiple';
-    if (selectsAll) this.#pickRange(0, this.#selection.source.length - 1);
+  onRowKey(_row: Row, event: KeyboardEvent): boolean {
+    const { host, repeater } = this.#context;
+    const selectsAll = host.selection === 'multiple' && isShortcut(event, 'a');
+    if (selectsAll) this.byUser(() => this.rows.setRange(0, repeater.source.length - 1, () => true));
     return selectsAll;
+  }
+
+  canSelect(index: number): boolean {
+    return this.#context.isEnabled(index) && !this.#listbox.isHeader(index);
+  }
+
+  /** Picks a row for the user, and starts the next range there. */
+  pick(index: number, how: Pick): void {
+    const { rows } = this;
+    this.#range = [index, index];
+    this.#awaited = this.#context.repeater.source.isPlaceholder(index) ? { index, how } : undefined;
+    if (this.#awaited) return;
+    const isSelected = rows.hasIndex(index);
+    if (how === 'only' && isSelected && rows.isSingle) return;
+    this.byUser(() => {
+      if (how === 'only') rows.clear();
+      rows.set(index, how === 'only' || !isSelected);
+    });
+  }
+
+  /**
+   * Selects from the start of the range to `index` for the user, in place of the range so far. A key gives the row that it
+   * came `from`, where the range starts afresh unless it ended there. If it is the `only` one, other rows are deselected.
+   */
+  extend(index: number, { from, only }: { from?: number; only?: boolean } = {}): void {
+    if (from !== undefined && this.#range[1] !== from) this.#range = [from, from];
+    const [anchor = index, previous = anchor] = this.#range;
+    const [low, high] = [Math.min(anchor, index), Math.max(anchor, index)];
+    const isInRange = (each: number): boolean => each >= low && each <= high;
+    this.#range = [anchor, index];
+    this.#awaited = undefined;
+    this.byUser(() => {
+      if (only) this.rows.keepBetween(low, high);
+      this.rows.setRange(Math.min(low, previous), Math.max(high, previous), isInRange);
+    });
+  }
+
+  /** Makes a change to `rows`, shows it, and fires `selection-change` if it was one. */
+  byUser(change: () => void): void {
+    const { host, repeater } = this.#context;
+    const { version } = this.rows;
+    change();
+    if (this.rows.version === version) return;
+    repeater.schedule();
+    flush();
+    host.dispatchEvent(new SelectionChangeEvent());
   }
 
   get #mode(): Pattern['selection'] {
     const { selection } = this.#context.host;
+    if (selection === 'extended') return 'multiple';
     return selection === 'single' || selection === 'multiple' ? selection : undefined;
   }
 
@@ -146,7 +218,7 @@ export class ListSelection implements ListFeature {
 
   #showOn(row: Row): void {
     const isOption = !!this.#shownMode && !this.#listbox.isHeader(row.index, row);
-    const selected = isOption ? this.#selection.has(row.key) : undefined;
+    const selected = isOption ? this.rows.has(row.nextIndex, row.key) : undefined;
     row.select = isOption ? this.#onBoundWrite : undefined;
     row.setSelected(selected);
     setAttribute(row.box, 'aria-selected', selected);
@@ -162,64 +234,19 @@ export class ListSelection implements ListFeature {
   readonly #onBoundWrite = (row: Row, selected: boolean): void => {
     flush();
     const { index, key, active, template } = row;
-    if (!active || !template.enabled || selected === this.#selection.has(key)) return;
-    if (selected) return this.#pickOrExtend(index, this.#clickedWithShift, index);
-    this.#range = [index, index];
-    this.#byUser(() => this.#selection.set(index, false));
+    if (!active || !template.enabled || selected === this.rows.has(index, key)) return;
+    if (selected && this.#mode === 'single') this.pick(index, 'only');
+    else if (selected && this.#clickedWithShift) this.extend(index);
+    else this.pick(index, 'toggle');
   };
 
-  #canSelect(index: number): boolean {
-    return this.#context.isEnabled(index) && !this.#listbox.isHeader(index);
-  }
-
-  /** `start` is where a range begins if the user has picked nothing yet. */
-  #pickOrExtend(index: number, extend: boolean, start: number): void {
-    const [anchor = start, previous] = this.#range;
-    const ranged = extend && this.#mode === 'multiple';
-    this.#range = [ranged ? anchor : index, index];
-    if (ranged) this.#pickRange(anchor, index, previous);
-    else this.#pick(index);
-  }
-
-  /** A click or Space on an item. */
-  #pick(index: number): void {
-    const selection = this.#selection;
-    const { source } = selection;
-    this.#awaited = source.isPlaceholder(index) ? index : -1;
-    if (this.#awaited >= 0) return;
-    const selected = selection.has(source.keyOf(source.at(index), index));
-    if (this.#mode === 'single' && selected) return;
-    this.#byUser(() => {
-      if (this.#mode === 'single') selection.clear();
-      selection.set(index, !selected);
-    });
-  }
-
-  /** Selects the enabled items between two indexes, and deselects those that an earlier range had up to `previous`. */
-  #pickRange(anchor: number, index: number, previous = anchor): void {
-    const [low, high] = [Math.min(anchor, index), Math.max(anchor, index)];
-    const { list } = this.#selection.source;
-    this.#byUser(() => {
-      for (let i = Math.min(low, previous); (i = skipUnloaded(list, i)) <= Math.max(high, previous); i++) {
-        if (this.#canSelect(i)) this.#selection.set(i, i >= low && i <= high);
-      }
-    });
-  }
-
-  #await(index: number): void {
-    const arrived = index >= 0 && !this.#selection.source.isPlaceholder(index);
-    this.#awaited = arrived ? -1 : index;
-    if (arrived && this.#canSelect(index)) queueMicrotask(() => this.#pick(index));
-  }
-
-  #byUser(change: () => void): void {
-    const { host, repeater } = this.#context;
-    const { version } = this.#selection;
-    change();
-    if (this.#selection.version === version) return;
-    repeater.schedule();
-    flush();
-    host.dispatchEvent(new SelectionChangeEvent());
+  #followAwaited({ changes }: ItemsUpdate): void {
+    if (!this.#awaited) return;
+    const { how } = this.#awaited;
+    const index = mapThrough(this.#awaited.index, changes);
+    const isWaiting = index >= 0 && this.#context.repeater.source.isPlaceholder(index);
+    this.#awaited = isWaiting ? { index, how } : undefined;
+    if (!isWaiting && index >= 0 && this.canSelect(index)) queueMicrotask(() => this.pick(index, how));
   }
 }
 

@@ -47,7 +47,15 @@ export function passClickOn(event: MouseEvent, { box }: Row): void {
 
 function isAimedAt(event: MouseEvent, input: HTMLInputElement, box: Element): boolean {
   const label = [...input.labels!].find((each) => each.contains(event.target as Node));
-  const { left, right, top, bottom } = input.getBoundingClientRect();
-  const { clientX: x, clientY: y } = event;
-  return (!!label || (x >= left && x < right && y >= top && y < bottom)) && !fromControl(event, label ?? box);
+  return (!!label || isOver(event, input)) && !fromControl(event, label ?? box);
+}
+
+/** Whether a click went through a checkbox that a framework's row shows, and has made inert itself. */
+export function isOnInertCheckbox(event: MouseEvent, { box }: Row): boolean {
+  return [...box.querySelectorAll('input[type=checkbox][inert]')].some((input) => isOver(event, input));
+}
+
+function isOver({ clientX: x, clientY: y }: MouseEvent, element: Element): boolean {
+  const { left, right, top, bottom } = element.getBoundingClientRect();
+  return x >= left && x < right && y >= top && y < bottom;
 }

@@ -1,16 +1,7 @@
 import { css } from '@lit/reactive-element';
 import { visuallyHidden } from '../../../base/visually-hidden.styles.js';
 
-export const reorderStyles = css`
-  ::slotted([data-dragging]) {
-    position: relative;
-    z-index: 2;
-    opacity: 0.9;
-    background: Canvas;
-    box-shadow: 0 4px 16px #0005;
-    cursor: grabbing;
-    transition: none !important;
-  }
+export const draggingStyles = css`
   ::slotted([data-drop]) {
     box-shadow: inset var(--_drop) var(--_accent) !important;
     outline: 2px dashed transparent;
