@@ -12,7 +12,7 @@ import * as search from './search/suite.mjs';
 import * as table from './table/suite.mjs';
 
 const suites = { scroll, react, vue, wheel, load, table, diff, live, growth, search };
-const usage = `Usage: npm run bench -- [suite...] [--samples N] [--only a,b] [--rows N,N] [--no-gc] [--profile]
+const usage = `Usage: npm run bench -- [suite...] [--samples N] [--only a,b] [--rows N,N] [--tables a,b] [--no-gc] [--profile]
 ${Object.entries(suites)
   .map(([name, { contestants }]) => `  ${name}: ${contestants.join(', ')}`)
   .join('\n')}`;
@@ -21,7 +21,14 @@ function readArguments() {
   const text = { type: 'string' };
   const { values, positionals } = parseArgs({
     allowPositionals: true,
-    options: { samples: text, only: text, rows: text, profile: { type: 'boolean' }, 'no-gc': { type: 'boolean' } },
+    options: {
+      samples: text,
+      only: text,
+      rows: text,
+      tables: text,
+      profile: { type: 'boolean' },
+      'no-gc': { type: 'boolean' },
+    },
   });
   const atLeast = (least, option) => (value) => {
     if (!/^\d+$/.test(value) || value < least) throw new Error(`--${option} takes whole numbers from ${least}.`);
@@ -37,6 +44,7 @@ function readArguments() {
     names,
     only,
     profile: values.profile,
+    tables: values.tables,
     collectGarbage: !values['no-gc'],
     samples: values.samples === undefined ? undefined : atLeast(1, 'samples')(values.samples),
     rows: values.rows?.split(',').map(atLeast(100_000, 'rows')),

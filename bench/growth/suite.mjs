@@ -2,15 +2,19 @@ import { figure, OURS, printTable, Samples } from '../report.mjs';
 
 export const contestants = [OURS];
 
-const counts = [5000, 50_000];
+/** By the name of its export: a table's title and its two sizes. */
+const tables = {
+  jobs: ['Ten times the items', [5000, 50_000]],
+  edits: ['1,000 single edits among ten times the items', [5000, 50_000]],
+  drags: ['500 moves of a dragging pointer among a hundred times the rows', [1000, 100_000]],
+};
 
-const titles = { jobs: 'Ten times the items', edits: '1,000 single edits among ten times the items' };
-
-export async function run(lab, { samples = 3 }) {
+export async function run(lab, { samples = 3, tables: only }) {
   const tab = await lab.open('growth', OURS);
   const times = new Samples();
-  const head = ['', ...counts.map((count) => count.toLocaleString('en')), 'ratio'];
-  for (const [table, title] of Object.entries(titles)) {
+  for (const [table, [title, counts]] of Object.entries(tables)) {
+    if (only && !only.split(',').includes(table)) continue;
+    const head = ['', ...counts.map((count) => count.toLocaleString('en')), 'ratio'];
     const rows = [];
     for (const name of await tab.call('names', table)) {
       for (let round = 0; round < samples; round++) {

@@ -9,6 +9,7 @@ import {
 } from 'bind-elements';
 import { range } from '../../page-tools.js';
 
+export { drags } from '../drags.js';
 export { edits } from '../edits.js';
 
 const scattered = (a, b) => ((a.id * 7919) % 10_007) - ((b.id * 7919) % 10_007);
