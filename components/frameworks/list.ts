@@ -8,6 +8,7 @@ import type {
 } from '../list/events.js';
 import type { ItemMenuEvent, ItemOpenEvent } from '../list/features/extended-selection/events.js';
 import type { ItemDropEvent, ItemTransferEvent } from '../list/features/transfer/events.js';
+import type { ExpandedChangeEvent } from '../list/features/tree/events.js';
 import { ROW, STATUS_SLOTS, type Description } from './description.js';
 import { flowOf, printList } from './print-list.js';
 
@@ -16,6 +17,7 @@ export interface ListEvents<T> {
   'item-open': ItemOpenEvent<T>;
   'item-menu': ItemMenuEvent<T>;
   'selection-change': SelectionChangeEvent;
+  'expanded-change': ExpandedChangeEvent;
   'item-move': ItemMoveEvent<T>;
   'item-transfer': ItemTransferEvent<T>;
   'item-drop': ItemDropEvent<T>;
@@ -27,6 +29,8 @@ export interface ListTwoWay<T> {
   selectedItem: T | null;
   selectedItems: T[];
   allSelected: boolean;
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- Only the page knows the type of its keys.
+  expandedKeys: any[];
   items: T[];
 }
 
@@ -41,13 +45,20 @@ export const LIST: Description = {
     'item-open',
     'item-menu',
     'selection-change',
+    'expanded-change',
     'item-move',
     'item-transfer',
     'item-drop',
     'range-change',
     'end-reached',
   ],
-  slots: { item: ROW, header: HEADER, footer: HEADER, placeholder: ['index'], ...STATUS_SLOTS },
+  slots: {
+    item: [...ROW, 'depth', 'expanded', 'expandable'],
+    header: HEADER,
+    footer: HEADER,
+    placeholder: ['index'],
+    ...STATUS_SLOTS,
+  },
   boxTag: (slot, props) => (flowOf(props)?.type === 'table' && !(slot in STATUS_SLOTS) ? 'tr' : undefined),
   model: ({ selection }) => (selection === 'multiple' || selection === 'extended' ? 'selectedItems' : 'selectedItem'),
   undefinedStyle: 'display:block;overflow:auto;position:relative;min-width:0;min-height:0',

@@ -13,5 +13,6 @@ export type {
 } from '../list/events.js';
 export type { ItemMenuEvent, ItemOpenEvent } from '../list/features/extended-selection/events.js';
 export type { DropRequest, ItemDropEvent, ItemTransferEvent } from '../list/features/transfer/events.js';
+export type { ExpandedChangeEvent } from '../list/features/tree/events.js';
 export type { ScrollState } from '../list/features/scroll-state/format.js';
 export { BindList, type ListStrings } from '../list/list.js';

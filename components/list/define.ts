@@ -3,6 +3,12 @@ import { BindList } from './list.js';
 
 defineElement(BindList, {
   event: 'selection-change',
-  twoWay: { 'selected-item': 'choice', 'selected-items': 'choices', 'all-selected': 'other', items: 'other' },
+  twoWay: {
+    'selected-item': 'choice',
+    'selected-items': 'choices',
+    'all-selected': 'other',
+    'expanded-keys': 'other',
+    items: 'other',
+  },
   properties: ['selectedItems'],
 });

@@ -1,5 +1,6 @@
 // `<bind-list>` with every feature.
 import '../features/animation.js';
+import '../features/cell-navigation.js';
 import '../features/drag.js';
 import '../features/extended-selection.js';
 import '../features/focus-index.js';
@@ -11,6 +12,7 @@ import '../features/selection.js';
 import '../features/src.js';
 import '../features/sticky.js';
 import '../features/table.js';
+import '../features/tree.js';
 import '../features/virtual.js';
 import '../features/warnings.js';
 

@@ -10,11 +10,13 @@ import type { Carrier } from './features/dragging/drag.js';
 import type { IndexFocus } from './features/focus/index-focus.js';
 import type { ScrollMemory } from './features/scroll-state/scroll-memory.js';
 import type { ListSelection } from './features/selection/list-selection.js';
+import type { Tree } from './features/tree/tree.js';
 import type { VirtualFeature } from './features/virtual/virtual-feature.js';
 import type { BindList } from './list.js';
 
 export interface NamedListFeatures {
   src: SrcFeature;
+  tree: Tree;
   virtual: VirtualFeature;
   selection: ListSelection;
   'scroll-state': ScrollMemory;

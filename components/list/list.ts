@@ -2,6 +2,7 @@ import type { PropertyDeclarations, PropertyValues } from '@lit/reactive-element
 import type { ItemsUpdate } from '../../src/collections/items-update.js';
 import { isPassed } from '../../src/geometry/geometry.js';
 import type { ItemGetter } from '../../src/items/item-getter.js';
+import type { RowSettings } from '../../src/items/row-factory.js';
 import type { Row } from '../../src/items/row.js';
 import { isField } from '../../src/observable/brands.js';
 import { check, checkWord } from '../../src/observable/errors.js';
@@ -25,6 +26,7 @@ import { createStage } from '../scrolling/stage.js';
 import { ItemClickEvent } from './events.js';
 import type { ScrollState } from './features/scroll-state/format.js';
 import type { DropRequest } from './features/transfer/events.js';
+import type { Children } from './features/tree/node.js';
 import type { ListContext } from './list-feature.js';
 import { ListLayout } from './list-layout.js';
 import { listStyles } from './list.styles.js';
@@ -46,6 +48,8 @@ export interface ListStrings {
   refused(label: string): string;
   /** After Escape has ended a cut, or the page has cancelled a drop. */
   cancelled(label: string): string;
+  /** The row under a node whose children failed to load, if there is no `error` template. Pressing it retries. */
+  failed(message: string): string;
   /** On paper, if not all rows were printed. `first` and `last` count from 1. */
   printed(first: number, last: number, count: number): string;
 }
@@ -54,7 +58,7 @@ export interface ListStrings {
  * Renders a list through templates, and follows it row by row.
  *
  * @tagname bind-list
- * @slot item - A `<template>` for each row. It sees `item` and `index`, and may have `when`, `as`, `sticky` and `full-span`.
+ * @slot item - A `<template>` for each row. It sees `item` and `index`, in a tree also `depth`, `expanded` and `expandable`, and may have `when`, `as`, `sticky` and `full-span`.
  * @slot header - A `<template>` shown before the rows. With a selection, it sees `allSelected` and `partlySelected`.
  * @slot footer - A `<template>` shown after the rows. With a selection, it sees `allSelected` and `partlySelected`.
  * @slot empty - A `<template>` shown when there are no items.
@@ -66,6 +70,7 @@ export interface ListStrings {
  * @fires {ItemOpenEvent} item-open - With `selection="extended"`: a double click, Enter or a tap.
  * @fires {ItemMenuEvent} item-menu - With `selection="extended"`: the user asks for a context menu. It can be cancelled.
  * @fires {SelectionChangeEvent} selection-change - The user changed the selection.
+ * @fires {ExpandedChangeEvent} expanded-change - The user opened or closed nodes of a tree.
  * @fires {ItemMoveEvent} item-move - The user is moving an item. It can be cancelled.
  * @fires {ItemTransferEvent} item-transfer - The user is moving items here from another list. It can be cancelled.
  * @fires {ItemDropEvent} item-drop - With `drop-on`: the user has dropped items on a row.
@@ -74,6 +79,7 @@ export interface ListStrings {
  * @csspart print-note - On paper, the line that says that not all rows were printed.
  * @csspart drag-preview - The copy of a row that follows the pointer.
  * @csspart drag-count - On that copy, the number of rows that are carried.
+ * @cssprop --bind-indent - How far each level of a tree is indented.
  * @cssprop --bind-accent - The colour of the focus ring and the drop line.
  * @cssprop --bind-selected - The background of a selected row.
  * @cssprop --bind-hover - The background of a selectable row under the pointer.
@@ -96,6 +102,10 @@ export class BindList<T = unknown> extends CollectionElement<T> {
     keepSelection: { attribute: 'keep-selection', type: Boolean },
     allSelected: { attribute: 'all-selected', type: Boolean },
     itemLabel: { attribute: 'item-label' },
+    itemChildren: { attribute: 'item-children' },
+    itemHasChildren: { attribute: 'item-has-children' },
+    expandedKeys: { attribute: 'expanded-keys', type: Array },
+    cellNavigation: { attribute: 'cell-navigation', type: Boolean },
     reorderable: { type: Boolean },
     dragGroup: { attribute: 'drag-group' },
     dropOn: { attribute: 'drop-on' },
@@ -126,6 +136,15 @@ export class BindList<T = unknown> extends CollectionElement<T> {
   declare allSelected: boolean;
   /** An item's text, for typeahead and announcements: a property path or a function. */
   declare itemLabel: ItemGetter<T> | null | undefined;
+  /** Makes the list a tree. A property path or a function, which gives an array, a list, a promise of one, or nothing. */
+  declare itemChildren: ItemGetter<T, Children<T>> | null | undefined;
+  /** Whether a node can be opened: a property path or a function. With it, `itemChildren` is asked only then. */
+  declare itemHasChildren: ItemGetter<T> | null | undefined;
+  /** The keys of a tree's open nodes. As an attribute, JSON. */
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- Only the page knows the type of its keys.
+  declare expandedKeys: readonly any[] | null | undefined;
+  /** Makes a table one tab stop, in which the keys of a grid move from cell to cell. */
+  declare cellNavigation: boolean;
   /** Lets the user move rows, by dragging or with Alt and the arrow keys. */
   declare reorderable: boolean;
   /** Lets the user move rows to and from the other lists that have this name. */
@@ -270,7 +289,11 @@ export class BindList<T = unknown> extends CollectionElement<T> {
       [isExtended ? 'extended-selection' : 'selection']:
         (this.selection || this.allSelected || this.#initialSelection.length > 0) && 'the selection',
       reorder: this.reorderable && 'the reorderable attribute',
-      drag: (this.dragGroup || this.dropOn || (this.reorderable && isExtended)) && 'the dragging of rows',
+      drag:
+        (this.dragGroup || this.dropOn || (this.reorderable && (isExtended || this.itemChildren))) &&
+        'the dragging of rows',
+      'cell-navigation': this.cellNavigation && 'the cell-navigation attribute',
+      tree: !!this.itemChildren && 'the item-children attribute',
     };
   }
 
@@ -289,6 +312,11 @@ export class BindList<T = unknown> extends CollectionElement<T> {
         flush();
       },
     };
+  }
+
+  /** @internal */
+  protected override rowSettings(): RowSettings {
+    return { ...super.rowSettings(), hierarchy: this.features.named.tree?.hierarchy };
   }
 
   protected override updated(changed: PropertyValues): void {

@@ -28,6 +28,7 @@ export interface ChooserSettings {
   itemEnabled?: ((item: never, index: number) => boolean) | null;
   /** The variables of enclosing templates. */
   scope?: Variables;
+  hierarchy?: undefined;
 }
 
 /** How one item is drawn. */

@@ -35,8 +35,17 @@ export type BindListProps<T> = WithHtml<
   AsProps<BindList<T>, Settable<BindList>> &
     Listeners<ListEvents<T>, BindList<T>> &
     ChangeHandlers<ListTwoWay<T>> &
-    Renderers<T> &
+    Omit<Renderers<T>, 'renderItem'> &
     OwnProps<T> & {
+      /** An item's row. The last three are given only in a tree. */
+      renderItem?: (
+        item: T,
+        index: number,
+        selected: boolean,
+        depth: number,
+        expanded: boolean,
+        expandable: boolean,
+      ) => ReactNode;
       /** Shown before the rows. */
       renderHeader?: (allSelected: boolean, partlySelected: boolean) => ReactNode;
       /** Shown after the rows. */

@@ -7,15 +7,22 @@ import type { ListEvents, ListTwoWay } from '../list.js';
 import type { PagerEvents, PagerTwoWay } from '../pager.js';
 import type { SpinnerEvents, SpinnerTwoWay } from '../spinner.js';
 
-type RowSlot<T> = (variables: { item: T; index: number; selected: boolean }) => unknown;
+type RowSlot<T, More = unknown> = (variables: { item: T; index: number; selected: boolean } & More) => unknown;
+
+/** These are given only in a tree. */
+interface NodeVariables {
+  depth: number;
+  expanded: boolean;
+  expandable: boolean;
+}
 
 type HeaderSlot = (variables: { allSelected: boolean; partlySelected: boolean }) => unknown;
 
-interface Slots<T> {
+interface Slots<T, More = unknown> {
   /** An item's row. */
-  item?: RowSlot<T>;
+  item?: RowSlot<T, More>;
   /** The same as `item`. */
-  default?: RowSlot<T>;
+  default?: RowSlot<T, More>;
   /** Shown when there are no items. */
   empty?(): unknown;
   /** Shown while `src` or a paged list loads. */
@@ -49,7 +56,7 @@ type ListProps<T, Model> = WithHtml<
 
 export type ListComponent = new <T, Model extends T | readonly T[] | null | undefined = T | T[] | null>(
   props: ListProps<T, Model>,
-) => Instance<BindList<T>, ListProps<T, Model>, Slots<T> & { header?: HeaderSlot; footer?: HeaderSlot }>;
+) => Instance<BindList<T>, ListProps<T, Model>, Slots<T, NodeVariables> & { header?: HeaderSlot; footer?: HeaderSlot }>;
 
 type PagerProps<T> = WithHtml<
   AsProps<BindPager<T>, Settable<BindPager>> & Listeners<PagerEvents<T>, BindPager<T>> & Models<PagerTwoWay<T>, number>

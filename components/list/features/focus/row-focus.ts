@@ -109,6 +109,7 @@ export class RowFocus implements ListFeature {
     const { item, index } = row;
     // With Shift, WebKit on Linux does not name the key.
     if (key === 'Tab' || event.code === 'Tab') this.#letTabLeave(row, event.shiftKey);
+    if (context.pattern().takeKey?.(event, row)) return true;
 
     const move = this.#cursor.moveFor(event, index, {
       ...navigableFrom(row, context),

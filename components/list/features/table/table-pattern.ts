@@ -6,11 +6,12 @@ import { statusElement } from './status-element.js';
 
 const NOTICES = ['empty', 'loading', 'error'];
 
-/** The ARIA table, or with a selection the grid. Rows and cells outside a `<table>` have no roles of their own. */
+/** The ARIA table, with a selection the grid, and over a tree the treegrid. Rows and cells outside a `<table>` have no roles of their own. */
 export class TablePattern implements Pattern {
   readonly container = '.frame';
   readonly includesStatus = true;
   readonly selection: Pattern['selection'];
+  readonly nodeOf: Pattern['nodeOf'];
   readonly #context: ListContext;
   readonly #inner: Pattern;
 
@@ -19,12 +20,18 @@ export class TablePattern implements Pattern {
     this.#context = context;
     this.#inner = inner;
     this.selection = inner.selection;
+    this.nodeOf = inner.nodeOf;
+  }
+
+  /** Whether the user moves through it with the arrow keys. */
+  get #isGrid(): boolean {
+    return !!(this.selection || this.nodeOf || this.#context.host.cellNavigation);
   }
 
   collection(): Attributes {
     const { source } = this.#context.repeater;
     return {
-      role: this.selection ? 'grid' : 'table',
+      role: this.nodeOf ? 'treegrid' : this.#isGrid ? 'grid' : 'table',
       'aria-rowcount': hasMore(source.list) ? -1 : source.length + this.#rowsOf('header', ...NOTICES, 'footer').length,
       'aria-multiselectable': this.selection === 'multiple' || null,
     };
@@ -34,10 +41,14 @@ export class TablePattern implements Pattern {
     return this.#inner.isHeader(index, row);
   }
 
+  takeKey(event: KeyboardEvent, row: Row): boolean {
+    return !!this.#inner.takeKey?.(event, row);
+  }
+
   describeRows(give: Give, givesRoles: boolean): void {
     if (!givesRoles) return;
     const { host, repeater } = this.#context;
-    const cellRole = this.selection ? 'gridcell' : 'cell';
+    const cellRole = this.#isGrid ? 'gridcell' : 'cell';
     const describe = (row: Element, position: number, headerRole = 'rowheader'): void => {
       give(row, { role: 'row', 'aria-rowindex': position });
       for (const cell of row.children) {
@@ -48,11 +59,13 @@ export class TablePattern implements Pattern {
     };
     const head = this.#rowsOf('header');
     head.forEach((row, i) => describe(row, 1 + i, 'columnheader'));
-    for (const { box, index } of repeater.rows) {
+    for (const item of repeater.rows) {
+      const { box, index } = item;
       // An item of several rows is counted as one.
       const rows = box.hasAttribute('data-row') ? rowsIn(box) : [box];
       if (rows[0] !== box) give(box, { role: 'rowgroup' });
       for (const row of rows) describe(row, 1 + head.length + index);
+      if (this.nodeOf && rows[0]) give(rows[0], this.nodeOf(item));
     }
     this.#rowsOf(...NOTICES, 'footer').forEach((row, i) => describe(row, 1 + head.length + repeater.source.length + i));
     for (const slot of NOTICES) {

@@ -1,0 +1,3 @@
+export class CellNavigation {
+  static readonly order = 55;
+}

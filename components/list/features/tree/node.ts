@@ -1,0 +1,1 @@
+export type Children<T> = Iterable<T>;

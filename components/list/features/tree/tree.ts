@@ -1,0 +1,4 @@
+export class Tree {
+  static readonly order = 72;
+  readonly hierarchy: undefined;
+}
