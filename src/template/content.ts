@@ -56,7 +56,7 @@ export function fenceContent(content: DocumentFragment, placedByUser: boolean): 
 
 /** These have a role of their own, which the role of a row would replace. */
 const NEEDS_BOX =
-  /^(?:a|button|input|select|textarea|label|details|img|picture|svg|canvas|video|audio|iframe|h[1-6r]|template|[ou]l|dl|table|form|fieldset|nav|header|footer|aside|article|section)$/;
+  /^(?:a|button|input|select|textarea|label|details|img|picture|svg|canvas|video|audio|iframe|h[1-6r]|template|[ou]l|dl|table|caption|col|colgroup|form|fieldset|nav|header|footer|aside|article|section)$/;
 
 /** Makes the content one element that can be measured and given a role: its own root, or else a `<div data-row>`. */
 export function boxContent(content: DocumentFragment): void {

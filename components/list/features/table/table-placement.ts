@@ -1,6 +1,8 @@
 import type { Geometry } from '../../../../src/geometry/geometry.js';
 import { LinearPlacement } from '../../../scrolling/placing/linear-placement.js';
+import { copySticking, markEnds, markItems } from './row-groups.js';
 import { statusElement } from './status-element.js';
+import { headerGroup } from './table-markup.js';
 
 /** Makes `.frame` a CSS table. That has no margins between its rows, so two spacer rows stand for those that do not exist. */
 export class TablePlacement extends LinearPlacement {
@@ -18,12 +20,19 @@ export class TablePlacement extends LinearPlacement {
     return container.querySelector('.spacer')!;
   }
 
+  /** A framework has only now rendered a new header, and the layout is about to read where the rows start. */
+  override update(): void {
+    markEnds(this.parts.viewport.box, this.#frame);
+  }
+
   override readStyles(_view: Geometry): void {
     const { viewport } = this.parts;
     const header = statusElement(viewport.box, 'header');
-    const sticks = !!header && getComputedStyle(header).position === 'sticky';
-    this.#cover = sticks ? viewport.stickyLine(header) + header.getBoundingClientRect().height / viewport.scale : 0;
-    this.#frame.toggleAttribute('data-headless', !header);
+    const group = header && headerGroup(header);
+    const sticks = !!group && getComputedStyle(group).position === 'sticky';
+    this.#cover = sticks ? viewport.stickyLine(group) + group.getBoundingClientRect().height / viewport.scale : 0;
+    copySticking(viewport.box, this.#frame);
+    this.#frame.toggleAttribute('data-headless', !group);
     this.#frame.style.setProperty('--_header-end', `${this.#cover}px`);
   }
 
@@ -34,6 +43,11 @@ export class TablePlacement extends LinearPlacement {
   /** Until the spacers are right again the table may be too short, and the browser would pull the view back. */
   override beforeRender(): void {
     this.#frame.parentElement!.style.minHeight ||= `${this.#frame.offsetHeight}px`;
+  }
+
+  override beforeMeasure(): boolean {
+    markItems(this.parts.repeater.rows);
+    return false;
   }
 
   override setLength(length: number): void {
