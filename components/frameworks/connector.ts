@@ -40,6 +40,7 @@ export class Connector implements RowRenderer, SpinnerFeature {
   #twoWay!: TwoWay;
   #props: Props = {};
   #defaults: Props = {};
+  #slots: readonly string[] = [];
   /** Whether the element has been given items that its rows do not show yet. */
   #itemsAreDue = false;
   /** Whether the element is in an update, and has yet to give the rows their items. */
@@ -63,7 +64,8 @@ export class Connector implements RowRenderer, SpinnerFeature {
     this.#defaults = defaults;
     const old = this.#props;
     const props: Props = (this.#props = { ...given, itemBinding: this.#templates.itemBinding(given) });
-    if (this.#templates.update(element, slots, props)) element.requestUpdate();
+    this.#slots = slots;
+    this.#updateTemplates();
 
     const changed = this.#properties.filter(({ name }) => !isSame(name, props[name], old[name]));
     // What a choice means depends on the items and on the other properties, so it comes last.
@@ -120,6 +122,17 @@ export class Connector implements RowRenderer, SpinnerFeature {
     );
   }
 
+  /**
+   * Whether a box can hold what was rendered for it, whose top has these tags and components. A table's `<tr>` cannot
+   * hold rows, so it is left empty, and is replaced before the next paint.
+   */
+  canHold({ box, slot }: Content, rootTypes: () => readonly unknown[]): boolean {
+    if (box.localName !== 'tr' || this.#templates.keepsRowBox(slot, rootTypes)) return true;
+    // The framework is rendering, and nothing may change meanwhile.
+    queueMicrotask(() => this.#updateTemplates());
+    return false;
+  }
+
   /** A layout reads where its rows start before it places them, so a header cannot wait for `commit`. */
   beforeRows(): void {
     if (!this.portals.hasEmptyStatus) return;
@@ -142,6 +155,11 @@ export class Connector implements RowRenderer, SpinnerFeature {
 
   onReset(): boolean {
     return this.restore(() => true) || this.#writeDefaults();
+  }
+
+  #updateTemplates(): void {
+    const element = this.#element!;
+    if (this.#templates.update(element, this.#slots, this.#props)) element.requestUpdate();
   }
 
   /** Returns whether there are any that the props do not overrule. */

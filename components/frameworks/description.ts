@@ -26,8 +26,11 @@ export type Style = Record<string, string | undefined>;
 /** Makes the nodes of one framework. */
 export interface Printer {
   element(tag: string, attributes: { style?: Style; [name: string]: unknown }, ...children: unknown[]): unknown;
+  fragment(...children: unknown[]): unknown;
   /** Gives undefined if the component was given nothing for the slot. */
   slot(name: string, ...values: unknown[]): unknown;
+  /** Prints what depends on the tags and components at the top of a slot's content. */
+  withRootTypes(name: string, values: unknown[], print: (types: readonly unknown[]) => unknown): unknown;
 }
 
 export const ROW = ['item', 'index', 'selected'] as const;

@@ -1,12 +1,12 @@
 import type { BindList } from '../list/list.js';
 import type { LayoutManager } from '../scrolling/layout-managers.js';
 import type { OwnProps, Printer, Props, Style } from './description.js';
+import { printTable } from './print-table.js';
 import { itemsOf, keyGetterOf, printItem, statusSlotOf } from './print.js';
 
 type ListProps = Partial<BindList> & OwnProps<unknown>;
 
 const VIRTUAL_ROWS = 20;
-const TABLE = { tableLayout: 'fixed', width: '100%', borderSpacing: '0' };
 
 /** The first rows of a list, in the places that they will have. */
 export function printList(given: Props, printer: Printer): unknown {
@@ -20,28 +20,35 @@ export function printList(given: Props, printer: Printer): unknown {
 
   const count = Math.min(items.length, props.fallbackCount ?? (flow ? VIRTUAL_ROWS : Infinity));
   const first = props.stickToEnd ? items.length - count : 0;
-  const isTable = flow?.type === 'table';
-  const box = (content: unknown, isWide: unknown, tag = 'tr'): unknown => {
-    if (isTable) return element(tag, { style: { captionSide: tag === 'tr' ? undefined : 'bottom' } }, content);
+  const shown: [item: unknown, index: number, selected: boolean][] = [];
+  for (let index = first; index < first + count && items.at(index) !== undefined; index++) {
+    const item = items.at(index);
+    shown.push([item, index, !!props.allSelected || selected.has(keyOf(item, index))]);
+  }
+  const contents = shown.map((values) => printItem(printer, ...values));
+  const statusValues = [!!props.allSelected, false];
+  const [header, footer] = [slot('header', ...statusValues), slot('footer', ...statusValues)];
+  const notice = items.length === 0 ? slot(statusSlotOf(given), ...statusValues) : undefined;
+  if (flow?.type === 'table') {
+    const slots = [
+      { name: 'header', values: statusValues, contents: [header] },
+      { name: 'item', values: shown[0], contents },
+      { name: 'footer', values: statusValues, contents: [footer] },
+    ];
+    return printTable(printer, slots, notice);
+  }
+
+  const box = (content: unknown, isWide: unknown): unknown => {
     const display = flow || isWide || props.selection ? 'flow-root' : 'contents';
     const style = { display, flex: 'none', gridColumn: isWide ? '1 / -1' : undefined };
     return element('div', { 'data-row': '', style }, content);
   };
-  const rows = [];
-  for (let index = first; index < first + count && items.at(index) !== undefined; index++) {
-    const item = items.at(index);
-    const content = printItem(printer, item, index, !!props.allSelected || selected.has(keyOf(item, index)));
-    rows.push(box(content, props.itemSticky?.(item, index) || props.itemFullSpan?.(item, index)));
-  }
-
-  const status = (name: string, tag?: string): unknown => {
-    const content = slot(name, !!props.allSelected, false);
-    return content && box(content, true, tag);
-  };
-  const [header, footer] = [status('header'), status('footer')];
-  const notice = items.length === 0 ? status(statusSlotOf(given), 'caption') : undefined;
-  if (isTable) return element('table', { style: TABLE }, notice, element('tbody', {}, header, ...rows, footer));
-  return element('div', { style: styleOf(flow, !!props.stickToEnd) }, header, ...rows, notice, footer);
+  const rows = shown.map(([item, index], i) =>
+    box(contents[i], props.itemSticky?.(item, index) || props.itemFullSpan?.(item, index)),
+  );
+  const status = (content: unknown): unknown => content && box(content, true);
+  const style = styleOf(flow, !!props.stickToEnd);
+  return element('div', { style }, status(header), ...rows, status(notice), status(footer));
 }
 
 /** The layout that the props ask for, if any. */

@@ -1,6 +1,7 @@
 import { ItemBinding } from '../../src/items/item-binding.js';
 import type { Description, Props } from './description.js';
 import { portalTemplate, type PortalListener } from './portal-template.js';
+import { tableBoxTag } from './table-boxes.js';
 
 /** For each prop that marks some rows, the attribute of their template. */
 const MARKS = { itemSticky: 'sticky', itemFullSpan: 'full-span' };
@@ -15,6 +16,8 @@ export class SlotTemplates {
   /** By slot, tag and mark. Rows last for as long as their template does. */
   #templates = new Map<string, HTMLTemplateElement>();
   #binding: ItemBinding | undefined;
+  /** For a table's slots, the tag that suits their first content. It stays, since new boxes would lose the rows' state. */
+  readonly #tableTags = new Map<string, string>();
 
   constructor(description: Description, listener: PortalListener) {
     this.#description = description;
@@ -41,7 +44,15 @@ export class SlotTemplates {
   }
 
   boxTag(slot: string, props: Props): string {
-    return this.#description.boxTag?.(slot, props) ?? 'div';
+    const tag = this.#description.boxTag?.(slot, props) ?? 'div';
+    return tag === 'tr' ? (this.#tableTags.get(slot) ?? tag) : tag;
+  }
+
+  /** Learns what is rendered into a table's `<tr>` for a slot. Returns whether the slot is to have such boxes. */
+  keepsRowBox(slot: string, rootTypes: () => readonly unknown[]): boolean {
+    const types = this.#tableTags.has(slot) ? [] : rootTypes();
+    if (types.length > 0) this.#tableTags.set(slot, tableBoxTag(slot, types));
+    return (this.#tableTags.get(slot) ?? 'tr') === 'tr';
   }
 
   /** The element's `itemBinding`: the one in the props, or one that gives each `when` its function. */

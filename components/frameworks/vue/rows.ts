@@ -1,5 +1,6 @@
 import {
   defineComponent,
+  Fragment,
   h,
   onBeforeUnmount,
   onUnmounted,
@@ -18,6 +19,7 @@ import type { Content } from '../content.js';
 import type { Description, Props } from '../description.js';
 import { printFallback } from '../print.js';
 import { useRenderNow } from './internals.js';
+import { rootTypes } from './root-types.js';
 
 /** What the component was last given. */
 export interface Given {
@@ -33,17 +35,23 @@ interface RowsProps {
   latest: ShallowRef<Given>;
 }
 
+interface BoxProps {
+  connector: Connector;
+  content: Content;
+  names: readonly string[];
+  render: Slot | undefined;
+}
+
 function callSlot(slot: Slot | undefined, names: readonly string[], values: readonly unknown[]): VNode[] | undefined {
   return slot?.(Object.fromEntries(names.map((name, i) => [name, values[i]])));
 }
 
 /** A component of its own, so that what one row reads renders only that row again. */
-const Box: FunctionalComponent<{ content: Content; names: readonly string[]; render: Slot | undefined }> = ({
-  content,
-  names,
-  render,
-}) => h(Teleport, { to: content.box }, callSlot(render, names, content.values) ?? []);
-Box.props = ['content', 'names', 'render'];
+const Box: FunctionalComponent<BoxProps> = ({ connector, content, names, render }) => {
+  const nodes = callSlot(render, names, content.values) ?? [];
+  return h(Teleport, { to: content.box }, connector.canHold(content, () => rootTypes(nodes)) ? nodes : []);
+};
+Box.props = ['connector', 'content', 'names', 'render'];
 
 /** What a server prints, until the element has boxes, and then a teleport into each. Scrolling renders only this. */
 export const Rows = /* @__PURE__ */ defineComponent(
@@ -79,14 +87,23 @@ export const Rows = /* @__PURE__ */ defineComponent(
       if (!contents.value) {
         return printFallback(description, props, {
           element: (tag, attributes, ...children) => h(tag, attributes, children as VNodeArrayChildren),
+          fragment: (...children) => h(Fragment, children as VNodeArrayChildren),
           slot: (name, ...values) => callSlot(slots[name], description.slots[name], values),
+          withRootTypes: (name, values, print) =>
+            print(rootTypes(callSlot(slots[name], description.slots[name], values))),
         }) as VNode;
       }
       const shown = connector.preview(contents.value, props);
       finish();
       didShow = connector.portals.willShow(shown);
       const boxes = shown.map((content) =>
-        h(Box, { key: content.id, content, names: description.slots[content.slot], render: slots[content.slot] }),
+        h(Box, {
+          key: content.id,
+          connector,
+          content,
+          names: description.slots[content.slot],
+          render: slots[content.slot],
+        }),
       );
       return h(Teleport, { to: (marks ??= document.createElement('div')) }, boxes);
     };

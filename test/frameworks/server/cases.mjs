@@ -15,6 +15,7 @@ export const cases = {
   grid: ['BindList', { items: many, layout: 'grid', spanCount: 3, style: { ...bounded, gap: '4px' } }],
   sideways: ['BindList', { items: many, layout: 'linear', orientation: 'horizontal', style: bounded }],
   table: ['BindList', { items: many, layout: 'table', style: bounded }],
+  details: ['BindList', { items: many, layout: 'table', style: bounded }],
   empty: ['BindList', { items: [] }],
   pager: ['BindPager', { items: many, currentIndex: 5, style: bounded }],
   shelf: [

@@ -18,7 +18,17 @@ const tableSlots = {
   renderHeader: () => [h('th', { key: 0, style: { width: 200 } }, h('p', null, 'Id')), h('th', { key: 1 })],
   renderItem: (item) => [h('td', { key: 0 }, item.id), h('td', { key: 1 }, h(Row, { item }))],
 };
-const slotsOf = (id) => (id === 'table' ? tableSlots : slots);
+const detailSlots = {
+  renderHeader: () => [
+    h('colgroup', { key: 0 }, h('col', { style: { width: 300 } }), h('col')),
+    h('thead', { key: 1 }, h('tr', null, h('th'), h('th', null, h('p', null, 'Name')))),
+  ],
+  renderItem: (item) => [
+    h('tr', { key: 0 }, tableSlots.renderItem(item)),
+    h('tr', { key: 1 }, h('td', { colSpan: 2 }, h('p', null, 'Detail'))),
+  ],
+};
+const slotsOf = (id) => ({ table: tableSlots, details: detailSlots })[id] ?? slots;
 
 export const app = h(
   StrictMode,

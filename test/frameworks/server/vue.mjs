@@ -17,7 +17,14 @@ const tableSlots = {
   header: () => [h('th', { style: { width: '200px' } }, h('p', 'Id')), h('th')],
   item: ({ item }) => [h('td', item.id), h('td', h(Row, { item }))],
 };
-const slotsOf = (id) => (id === 'table' ? tableSlots : slots);
+const detailSlots = {
+  header: () => [
+    h('colgroup', [h('col', { style: { width: '300px' } }), h('col')]),
+    h('thead', h('tr', [h('th'), h('th', h('p', 'Name'))])),
+  ],
+  item: (scope) => [h('tr', tableSlots.item(scope)), h('tr', h('td', { colspan: 2 }, h('p', 'Detail')))],
+};
+const slotsOf = (id) => ({ table: tableSlots, details: detailSlots })[id] ?? slots;
 
 export const app = createSSRApp({
   render: () => Object.entries(cases).map(([id, [name, props]]) => h(components[name], { id, ...props }, slotsOf(id))),
