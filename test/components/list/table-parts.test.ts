@@ -87,6 +87,22 @@ describe('the parts of a table', () => {
     });
   }
 
+  it('keeps its place when a control in a stuck item that is a <tbody> is focused', async () => {
+    const heading = '<tbody><tr><td><input aria-label="Name"></td></tr></tbody>';
+    const list = await mount(
+      `<bind-list layout="table" style="height: 300px">
+        <template slot="item" sticky when="@{item % 100 === 0}">${heading}</template>
+        <template slot="item">${ROW}</template>
+      </bind-list>`,
+      { items: range(1000) },
+    );
+    await list.scrollToIndex(550);
+    const { top } = rect(rowOf(list, 550));
+    list.querySelector('input').focus();
+    await frames();
+    expect(rect(rowOf(list, 550)).top).to.be.closeTo(top, 1);
+  });
+
   it('takes its columns from a header that is only a <colgroup>', async () => {
     const list = await table({ header: COLUMNS });
     await list.scrollToIndex(500);
