@@ -99,13 +99,17 @@ function rowVariables(context: Context, template: Tag, item: string | undefined)
   return [...new Map(variables.map((each) => [each.name, each])).values()].filter(({ name }) => name);
 }
 
+const NODE_VARIABLES = { depth: 'number', expanded: 'boolean', expandable: 'boolean' };
+
 /** The variables other than those of a row that the manifest names for a slot. */
 function slotVariables({ tag, info }: Host, slot: string): Variable[] {
   // A paged list passes on whatever its `load` threw, so only the error of `src` has a type.
-  const types = new Map([['retry', '() => void']]);
+  const types = new Map(Object.entries({ retry: '() => void', ...NODE_VARIABLES }));
   if (tag.attributes.has('src')) types.set('error', 'Error & { url: string }');
+  const isTree = tag.attributes.has('item-children') || tag.attributes.has('prop-item-children');
   return variablesOf(named(info?.slots, slot))
     .filter((name) => !/^(?:item|index|selected|allSelected|partlySelected)$/.test(name))
+    .filter((name) => isTree || !(name in NODE_VARIABLES))
     .map((name) => ({ name, type: types.get(name) ?? 'any' }));
 }
 

@@ -6,6 +6,7 @@ import type { Pattern } from '../patterns/pattern.js';
 import type { LayoutManager } from '../scrolling/layout-managers.js';
 import type { PlacementClass } from '../scrolling/placing/linear-placement.js';
 import type { IndexRange, RowLayout } from '../scrolling/row-layout.js';
+import type { CellNavigation } from './features/cells/cell-navigation.js';
 import type { Carrier } from './features/dragging/drag.js';
 import type { IndexFocus } from './features/focus/index-focus.js';
 import type { ScrollMemory } from './features/scroll-state/scroll-memory.js';
@@ -17,6 +18,7 @@ import type { BindList } from './list.js';
 export interface NamedListFeatures {
   src: SrcFeature;
   tree: Tree;
+  'cell-navigation': CellNavigation;
   virtual: VirtualFeature;
   selection: ListSelection;
   'scroll-state': ScrollMemory;

@@ -26,7 +26,7 @@ import { createStage } from '../scrolling/stage.js';
 import { ItemClickEvent } from './events.js';
 import type { ScrollState } from './features/scroll-state/format.js';
 import type { DropRequest } from './features/transfer/events.js';
-import type { Children } from './features/tree/node.js';
+import type { Children } from './features/tree/children.js';
 import type { ListContext } from './list-feature.js';
 import { ListLayout } from './list-layout.js';
 import { listStyles } from './list.styles.js';

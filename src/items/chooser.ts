@@ -8,6 +8,7 @@ import type { Owner } from '../template/owner.js';
 import type { Plan } from '../template/plan.js';
 import type { Variables } from '../template/variables.js';
 import { functionPlan } from './function-layout.js';
+import type { Hierarchy } from './hierarchy.js';
 import { ItemBinding, type ItemSelector, type Layout } from './item-binding.js';
 import { ItemScope } from './item-scope.js';
 import { checkNesting, isDeep } from './nesting.js';
@@ -28,7 +29,7 @@ export interface ChooserSettings {
   itemEnabled?: ((item: never, index: number) => boolean) | null;
   /** The variables of enclosing templates. */
   scope?: Variables;
-  hierarchy?: undefined;
+  hierarchy?: Hierarchy;
 }
 
 /** How one item is drawn. */
@@ -78,9 +79,9 @@ export class Chooser {
 
   /** Whether the template can differ from one item to the next. */
   get varies(): boolean {
-    const { templates, itemEnabled, scope } = this.settings;
+    const { templates, itemEnabled, scope, hierarchy } = this.settings;
     return (
-      !!(this.binding.selector ?? itemEnabled) ||
+      !!(this.binding.selector ?? itemEnabled ?? hierarchy) ||
       isDeep(scope) ||
       templates.some((template) => template.hasAttribute('when'))
     );
@@ -107,10 +108,11 @@ export class Chooser {
     }
   }
 
-  /** The template for a row of a paged list that has not arrived. */
+  /** The template for a row of a paged list that has not arrived, or for a notice in a tree. */
   placeholder(index: number): RowTemplate {
-    const given = this.settings.templates.find(({ slot }) => slot === 'placeholder');
-    const blank = this.settings.fallback;
+    const { templates, hierarchy, fallback: blank } = this.settings;
+    const given =
+      templates.find(({ slot }) => slot === (hierarchy ? 'error' : 'placeholder')) ?? hierarchy?.noticeLayout;
     // A no-break space gives the row the height of a line.
     const layout =
       given ?? textLayout((typeof blank === 'object' && blank.content.firstElementChild?.localName) || 'div', '\xa0');
@@ -119,12 +121,13 @@ export class Chooser {
 
   #resolve(
     layout: AnyLayout,
-    { variable, extras }: ItemBinding<never>,
+    { variable, extras: given }: ItemBinding<never>,
     item: unknown,
     index: number,
     enabled: boolean,
   ): RowTemplate {
-    const { shape, scope } = this.settings;
+    const { shape, scope, hierarchy } = this.settings;
+    const extras = hierarchy?.extrasAt(index, given) ?? given;
     if (typeof layout === 'function') return { plan: functionPlan(shape), render: layout, variable, extras, enabled };
     const nameIn = (template: HTMLTemplateElement): string => variable && (template.getAttribute('as') ?? variable);
     const template = this.#candidates(layout).find((candidate) => {

@@ -14,6 +14,7 @@ import { Subscription } from '../template/subscription.js';
 import { Watcher } from '../template/watcher.js';
 import { arrayChanges } from './array-changes.js';
 import { watchForeignChanges } from './foreign-feed.js';
+import type { Hierarchy } from './hierarchy.js';
 
 /** Any observable list, array or iterable, a field or signal that holds one, or nothing. */
 export type Items<T> = Listed<T> | ReadonlyField<Listed<T>> | PreactSignal<Listed<T>>;
@@ -35,6 +36,10 @@ export class ItemSource {
   /** The observable list behind the items, if there is one. */
   list: List | undefined;
   getKey: ((item: unknown, index: number) => unknown) | undefined;
+  /** Whether the items were given as plain data, which may be changed in place without notice. */
+  isPlain = true;
+  /** In a tree, `list` is its rows. Call `set` after changing this. */
+  declare hierarchy: Hierarchy | undefined;
 
   #input: unknown;
   /** Our own copy, so that an array can be changed in place and given again. */
@@ -82,12 +87,12 @@ export class ItemSource {
   }
 
   isPlaceholder(index: number): boolean {
-    return !!this.list && isPlaceholder(this.list, index);
+    return !!this.list && (this.hierarchy ? this.at(index) === undefined : isPlaceholder(this.list, index));
   }
 
   /** The item's key, or the item itself without `itemKey`. */
   keyOf(item: unknown, index: number): unknown {
-    if (!this.getKey) return item;
+    if (!this.getKey || (item === undefined && this.hierarchy)) return item;
     try {
       return this.getKey(item, index);
     } catch (error) {
@@ -128,16 +133,24 @@ export class ItemSource {
 
   /** Follows the input to its list. Returns undefined if that is the one which the feed already follows. */
   #read(): ListChange<unknown>[] | undefined {
-    let next = (this.list ?? this.#array) as List | unknown[];
+    const { hierarchy } = this;
+    const { owner } = this.#job;
+    // A tree reads the records of its roots, which it cannot do for a list of another copy of the package.
+    const isFollowed = (items: unknown): items is List =>
+      isObservableList(items) && (!hierarchy || LOCAL_KIND in items);
+    let given: List | unknown[] | undefined;
     this.#watcher.stop();
     this.#watcher.track(() => {
-      // After a fault, the rows that are there stay.
-      this.#job.owner.guard('items', () => {
-        const items = unwrap(this.#input, isObservableList);
+      owner.guard('items', () => {
+        const items = unwrap(this.#input, isFollowed);
         checkItems(items);
-        next = isObservableList(items) ? items : Array.from(items ?? []);
+        given = isFollowed(items) ? items : Array.from(items ?? []);
       });
     });
+    if (given) this.isPlain = Array.isArray(given);
+    const shown = given && hierarchy ? owner.guard('items', () => hierarchy.flatten(given!)) : given;
+    // After a fault, the rows that are there stay.
+    const next = shown ?? this.list ?? (this.#array as unknown[]);
     if (next === this.list && this.#feed) return undefined;
 
     const old = !this.list && this.#array;

@@ -203,7 +203,7 @@ export class Repeater implements Dependant {
 
   /** The items of a plain array may have been changed in place. */
   #recheckArrayRows(): void {
-    if (this.source.list) return;
+    if (!this.source.isPlain) return;
     for (const row of this.rows) {
       row.requestRecheck();
       row.refresh();

@@ -24,7 +24,7 @@ export interface RowSettings extends ChooserSettings {
 
 /** Whether rows that were made under one set of settings can go on under the next. */
 export function keepsRows(old: RowSettings | undefined, next: RowSettings): boolean {
-  return !old || (old.adapter === next.adapter && old.scope === next.scope);
+  return !old || (old.adapter === next.adapter && old.scope === next.scope && old.hierarchy === next.hierarchy);
 }
 
 /** What the factory needs from the renderer. */

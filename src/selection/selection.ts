@@ -106,13 +106,17 @@ export class Selection {
     const item = this.source.at(index);
     const key = this.source.keyOf(item, index);
     if (this.has(key) === selected || (item === undefined && this.source.isPlaceholder(index))) return;
-    if (!selected) return this.#delete(this.identify(key));
-    this.addAt(index, item, key);
+    if (selected) this.addAt(index, item, key);
+    else this.delete(key);
   }
 
-  /** Selects an item that is known to be at an index, although its page may be unloaded. */
+  /** Selects an item that is known to be at an index, although its page may be unloaded. At -1 it is kept without a row. */
   addAt(index: number, item: unknown, key: unknown): void {
     this.#add(new Chosen(item, key, false), index);
+  }
+
+  delete(key: unknown): void {
+    this.#delete(this.identify(key));
   }
 
   /**

@@ -23,6 +23,12 @@ export const PAGES = {
     </bind-list>
     <bind-list items="@{cities}"><template slot="header">@{‸allSelected}</template></bind-list>`),
 
+  'the rows of a tree see their depth and state, and no other rows do': view(`
+    <bind-list items="@{cities}" item-children="‸twins" item-has-children="name" expanded-keys="@={names}">
+      <template slot="item" when="@{expandable}">@{depth.toFixed()} @{expanded ? 1 : 0} @{depth.‸trim()}</template>
+    </bind-list>
+    <bind-list items="@{cities}"><template slot="item">@{‸depth}</template></bind-list>`),
+
   'there are no globals but Math, Number, String and declared imports': view(`
     @{Math.max(count, 1)} @{Number(title)} @{String(flag)} @{euros(count)} @{NaN} @{undefined} @{class}
     @{‸window} @{‸JSON.stringify(1)} @{‸name} @{‸Date.now()} @{euros(‸title)} @{Math.‸mxa(1)}`),

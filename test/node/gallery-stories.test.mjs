@@ -276,13 +276,11 @@ const uses = {
   },
 
   'folder-tree': {
-    async 'closes, takes a file, and opens in full'(page) {
-      await press(page, 'Close all');
-      await expectTexts(page, 'p[role=status]', ['8 rows']);
-      await page.locator('[aria-label="Add a file to Folder 2"]').click();
-      await expectTexts(page, '.file', ['New file']);
-      await press(page, 'Open all');
-      await expectTexts(page, 'p[role=status]', ['100,001 rows']);
+    async 'closes by its keys, and takes a folder into another'(page) {
+      await page.focus('[role=treeitem]');
+      await page.keyboard.press('ArrowLeft');
+      await dragTo(page, '[aria-posinset="3"]', '[aria-posinset="2"]');
+      await expectTexts(page, '[aria-expanded=true] > *', ['Folder 2', '9 items']);
     },
   },
 

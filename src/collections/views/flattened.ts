@@ -12,6 +12,19 @@ import { Ancestry, TreeRows, type TreeRow } from './tree-rows.js';
 export interface FlattenedList<T> extends ReadonlyObservableList<T> {
   /** How many ancestors the row at `index` has, or undefined if there is no such row. Tracked. */
   depthAt(index: number): number | undefined;
+  /** As of the last read. @internal */
+  readonly tree: TreeRows<T>;
+}
+
+/** For a tree whose owner knows which nodes are open. A closed node then costs no computation. */
+export interface Opening<T> {
+  readonly name: string;
+  keyOf(item: T): unknown;
+  /** It is not tracked: `takeToggled` tells of the rows for which the answer may have changed. */
+  isOpen(item: T): boolean;
+  takeToggled(): TreeRow<T>[];
+  /** Makes the running computation depend on there being such rows. */
+  track(): void;
 }
 
 type Children<T> = ReadonlyObservableList<T> | T[] | undefined;
@@ -30,8 +43,9 @@ export function flattened<T>(
   view: ReadonlyObservableList<T>,
   source: ReadonlyObservableList<T>,
   childrenOf: (item: T) => unknown,
+  opening?: Opening<T>,
 ): FlattenedList<T> {
-  const live = new LiveView('flattened');
+  const live = new LiveView('flattened', opening?.name);
   const tree = new TreeRows<T>();
   const readChildren = (item: T): Children<T> => toChildren(childrenOf(item));
   const tracker = new Tracker<TreeRow<T>>((row) => live.call(readChildren, row.item));
@@ -39,7 +53,17 @@ export function flattened<T>(
   /** The rows whose children may load by pages. */
   const paging = new Set<TreeRow<T>>();
   const root: TreeRow<T> = { ...newEntry(undefined as T), value: source, link: { parent: undefined, depth: -1 } };
-  let ancestry = new Ancestry<T>();
+  let ancestry = new Ancestry(opening?.keyOf);
+
+  /** Gives rows their children as their value, and follows what that reads. */
+  function evaluate(rows: TreeRow<T>[]): void {
+    const isOpen = (row: TreeRow<T>): boolean => {
+      tracker.release(row);
+      row.value = undefined;
+      return opening!.isOpen(row.item);
+    };
+    tracker.watch(opening ? rows.filter(isOpen) : rows);
+  }
 
   function setList(row: TreeRow<T>, list: ReadonlyObservableList<T> | undefined): void {
     const old = row.link!.list;
@@ -57,7 +81,7 @@ export function flattened<T>(
     try {
       if (children && ancestry.repeats(row)) {
         throw new TypeError(
-          `flattened() cannot show data that contains itself: ${describe(row.item)} is its own ancestor`,
+          `${live.name} cannot show data that contains itself: ${describe(row.item)} is its own ancestor`,
         );
       }
       if (children && !Array.isArray(children)) {
@@ -82,7 +106,7 @@ export function flattened<T>(
     else children.become((given as T[]) ?? []);
     const changed = children.touched.filter((child) => child.changed && !child.gone);
     for (const child of changed) child.link ??= { parent: row, depth: link.depth + 1 };
-    tracker.watch(changed);
+    evaluate(changed);
     return children.touched;
   }
 
@@ -138,15 +162,18 @@ export function flattened<T>(
       return [row.link!.list!, first + shift, last + shift];
     });
   };
-  live.connect(view, source, [tracker, lists], () => {
-    const pending = [...new Set([root, ...tracker.takeChanged(), ...lists.takeChanged()])];
+  live.connect(view, source, opening ? [tracker, lists, opening] : [tracker, lists], () => {
+    const toggled = opening?.takeToggled().filter((row) => !row.gone) ?? [];
+    evaluate(toggled);
+    const pending = [...new Set([root, ...toggled, ...tracker.takeChanged(), ...lists.takeChanged()])];
     // Ancestors go first: they may remove a row, and folders that have swapped places must not look like a cycle.
     pending.sort((a, b) => b.link!.depth - a.link!.depth);
     for (let row; (row = pending.pop());) if (!row.gone) updateRow(row, pending);
-    ancestry = new Ancestry();
+    ancestry = new Ancestry(opening?.keyOf);
     view.record(tree.takeChanges());
   });
   return Object.assign(view, {
+    tree,
     depthAt(index: number): number | undefined {
       view[TRACK]();
       return tree.rows.at(index)?.link!.depth;

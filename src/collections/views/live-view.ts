@@ -21,11 +21,12 @@ export function isBulk(touched: number, total: number): boolean {
 
 /** What all live views share: when they update, which sources they refuse, and how they report a callback's fault. */
 export class LiveView {
-  readonly #kind: string;
+  readonly name: string;
   #hasReported = false;
 
-  constructor(kind: string) {
-    this.#kind = kind;
+  /** `name` is what errors call the view, if it is not made by the method `kind`. */
+  constructor(kind: string, name = `${kind}()`) {
+    this.name = name;
   }
 
   /** Makes a read of `view` call `update` first, if `source` or something that the `trackers` follow has changed. */
@@ -59,7 +60,7 @@ export class LiveView {
 
   checkSource(source: List): void {
     if (mayPage(source) && allParts(source).some(([part]) => part.sparse)) {
-      throw new TypeError(`${this.#kind}() needs every item, so it cannot follow a PagedList with a pageSize`);
+      throw new TypeError(`${this.name} needs every item, so it cannot follow a PagedList with a pageSize`);
     }
   }
 
@@ -73,7 +74,7 @@ export class LiveView {
   }
 
   callbackThrew(cause: unknown): void {
-    this.report(new Error(`The callback of ${this.#kind}() threw: ${messageOf(cause)}`, { cause }));
+    this.report(new Error(`The callback of ${this.name} threw: ${messageOf(cause)}`, { cause }));
   }
 
   /** Reports the first fault of an update. */

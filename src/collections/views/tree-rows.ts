@@ -81,18 +81,24 @@ export class TreeRows<T> {
 export class Ancestry<T> {
   /** By depth. */
   readonly #path: TreeRow<T>[] = [];
-  readonly #items = new Set<T>();
+  readonly #items = new Set<unknown>();
+  readonly #identify: (item: T) => unknown;
+
+  /** Two items are one if `identify` gives the same for them. */
+  constructor(identify = (item: T): unknown => item) {
+    this.#identify = identify;
+  }
 
   repeats(row: TreeRow<T>): boolean {
     const path = this.#path;
     const missing: TreeRow<T>[] = [];
     let known = row.link!.parent;
     for (; known?.link!.parent && path[known.link!.depth] !== known; known = known.link!.parent) missing.push(known);
-    while (path.length > (known ?? row).link!.depth + 1) this.#items.delete(path.pop()!.item);
+    while (path.length > (known ?? row).link!.depth + 1) this.#items.delete(this.#identify(path.pop()!.item));
     for (const ancestor of missing.reverse()) {
       path.push(ancestor);
-      this.#items.add(ancestor.item);
+      this.#items.add(this.#identify(ancestor.item));
     }
-    return this.#items.has(row.item);
+    return this.#items.has(this.#identify(row.item));
   }
 }

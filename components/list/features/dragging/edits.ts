@@ -12,7 +12,7 @@ export interface Edit {
   inserted: readonly unknown[];
 }
 
-/** The edits that take the items at some places away, given in the order of their rows, and put `items` in a gap. */
+/** The edits that take the items at some places away, given in the order of each branch, and put `items` in a gap. */
 export function editsFor(removed: readonly Place[], gap?: Place, items: readonly unknown[] = []): Edit[] {
   const edits = new Map<Branch, Edit>();
   const editOf = (branch: Branch): Edit =>

@@ -13,6 +13,8 @@ export interface Branch {
   at(index: number): unknown;
   /** The items that are loaded, with their indexes. */
   entries(): Iterable<[number, unknown]>;
+  /** Whether it belongs to a node with such a key, or to a descendant of one. */
+  isInside(isAncestor: (key: unknown) => boolean): boolean;
 }
 
 /** An item, or the gap before it. */
@@ -23,11 +25,19 @@ export interface Place {
   readonly row: number;
 }
 
+/** `into` is behind the last of a node's children. */
+export type Side = 'before' | 'after' | 'into';
+
 /** How a list's rows stand for the page's data, and how that is changed. */
 export interface Outline {
   placeOf(row: number): Place;
-  /** The gap on one side of a row. Without a row, the one at the end. */
-  gapAt(row: number | undefined, side: 'before' | 'after'): Place;
+  /** The gap on one side of a row, if there is one. Without a row, the one at the end. */
+  gapAt(row: number | undefined, side: Side): Place | undefined;
+  /** Whether a row is a node that `open` would open. */
+  isClosed?(row: number): boolean;
+  open?(row: number): void;
+  /** Finds the items with these keys that are inside closed nodes. */
+  findHidden?(keys: ReadonlySet<unknown>): Map<unknown, Place & { item: unknown }>;
   /** The index of an item's row, which is made to exist. */
   reveal(branch: Branch, index: number): number;
   /** Each is for another branch, which is writable. */
@@ -62,11 +72,16 @@ export class FlatOutline implements Outline, Branch {
     for (let index = 0; (index = skipUnloaded(list, index)) < this.length; index++) yield [index, this.at(index)];
   }
 
+  isInside(): boolean {
+    return false;
+  }
+
   placeOf(row: number): Place {
     return { branch: this, index: row, row };
   }
 
-  gapAt(row: number | undefined, side: 'before' | 'after'): Place {
+  gapAt(row: number | undefined, side: Side): Place | undefined {
+    if (side === 'into') return undefined;
     return this.placeOf(row === undefined ? this.length : row + Number(side === 'after'));
   }
 

@@ -1,8 +1,10 @@
+import { labelOf } from '../../../../src/items/item-label.js';
 import { ownTags } from '../../../../src/template/brand.js';
 import { createElement } from '../../../base/create-element.js';
 import { fromControl } from '../../../interaction/controls.js';
 import type { ListContext, ListFeature } from '../../list-feature.js';
 import type { ListStrings } from '../../list.js';
+import { rowAt } from '../focus/row-at.js';
 import { RowFocus } from '../focus/row-focus.js';
 import { Drag } from './drag.js';
 import { draggingStyles } from './dragging.styles.js';
@@ -32,7 +34,7 @@ export class RowDragging implements ListFeature {
   }
 
   get outline(): Outline {
-    return this.#flat;
+    return this.#context.features.named.tree?.outline ?? this.#flat;
   }
 
   get needsFocus(): boolean {
@@ -79,6 +81,14 @@ export class RowDragging implements ListFeature {
     const handle = handles.find((each) => each.contains(event.target as Node));
     if (handles.length > 0 ? !handle : fromControl(event, row.box)) return;
     this.#drag = new Drag(this.#context, row, event, !!handle);
+  }
+
+  /** What an announcement calls an item: its label, or if it has none, the text of its row. */
+  nameOf(item: unknown, index: number): string {
+    const { host, repeater } = this.#context;
+    const label = repeater.owner.guard('the label', () => labelOf(item, index, host.itemLabel));
+    const row = rowAt(repeater.rows, index);
+    return label || (row && Object.is(row.item, item) ? row.box.innerText.replace(/\s+/g, ' ').trim() : '');
   }
 
   /** The page's words for a message, or else ours. */

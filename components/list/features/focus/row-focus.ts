@@ -27,6 +27,8 @@ export class RowFocus implements ListFeature {
   #enabled = false;
   /** The row that last had the focus. */
   #current: Row | undefined;
+  /** The row that Tab leads to. */
+  #stop: Row | undefined;
   /** Whether a control in a row had the focus before this update. It keeps it, unless the update takes its row away. */
   #wasInControl = false;
 
@@ -34,6 +36,10 @@ export class RowFocus implements ListFeature {
     this.#context = context;
     this.#cursor = new Cursor(context.pattern);
     this.#current = context.repeater.rowOf(focusedElement(context.host));
+  }
+
+  get tabStop(): Row | undefined {
+    return this.#enabled ? this.#stop : undefined;
   }
 
   update(): void {
@@ -79,7 +85,9 @@ export class RowFocus implements ListFeature {
       rows.find(({ box }) => box.getAttribute('aria-selected') === 'true') ??
       rows.find(({ index, template }) => index >= first && template.enabled) ??
       rows[0];
-    for (const row of rows) setAttribute(row.box, 'tabindex', row === stop ? 0 : -1);
+    const cellIsStop = this.#context.features.named['cell-navigation']?.isOn;
+    for (const row of rows) setAttribute(row.box, 'tabindex', row === stop && !cellIsStop ? 0 : -1);
+    this.#stop = stop;
     this.#cursor.row = -1;
     this.#wasInControl = false;
     wanted?.box.focus({ preventScroll: true });
@@ -87,7 +95,7 @@ export class RowFocus implements ListFeature {
 
   /** Focuses the row that is the tab stop, if there is one. */
   focus(options?: FocusOptions): boolean {
-    const stop = this.#enabled ? this.#context.repeater.rows.find(({ box }) => box.tabIndex === 0) : undefined;
+    const stop = this.tabStop;
     stop?.box.focus(options);
     return !!stop;
   }
@@ -96,7 +104,7 @@ export class RowFocus implements ListFeature {
     const { host, repeater } = this.#context;
     // Firefox makes a box that scrolls a tab stop, even if its rows are one.
     const tabbedToBox = target === host && !host.hasAttribute('tabindex') && host.matches(':focus-visible');
-    if (tabbedToBox && !repeater.rowOf(relatedTarget)) this.focus();
+    if (tabbedToBox && !host.contains(relatedTarget as Node)) this.focus();
     this.#current = repeater.rowOf(target) ?? this.#current;
   }
 
@@ -104,12 +112,17 @@ export class RowFocus implements ListFeature {
     const context = this.#context;
     const { host, repeater, features, label } = context;
     const { key } = event;
+    const cells = features.named['cell-navigation'];
+    if (cells?.takeKey(event)) return true;
     const row = repeater.rowOf(event.target);
-    if (!this.#enabled || !row || event.composedPath()[0] !== row.box) return false;
-    const { item, index } = row;
+    const target = event.composedPath()[0] as HTMLElement;
+    const isOnCell = target === event.target && cells?.isCell(target);
+    if (!this.#enabled || (target !== row?.box && !isOnCell)) return false;
     // With Shift, WebKit on Linux does not name the key.
-    if (key === 'Tab' || event.code === 'Tab') this.#letTabLeave(row, event.shiftKey);
+    if (key === 'Tab' || event.code === 'Tab') this.#letTabLeave(target, event.shiftKey);
+    if (!row) return false;
     if (context.pattern().takeKey?.(event, row)) return true;
+    const { item, index } = row;
 
     const move = this.#cursor.moveFor(event, index, {
       ...navigableFrom(row, context),
@@ -117,7 +130,7 @@ export class RowFocus implements ListFeature {
       list: repeater.source.list,
     });
     if (move) {
-      if (move.row >= 0) this.#navigate(index, move.row, move.isTyped ? undefined : event);
+      if (move.row >= 0) this.navigate(index, move.row, move.isTyped ? undefined : event);
       return true;
     }
     if (key !== 'Enter' && key !== ' ') return !!features.first((feature) => feature.onRowKey?.(row, event));
@@ -134,17 +147,18 @@ export class RowFocus implements ListFeature {
     flush();
   }
 
-  #letTabLeave({ box }: Row, backwards: boolean): void {
+  /** Moves the focus for a key, which a selection may follow. */
+  navigate(from: number, to: number, event?: KeyboardEvent): void {
+    this.moveTo(to);
+    for (const feature of this.#context.features.all) feature.onNavigate?.(from, to, event);
+  }
+
+  #letTabLeave(focused: HTMLElement, backwards: boolean): void {
     const { host, repeater } = this.#context;
     if (backwards) passOver(host);
     // After a click on something inside a slotted row, WebKit starts from there, and would stop at that row for ever.
-    box.tabIndex = -1;
+    focused.tabIndex = -1;
     setTimeout(() => repeater.schedule());
-  }
-
-  #navigate(from: number, to: number, event?: KeyboardEvent): void {
-    this.moveTo(to);
-    for (const feature of this.#context.features.all) feature.onNavigate?.(from, to, event);
   }
 }
 

@@ -34,32 +34,39 @@ export class Reorder implements ListFeature {
 
   lift(row: Row, down: PointerEvent): Carrier | undefined {
     const { host, layout } = this.#context;
-    if (!host.reorderable) return undefined;
+    if (!host.reorderable || host.itemChildren) return undefined;
     return new LiftedRow(this.#context, row, down, (to) => {
-      if (this.#move(row.index, to)) void layout().scrollTo(to, { align: 'nearest' });
+      if (this.#move(row, to) >= 0) void layout().scrollTo(to, { align: 'nearest' });
     });
   }
 
-  /** Alt with a key that would move the focus moves the item. */
+  /** Alt with a key that would move the focus moves the item, in a tree among its siblings. */
   onRowKey(row: Row, { key, altKey }: KeyboardEvent): boolean {
     const { host, features } = this.#context;
     if (!altKey || !host.reorderable) return false;
-    const target = navigate({ ...navigableFrom(row, this.#context), isEnabled: () => true }, key, row.index);
-    if (target === undefined) return false;
-    if (row.template.enabled && this.#move(row.index, target)) features.use(RowFocus).moveTo(target);
+    const { branch, index } = this.#dragging.outline.placeOf(row.index);
+    const siblings = { ...navigableFrom(row, this.#context), count: branch.length, isEnabled: () => true };
+    const to = navigate(siblings, key, index);
+    if (to === undefined) return false;
+    const landed = row.template.enabled ? this.#move(row, to) : -1;
+    if (landed >= 0) features.use(RowFocus).moveTo(landed);
     return true;
   }
 
-  /** Asks the page, moves the item and says so. Returns whether the item is at `to` afterwards. */
-  #move(from: number, to: number): boolean {
-    if (from === to) return false;
-    const { repeater, label } = this.#context;
-    const { source } = repeater;
+  /** Asks the page, moves the item to an index among its siblings and says so. Returns its new row, or -1. */
+  #move({ item, index: row }: Row, to: number): number {
+    const { host, repeater } = this.#context;
     const { outline } = this.#dragging;
-    const [item, name] = [source.at(from), label(from)];
-    moveWithin(this.#context, outline, [outline.placeOf(from)], outline.gapAt(to, to > from ? 'after' : 'before'));
-    const isMoved = Object.is(source.at(to), item);
-    if (isMoved) this.#dragging.announceMove(name, to + 1, source.length);
-    return isMoved;
+    const place = outline.placeOf(row);
+    const { branch, index: from } = place;
+    if (from === to) return -1;
+    const name = this.#dragging.nameOf(item, row);
+    const request = { items: [item], source: host, item: undefined, index: to, parent: branch.parent };
+    if (host.canDrop && !repeater.owner.guard('canDrop', () => host.canDrop!(request))) return -1;
+    const past = Number(to > from);
+    moveWithin(this.#context, outline, [place], { branch, index: to + past, row: row + past });
+    if (!Object.is(branch.at(to), item)) return -1;
+    this.#dragging.announceMove(name, to + 1, branch.length);
+    return outline.reveal(branch, to);
   }
 }

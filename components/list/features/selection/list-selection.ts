@@ -48,7 +48,8 @@ export class ListSelection implements ListFeature {
     const { host, repeater, features } = context;
     const rules = (): ChoiceRules => ({
       limit: this.#mode === 'single' ? 1 : Infinity,
-      absence: host.keepSelection ? 'kept' : 'dropped',
+      // A closed node hides items that are still there, and only the tree can tell those from the ones that are gone.
+      absence: host.keepSelection || features.named.tree?.outline ? 'kept' : 'dropped',
       isRefused: this.#mode && this.#listbox.hasHeaders ? (index) => this.#listbox.isHeader(index) : undefined,
     });
     this.#context = context;
@@ -101,7 +102,7 @@ export class ListSelection implements ListFeature {
   }
 
   beforeRows(update: ItemsUpdate): void {
-    const { host, repeater } = this.#context;
+    const { host, repeater, features } = this.#context;
     const { changes } = update;
     const allowsSeveral = this.#mode === 'multiple';
     this.#listbox.follow(update);
@@ -109,7 +110,8 @@ export class ListSelection implements ListFeature {
     this.#range = last < 0 ? [] : this.#range.map((index) => Math.min(mapPlace(index, changes), last));
     this.#followAwaited(update);
     this.#all.applyFalse();
-    const asked = this.rows.follow(update, allowsSeveral);
+    const tree = host.keepSelection ? undefined : features.named.tree;
+    const asked = this.rows.follow(update, allowsSeveral, (chosen) => tree?.dropRemoved(chosen, update));
     this.#all.applyTrue(allowsSeveral);
     const hasChanged = this.rows.version !== this.#shownVersion;
     if (hasChanged || changes.length > 0) this.#all.publish(allowsSeveral);

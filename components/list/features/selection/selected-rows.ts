@@ -44,9 +44,9 @@ export class SelectedRows {
     return this.#loaded;
   }
 
-  /** The selected items that the list holds, in its order. */
+  /** In the order of the list, after those that it does not hold, whose index is -1. */
   get entries(): readonly Entry[] {
-    if (!this.#covered) return this.#choice.entries.filter(({ index }) => index >= 0);
+    if (!this.#covered) return this.#choice.entries;
     const source = this.#source;
     const entries: Entry[] = [];
     for (let index = 0; (index = skipUnloaded(source.list, index)) < source.length; index++) {
@@ -140,12 +140,14 @@ export class SelectedRows {
     return this.#choice.requestAll('items', items);
   }
 
-  /** As `Choice.follow`. "All" ends with the list that it was said of. */
-  follow(update: ItemsUpdate, mayInvert: boolean): readonly unknown[] | undefined {
+  /** As `Choice.follow`. "All" ends with the list that it was said of. `prune` may drop items that were kept. */
+  follow(update: ItemsUpdate, mayInvert: boolean, prune: (chosen: Selection) => void): readonly unknown[] | undefined {
     if (this.#covered && (this.#covered !== this.#source.list || !mayInvert)) this.clear();
     if (update.changes.length > 0) this.#loaded = undefined;
     this.#unselected = Math.max(0, mapThrough(this.#unselected, update.changes));
-    return this.#choice.follow(update);
+    const asked = this.#choice.follow(update);
+    if (!this.#covered) prune(this.#chosen);
+    return asked;
   }
 
   #cover(list: KeyedItems['list']): void {

@@ -5,7 +5,7 @@ import type { Row } from '../../../../src/items/row.js';
 import { Selection } from '../../../../src/selection/selection.js';
 import { setAttribute } from '../../../base/set-attribute.js';
 import type { ListContext } from '../../list-feature.js';
-import type { Branch, Place } from '../dragging/outline.js';
+import type { Branch, Outline, Place } from '../dragging/outline.js';
 import { RowDragging } from '../dragging/row-dragging.js';
 
 /** One carried item, as of its list's last update. */
@@ -44,8 +44,12 @@ export class Cargo {
     const selected = host.selection ? features.named.selection?.rows : undefined;
     this.isSelection = !!selected?.has(index, key);
     // Of rows with one key, the selection knows only one, which need not be the one in the user's hand.
-    const others = this.isSelection ? selected!.entries.filter((each) => !Object.is(each.key, key)) : [];
+    const chosen = this.isSelection ? selected!.entries : [];
+    // A closed node hides items that are still there. What a filter hides stays behind.
+    const hides = !!this.#outline.findHidden;
+    const others = chosen.filter((each) => !Object.is(each.key, key) && (hides || each.index >= 0));
     this.#followed = new Selection(repeater.source);
+    this.#followed.absence = hides ? 'kept' : 'dropped';
     for (const each of [...others, { index, item, key }]) this.#followed.addAt(each.index, each.item, each.key);
     this.#followed.sync(NO_UPDATE);
     Cargo.current?.release();
@@ -68,19 +72,24 @@ export class Cargo {
   }
 
   get isEmpty(): boolean {
-    return this.isReleased || this.#followed.size === 0;
+    return this.isReleased || this.all.length === 0;
   }
 
   /** For announcements. */
   get label(): string {
     const { all } = this;
-    const { features, label } = this.origin;
-    if (all.length === 1) return label(all[0].row);
-    return features.use(RowDragging).words('several', `${all.length} items`, all.length);
+    const dragging = this.origin.features.use(RowDragging);
+    if (all.length === 1) return dragging.nameOf(all[0].item, all[0].row);
+    return dragging.words('several', `${all.length} items`, all.length);
   }
 
   has({ key, nextIndex }: Row): boolean {
     return !this.isReleased && nextIndex >= 0 && this.#followed.indexOf(key) === nextIndex;
+  }
+
+  /** Whether a branch of the origin is inside one of the items. */
+  contains(branch: Branch): boolean {
+    return branch.isInside((key) => this.#followed.has(key));
   }
 
   /** The index at which the first item would end up, if all were put in a gap. */
@@ -102,6 +111,12 @@ export class Cargo {
     if (update.changes.length > 0 || update.reloaded) this.#contents = undefined;
   }
 
+  /** Call before acting on the items. Those inside closed nodes change without an update of the rows. */
+  refresh(): void {
+    this.origin.catchUp();
+    if (this.#followed.matchedSize < this.#followed.size) this.#contents = undefined;
+  }
+
   mark(row: Row): void {
     setAttribute(row.box, 'data-dragging', this.has(row) ? this.kind : null);
   }
@@ -112,10 +127,23 @@ export class Cargo {
     for (const row of this.origin.repeater.rows) this.mark(row);
   }
 
+  get #outline(): Outline {
+    return this.origin.features.use(RowDragging).outline;
+  }
+
   #read(): Contents {
     if (this.#contents) return this.#contents;
-    const { outline } = this.origin.features.use(RowDragging);
-    const all = this.#followed.all.map(({ index, item, key }) => ({ ...outline.placeOf(index), item, key }));
+    const followed = this.#followed;
+    const outline = this.#outline;
+    const absent = new Set(followed.unmatched.map(({ key }) => key));
+    const hidden = absent.size > 0 ? outline.findHidden?.(absent) : undefined;
+    for (const key of absent) if (!hidden?.has(key)) followed.delete(key);
+    const all = followed.all
+      .flatMap(({ index, item, key }): Carried[] => (index < 0 ? [] : [{ ...outline.placeOf(index), item, key }]))
+      .concat([...(hidden ?? [])].map(([key, place]) => ({ ...place, key })))
+      .sort((a, b) => a.row - b.row)
+      // A node takes its descendants with it.
+      .filter(({ branch }) => !this.contains(branch));
     const indexes = new Map<Branch, number[]>();
     for (const { branch, index } of all) pushTo(indexes, branch, index);
     return (this.#contents = { all, items: Object.freeze(all.map(({ item }) => item)), indexes });

@@ -2,6 +2,7 @@ import type { Row } from '../../../../src/items/row.js';
 import { parentOf } from '../../../../src/items/placement.js';
 import type { ListContext } from '../../list-feature.js';
 import { moveWithin } from '../dragging/move-within.js';
+import type { Outline, Side } from '../dragging/outline.js';
 import { RowDragging } from '../dragging/row-dragging.js';
 import type { Cargo } from './cargo.js';
 import { ItemDropEvent, type DropRequest } from './events.js';
@@ -11,7 +12,7 @@ import { moveAcross } from './move-across.js';
 /** Where in a list something is to be dropped. Without a row, at its end. */
 export interface Spot {
   readonly row: Row | undefined;
-  readonly side: 'before' | 'after' | 'on';
+  readonly side: Side | 'on';
 }
 
 /** The lists in the page that may take a drop. */
@@ -23,6 +24,10 @@ export class DropTarget {
 
   constructor(readonly context: ListContext) {
     this.#dragging = context.features.use(RowDragging);
+  }
+
+  get outline(): Outline {
+    return this.#dragging.outline;
   }
 
   /** Whether the list takes the items between its rows. */
@@ -49,7 +54,8 @@ export class DropTarget {
 
   /** Whether the items are at a spot already. */
   holds(cargo: Cargo, { row, side }: Spot): boolean {
-    return side !== 'on' && cargo.isAt(this.#dragging.outline.gapAt(row?.index, side));
+    const gap = side !== 'on' && this.outline.gapAt(row?.index, side);
+    return !!gap && cargo.isAt(gap);
   }
 
   /** Makes a drop that it `allows`. */
@@ -58,14 +64,14 @@ export class DropTarget {
     const { origin, label, items } = cargo;
     const dragging = this.#dragging;
     if (side === 'on') {
-      const name = context.label(row!.index);
+      const name = dragging.nameOf(row!.item, row!.index);
       cargo.release();
       context.host.dispatchEvent(new ItemDropEvent([...items], row!.item, origin.host));
       return dragging.announce('dropped', `${label} dropped on ${name}`, label, name);
     }
-    const gap = dragging.outline.gapAt(row?.index, side);
+    const gap = this.outline.gapAt(row?.index, side)!;
     const landing = new Landing(cargo, context, gap);
-    if (origin.host === context.host) moveWithin(context, dragging.outline, cargo.all, gap);
+    if (origin.host === context.host) moveWithin(context, this.outline, cargo.all, gap);
     else moveAcross(cargo, context, gap);
     cargo.release();
     landing.show();
@@ -77,13 +83,24 @@ export class DropTarget {
     const { items } = cargo;
     if (side === 'on') {
       const isTarget = row?.template.enabled && !this.context.pattern().isHeader(row.index, row);
-      const isCarried = source === this.context.host && !!row && cargo.has(row);
+      const isCarried =
+        source === this.context.host &&
+        !!row &&
+        (cargo.has(row) || cargo.contains(this.outline.placeOf(row.index).branch));
       if (!isTarget || isCarried || !this.takesOn(cargo)) return undefined;
       return { items, source, item: row.item, index: row.index, parent: null };
     }
-    if (!this.takesBetween(cargo) || this.holds(cargo, spot)) return undefined;
-    const gap = this.#dragging.outline.gapAt(row?.index, side);
-    return { items, source, item: undefined, index: cargo.landingIndex(gap), parent: gap.branch.parent };
+    const gap = this.takesBetween(cargo) && this.outline.gapAt(row?.index, side);
+    const isOwn = source === this.context.host;
+    if (!gap || cargo.isAt(gap) || (isOwn && cargo.contains(gap.branch))) return undefined;
+    if (side === 'into' && !row!.template.enabled) return undefined;
+    return {
+      items,
+      source,
+      item: side === 'into' ? row!.item : undefined,
+      index: cargo.landingIndex(gap),
+      parent: gap.branch.parent,
+    };
   }
 
   /** Whether the list is in one of the carried rows, and would vanish with it. */

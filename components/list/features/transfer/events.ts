@@ -6,7 +6,7 @@ export interface DropRequest<T = unknown> {
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- Only the page knows their type.
   readonly items: readonly any[];
   readonly source: BindList;
-  /** The item whose row they are over. Undefined for a place between rows. */
+  /** The item whose row they are on, or in a tree are to go into. Undefined for a place between rows. */
   readonly item: T | undefined;
   /** With `drop-on`, the index of that row. Otherwise the index at which the first of them would end up. */
   readonly index: number;

@@ -21,7 +21,7 @@ export function moveAcross(cargo: Cargo, target: ListContext, gap: Place): void 
   const isAllowed = target.host.dispatchEvent(
     new ItemTransferEvent([...cargo.items], origin.host, gap.index, branch.parent),
   );
-  origin.catchUp();
+  cargo.refresh();
   target.catchUp();
   if (!isAllowed || cargo.isReleased || !target.repeater.active) return;
 
@@ -45,7 +45,7 @@ export function moveAcross(cargo: Cargo, target: ListContext, gap: Place): void 
     if (canLeave && canArrive) inserted.push(item);
     if (now && canLeave && (canArrive || hasArrived)) removed.push(now);
   }
-  removed.sort((a, b) => a.row - b.row);
+  removed.sort((a, b) => a.index - b.index);
   batch(() => {
     if (removed.length > 0) origin.features.use(RowDragging).outline.apply(editsFor(removed));
     if (inserted.length > 0) target.features.use(RowDragging).outline.apply(editsFor([], gap, inserted));

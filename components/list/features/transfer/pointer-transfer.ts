@@ -3,12 +3,15 @@ import type { Row } from '../../../../src/items/row.js';
 import { setAttribute } from '../../../base/set-attribute.js';
 import type { ListContext } from '../../list-feature.js';
 import type { Carrier } from '../dragging/drag.js';
-import { sidesOf } from '../dragging/pointer-geometry.js';
+import { distanceTo, nearestRow, sidesOf } from '../dragging/pointer-geometry.js';
 import { Cargo } from './cargo.js';
 import { dropTargets, type DropTarget, type Spot } from './drop-target.js';
 import { EdgeScroll } from './edge-scroll.js';
 import { Preview } from './preview.js';
 import { SpotFinder } from './spot-finder.js';
+
+/** A closed node opens when the pointer has waited over it for this long. */
+const OPEN_DELAY_MS = 700;
 
 /** Carries rows with a pointer to any list that takes them. They stay where they are, and a picture of one moves. */
 export class PointerTransfer implements Carrier {
@@ -21,6 +24,8 @@ export class PointerTransfer implements Carrier {
   #spot: Spot | undefined;
   /** The element that shows the spot. */
   #marked: Element | undefined;
+  /** The closed node that the pointer is over, and since when. */
+  #waiting: { item: unknown; since: number } | undefined;
 
   constructor(origin: ListContext, row: Row, down: PointerEvent) {
     // A list around this one keeps the row that has the focus, and so this list, while the board scrolls.
@@ -36,10 +41,11 @@ export class PointerTransfer implements Carrier {
     if (cargo.isEmpty) return false;
     const target = this.#finder.targetAt(pointer);
     target?.context.catchUp();
+    this.#openIfWaiting(target, pointer);
     this.#target = target ?? (dropTargets.has(this.#target!) ? this.#target : undefined);
     this.#spot = target && this.#finder.spotAt(target, pointer);
     this.#mark();
-    this.#preview.show(pointer, cargo.all.length, this.#spot?.side === 'on');
+    this.#preview.show(pointer, cargo.all.length, /on|into/.test(this.#spot?.side ?? ''));
     const { host } = cargo.origin;
     this.#edges.scroll(this.#target?.context.host ?? parentOf(host) ?? host, pointer, elapsed);
     return true;
@@ -52,10 +58,20 @@ export class PointerTransfer implements Carrier {
     this.#preview.remove();
     this.#edges.stop();
     try {
-      if (isDropped && spot && target.allows(cargo, spot)) target.take(cargo, spot);
+      if (isDropped) cargo.refresh();
+      if (isDropped && spot && !cargo.isEmpty && target.allows(cargo, spot)) target.take(cargo, spot);
     } finally {
       cargo.release();
     }
+  }
+
+  #openIfWaiting(target: DropTarget | undefined, pointer: PointerEvent): void {
+    const row = target?.outline.open && nearestRow(target.context, pointer);
+    const isOverClosed =
+      row && distanceTo(row.box, pointer) === 0 && target.outline.isClosed!(row.index) && !this.#cargo.has(row);
+    if (!isOverClosed) return void (this.#waiting = undefined);
+    if (this.#waiting?.item !== row.item) this.#waiting = { item: row.item, since: performance.now() };
+    if (performance.now() - this.#waiting!.since > OPEN_DELAY_MS) target.outline.open!(row.index);
   }
 
   #mark(): void {
@@ -65,7 +81,10 @@ export class PointerTransfer implements Carrier {
     this.#marked = element;
     if (!spot) return;
     const { row, side } = spot;
-    const edge = row && side !== 'on' ? sidesOf(row, this.#target!.context)[Number(side === 'after')] : 'on';
+    const edge =
+      row && (side === 'before' || side === 'after')
+        ? sidesOf(row, this.#target!.context)[Number(side === 'after')]
+        : 'on';
     setAttribute(element!, 'data-drop', edge);
   }
 }

@@ -39,8 +39,12 @@ export class SpotFinder {
   /** Undefined if the list refuses every spot that the pointer could mean. */
   spotAt(target: DropTarget, pointer: PointerEvent): Spot | undefined {
     const { context } = target;
-    const row = nearestRow(context, pointer);
     const { length } = context.repeater.source;
+    const nearest = nearestRow(context, pointer);
+    // Below the last row of a tree is the end of the roots, whatever the depth of that row.
+    const isPastTree =
+      !!target.outline.open && nearest?.index === length - 1 && pointer.y > nearest.box.getBoundingClientRect().bottom;
+    const row = isPastTree ? undefined : nearest;
     const state = [target, row?.index, row?.item, length, this.#cargo.all];
     if (state.some((value, i) => !Object.is(value, this.#answeredFor[i]))) this.#answers.clear();
     this.#answeredFor = state;
@@ -65,7 +69,7 @@ export class SpotFinder {
     const middle = 0.5 - (isOwnList ? LEAD * Math.sign(row.index - cargo.all[0].row) : 0);
     const beside = along < middle ? 'before' : 'after';
     if (distanceTo(row.box, pointer) > 0) return [beside];
-    if (Math.abs(along - 0.5) <= 0.5 - EDGE) return ['on', beside];
-    return target.holds(cargo, { row, side: beside }) ? [] : [beside, 'on'];
+    if (Math.abs(along - 0.5) <= 0.5 - EDGE) return ['on', 'into', beside];
+    return target.holds(cargo, { row, side: beside }) ? [] : [beside, 'on', 'into'];
   }
 }

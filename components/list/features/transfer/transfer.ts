@@ -26,8 +26,8 @@ export class Transfer implements ListFeature {
 
   /** Whether rows are taken from this list as cargo. A list that is only `reorderable` lifts the row itself. */
   get #gives(): boolean {
-    const { dragGroup, reorderable, selection } = this.#context.host;
-    return !!dragGroup || (reorderable && selection === 'extended');
+    const { dragGroup, reorderable, selection, itemChildren, canDrop } = this.#context.host;
+    return !!(dragGroup || (reorderable && (selection === 'extended' || itemChildren || canDrop)));
   }
 
   /** What has been taken from this list. */
@@ -81,16 +81,23 @@ export class Transfer implements ListFeature {
     return true;
   }
 
+  /** What a paste at a row may mean, the likeliest first. */
+  #sidesFor(row: Row | undefined, { shiftKey }: KeyboardEvent): Spot['side'][] {
+    if (shiftKey || !row) return ['after'];
+    const { outline } = this.#dragging;
+    const isFolder = outline.isClosed?.(row.index) || outline.gapAt(row.index, 'into');
+    return ['on', isFolder ? 'into' : 'before'];
+  }
+
   #answerKey(row: Row | undefined, event: KeyboardEvent): boolean {
     const cargo = Cargo.current;
     const isPaste = isShortcut(event, 'v');
     if (cargo?.kind !== 'cut' || !dropTargets.has(this.#target) || !(isPaste || event.key === 'Escape')) return false;
-    cargo.origin.catchUp();
+    cargo.refresh();
     if (cargo.isEmpty) return false;
     const { label } = cargo;
     const target = this.#target;
-    const sides = event.shiftKey || !row ? (['after'] as const) : (['on', 'before'] as const);
-    const spots = isPaste ? sides.map((side): Spot => ({ row, side })) : [];
+    const spots = isPaste ? this.#sidesFor(row, event).map((side): Spot => ({ row, side })) : [];
     const spot = spots.find((each) => target.allows(cargo, each));
     if (spot) {
       target.take(cargo, spot);

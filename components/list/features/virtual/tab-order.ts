@@ -22,7 +22,7 @@ export class TabOrder {
   onKey({ key, code, shiftKey, target }: KeyboardEvent): void {
     const { host, repeater, layout, visible } = this.#context;
     // With Shift, WebKit on Linux does not name the key.
-    if ((key !== 'Tab' && code !== 'Tab') || !layout().virtual) return;
+    if ((key !== 'Tab' && code !== 'Tab') || !layout().virtual || host.cellNavigation) return;
     const row = repeater.rowOf(target);
     const step = shiftKey ? -1 : 1;
     // From a row that has the focus itself, as in a listbox, Tab is meant to leave the list.

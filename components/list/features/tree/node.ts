@@ -1,1 +1,0 @@
-export type Children<T> = Iterable<T>;
