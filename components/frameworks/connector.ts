@@ -6,7 +6,7 @@ import type { SpinnerFeature } from '../spinner/spinner-feature.js';
 import type { Content } from './content.js';
 import type { Description, Props } from './description.js';
 import { Portals } from './portals.js';
-import { preview } from './preview.js';
+import { indexed, preview } from './preview.js';
 import type { Property } from './properties.js';
 import { RenderLoopGuard } from './render-loop-guard.js';
 import { SlotTemplates } from './slot-templates.js';
@@ -114,9 +114,10 @@ export class Connector implements RowRenderer, SpinnerFeature {
     if (!hasNewItems && !listMayHaveChanged) return contents;
     // A spinner's face and chips are no rows, and may outlast their items.
     const boxes = new Set(repeater.onPage().map(({ box }) => box));
+    const roots = hasNewItems && source.hierarchy && indexed(items);
     return preview(
       contents,
-      hasNewItems ? items : source.list,
+      roots ? source.hierarchy!.preview(roots) : hasNewItems ? items : source.list,
       (item, index) => source.keyOf(item, index),
       ({ box, row }) => !!row && boxes.has(box),
     );

@@ -6,6 +6,9 @@ import { isSameContent, type Content } from './content.js';
 import type { PortalListener } from './portal-template.js';
 import { StandIns } from './stand-ins.js';
 
+/** Their rows stand for something that has not loaded. */
+const SLOTS_WITHOUT_ITEM = ['placeholder', 'error'];
+
 /**
  * Collects what an element's boxes are to show, and has a framework render all of it in one step.
  *
@@ -37,7 +40,7 @@ export class Portals implements PortalListener {
 
   show(view: View, slot: string, values: readonly unknown[]): void {
     const old = this.#wanted.get(view);
-    const row = view instanceof Row && slot !== 'placeholder' ? { key: view.key } : undefined;
+    const row = view instanceof Row && !SLOTS_WITHOUT_ITEM.includes(slot) ? { key: view.key } : undefined;
     // A new `itemKey` gives the same item another key.
     const continues = old && (!row || Object.is(row.key, old.row!.key) || Object.is(values[0], old.values[0]));
     const content = { id: continues ? old.id : ++this.#lastId, box: view.first as HTMLElement, slot, values, row };

@@ -4,7 +4,7 @@ import { unwrap } from '../../src/observable/brands.js';
 import type { Content } from './content.js';
 
 /** The part of an array that an observable list has too. */
-export interface Indexed {
+export interface Indexed extends Iterable<unknown> {
   readonly length: number;
   at(index: number): unknown;
 }

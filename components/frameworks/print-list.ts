@@ -20,10 +20,12 @@ export function printList(given: Props, printer: Printer): unknown {
 
   const count = Math.min(items.length, props.fallbackCount ?? (flow ? VIRTUAL_ROWS : Infinity));
   const first = props.stickToEnd ? items.length - count : 0;
-  const shown: [item: unknown, index: number, selected: boolean][] = [];
+  // A tree is printed as its roots, closed.
+  const asNode = props.itemChildren ? [0, false, false] : [];
+  const shown: [item: unknown, index: number, ...more: unknown[]][] = [];
   for (let index = first; index < first + count && items.at(index) !== undefined; index++) {
     const item = items.at(index);
-    shown.push([item, index, !!props.allSelected || selected.has(keyOf(item, index))]);
+    shown.push([item, index, !!props.allSelected || selected.has(keyOf(item, index)), ...asNode]);
   }
   const contents = shown.map((values) => printItem(printer, ...values));
   const statusValues = [!!props.allSelected, false];

@@ -44,6 +44,6 @@ export function statusSlotOf({ src, items }: Props): string {
 }
 
 /** The content of an item's row. Without a slot for it, the item is shown as text. */
-export function printItem({ slot }: Printer, item: unknown, index: number, selected: boolean): unknown {
-  return slot('item', item, index, selected) ?? (Object(item) === item ? '' : String(item ?? ''));
+export function printItem({ slot }: Printer, item: unknown, ...variables: unknown[]): unknown {
+  return slot('item', item, ...variables) ?? (Object(item) === item ? '' : String(item ?? ''));
 }

@@ -5,7 +5,7 @@ import type { Property } from '../properties.js';
 
 /** These hold an item, or without `itemKey` may do. */
 const ITEM = ['selectedItem', 'currentItem', 'value'];
-const ITEMS = ['selectedItems', 'values'];
+const ITEMS = ['selectedItems', 'values', 'expandedKeys'];
 
 /** A component's props as its element takes them. */
 export function elementProps(description: Description, properties: readonly Property[], given: Props): Props {

@@ -1,14 +1,12 @@
 // The <tr>s of a table, which are called lines here, since the row of one item may have several.
 import { statusElement } from '../table/status-element.js';
+import { isCell, rowsIn } from '../table/table-markup.js';
 
 export type Cell = HTMLTableCellElement;
 
 /** The lines of an item's row, a header or a footer, but not those of a table inside a cell. */
 export function linesIn(root: Element | null): HTMLElement[] {
-  if (!root) return [];
-  const lines =
-    root.localName === 'tr' ? [root] : root.querySelectorAll(':scope > tr, :scope > :is(thead, tbody, tfoot) > tr');
-  return ([...lines] as HTMLElement[]).filter((line) => cellsOf(line).length > 0);
+  return ((root ? rowsIn(root) : []) as HTMLElement[]).filter((line) => cellsOf(line).length > 0);
 }
 
 export function statusLines(list: Element, slot: 'header' | 'footer'): HTMLElement[] {
@@ -17,7 +15,7 @@ export function statusLines(list: Element, slot: 'header' | 'footer'): HTMLEleme
 
 /** The cells that are drawn. */
 export function cellsOf(line: Element): Cell[] {
-  return ([...line.children] as Cell[]).filter((cell) => cell.matches('td, th') && cell.checkVisibility());
+  return ([...line.children] as Cell[]).filter((cell) => isCell(cell) && cell.checkVisibility());
 }
 
 /** The first column that a cell covers. */

@@ -82,7 +82,7 @@ export class RowFocus implements ListFeature {
     const stop =
       wanted ??
       rows.find((row) => row === this.#current) ??
-      rows.find(({ box }) => box.getAttribute('aria-selected') === 'true') ??
+      rows.find(({ box }) => box.matches('[aria-selected=true], [data-group-selected=true]')) ??
       rows.find(({ index, template }) => index >= first && template.enabled) ??
       rows[0];
     const cellIsStop = this.#context.features.named['cell-navigation']?.isOn;

@@ -16,11 +16,11 @@ export const twistyRules = css`
   [data-node] {
     --_indent: calc(var(--_depth) * var(--bind-indent, 1.25em));
   }
-  [data-node]:not(tr, :has(> tr), [data-top]) {
+  [data-node]:not(tr, :has(> tr, > tbody), [data-top]) {
     border-inline-start: var(--_indent) solid transparent !important;
   }
-  :where([data-node]:not(tr, :has(> tr), :has([data-toggle=''], [data-toggle='true'])))::before,
-  :where(:is(tr[data-node], [data-node] > tr:first-of-type):not(:has([data-toggle=''], [data-toggle='true'])) > :first-child)::before {
+  :where([data-node]:not(tr, :has(> tr, > tbody), :has([data-toggle=''], [data-toggle='true'])))::before,
+  :where(:is(tr[data-node], [data-node] > tr:first-of-type, [data-node] > tbody:first-child > tr:first-of-type):not(:has([data-toggle=''], [data-toggle='true'])) > :first-child)::before {
     content: '';
     flex: none;
     float: inline-start;
@@ -33,16 +33,16 @@ export const twistyRules = css`
     animation: var(--_spin, none);
     forced-color-adjust: none;
   }
-  :where(:is(tr[data-node], [data-node] > tr:first-of-type) > :first-child)::before,
-  :where(:is(tr[data-node], [data-node] > tr) :is([data-toggle=''], [data-toggle='true'])) {
+  :where(:is(tr[data-node], [data-node] > tr:first-of-type, [data-node] > tbody:first-child > tr:first-of-type) > :first-child)::before,
+  :where(:is(tr[data-node], [data-node][data-table-box]) :is([data-toggle=''], [data-toggle='true'])) {
     margin-inline-start: var(--_indent);
   }
   /* The box that we put around a row's content has no look of the page's to respect. */
-  :where([data-node][data-row]:not(:has(> tr, [data-toggle=''], [data-toggle='true']))) {
+  :where([data-node][data-row]:not(:has(> tr, > tbody, [data-toggle=''], [data-toggle='true']))) {
     position: relative;
     padding-inline-start: 1.25em !important;
   }
-  :where([data-node][data-row]:not(:has(> tr)))::before {
+  :where([data-node][data-row]:not(:has(> tr, > tbody)))::before {
     position: absolute;
     inset-inline-start: 0;
     top: calc(50% - 0.5lh);
@@ -86,6 +86,12 @@ export const twistyRules = css`
     white-space: nowrap;
     overflow: visible !important;
   }
+  /* There a transparent border would be drawn. */
+  @media (forced-colors: active) {
+    [data-node]:not(tr, :has(> tr, > tbody), [data-top]):not([aria-selected='true']) {
+      border-inline-start-color: Canvas !important;
+    }
+  }
   @keyframes bind-node-busy {
     to {
       opacity: 0.15;
@@ -97,7 +103,7 @@ export const twistyRules = css`
 export function isOnTwisty(event: MouseEvent, { box }: Row): boolean {
   const own = [...box.querySelectorAll(TOGGLE)];
   if (own.length > 0) return own.some((toggle) => event.composedPath().includes(toggle));
-  const holder = box.querySelector(':scope > :is(td, th), :scope > tr > :is(td, th)') ?? box;
+  const holder = box.querySelector(':scope > :is(td, th), :scope[data-table-box] :is(td, th)') ?? box;
   const [style, arrow] = [getComputedStyle(holder), getComputedStyle(holder, '::before')];
   const padding = arrow.position === 'absolute' ? '0' : style.paddingInlineStart;
   const start = [style.borderInlineStartWidth, padding, arrow.marginInlineStart].reduce(
