@@ -20,4 +20,5 @@ export type { ReadonlyObservableList } from './collections/readonly-list.js';
 export type { FlattenedList } from './collections/views/flattened.js';
 export type { Group } from './collections/views/grouped.js';
 
+export { compareBy, type Sort } from './collections/compare-by.js';
 export { matchesText } from './text/matches-text.js';

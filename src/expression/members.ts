@@ -1,7 +1,9 @@
 // Every read, write and method lookup of an expression passes through here.
-import { isObservableList } from '../collections/protocol.js';
+import { isIndex } from '../collections/read-name.js';
 import { isField, isObservableMap, isSignal, unwrap } from '../observable/brands.js';
 import { fail } from './error.js';
+
+export { readName } from '../collections/read-name.js';
 
 type Bag = Record<PropertyKey, unknown>;
 export type Callable = (...args: unknown[]) => unknown;
@@ -18,16 +20,6 @@ export function safeKey(key: unknown): PropertyKey {
   const name = String(key);
   if (/^(constructor|prototype|__(proto|(lookup|define)[GS]etter)__)$/.test(name)) fail(`"${name}" is not accessible`);
   return name;
-}
-
-function isIndex(object: unknown, key: PropertyKey): boolean {
-  return isObservableList(object) && /^(0|[1-9]\d*)$/.test(String(key));
-}
-
-/** `object.name`, not unwrapped. The name has passed `safeKey`. */
-export function readName(object: unknown, name: string): unknown {
-  if (isObservableMap(object) && (name !== 'size' || object.has(name))) return object.get(name);
-  return (object as Bag | undefined)?.[name];
 }
 
 /** `object[key]`, not unwrapped. */
