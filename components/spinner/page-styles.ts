@@ -1,11 +1,4 @@
-import { sheetOf } from '../base/adopt-styles.js';
-
-/** Adds rules to the tree that the element is in, for what a shadow root's styles cannot do to the rows. */
-export function addPageStyles(host: HTMLElement, rules: string): void {
-  const sheet = sheetOf(rules, host.ownerDocument);
-  const { adoptedStyleSheets } = host.getRootNode() as Document;
-  if (!adoptedStyleSheets.includes(sheet)) adoptedStyleSheets.push(sheet);
-}
+import { addPageStyles } from '../base/page-styles.js';
 
 /**
  * Any rule of the page beats a `::slotted` one, even `* { padding: 0 }`. This undoes such a reset for the rows in the

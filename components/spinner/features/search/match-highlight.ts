@@ -6,7 +6,7 @@
 import { fold, isPlain } from '../../../../src/text/fold.js';
 import { wordsOf } from '../../../../src/text/matches-text.js';
 import { windowOf } from '../../../base/window-of.js';
-import { addPageStyles } from '../../page-styles.js';
+import { addPageStyles } from '../../../base/page-styles.js';
 
 const NAME = 'bind-match';
 /** A character, with the marks, half-width voicing marks and Hangul letters that folding may join to it. */
