@@ -5,7 +5,7 @@ import type { Context } from './context.js';
 import { rangeOf } from './excerpt.js';
 import type { Host } from './host.js';
 import { alternativesOf, named, propertiesOf, wordsOf } from './manifest.js';
-import { isPlaceholder, type Attribute } from './markup.js';
+import { childTags, isPlaceholder, type Attribute, type Tag } from './markup.js';
 import { propertyOf } from './reads.js';
 import { didYouMean, nearMiss } from './spelling.js';
 
@@ -44,6 +44,19 @@ export function checkOwnAttribute(
   if (declared === 'boolean' && value.text === 'false') refuse('Any value turns it on, so leave the attribute out.');
   const property = named(propertiesOf(info), entry.fieldName ?? '');
   if (property?.type?.text.includes('ItemGetter')) checkItemPath(context, host, attribute);
+}
+
+/**
+ * Checks each `<th data-sort>` under `parent` against the items. Only a list with a `sort` is checked, since a page may use
+ * that attribute for sorting of its own.
+ */
+export function checkSortPaths(context: Context, host: Host, parent: Tag): void {
+  if (!host.tag.attributes.has('sort')) return;
+  for (const tag of childTags(parent)) {
+    const attribute = tag.attributes.get('data-sort');
+    if (tag.name !== 'th' && tag.name !== 'td') checkSortPaths(context, host, tag);
+    else if (tag.name === 'th' && attribute && !isPlaceholder(attribute)) checkItemPath(context, host, attribute);
+  }
 }
 
 /** For an attribute such as `item-key="user.id"`. */

@@ -7,6 +7,7 @@ import { rangeOf, trim, type Excerpt } from './excerpt.js';
 import { checkAlone } from './expressions.js';
 import { readHost, type Host } from './host.js';
 import { textOf, type Markup, type Tag } from './markup.js';
+import { checkSortPaths } from './own-attributes.js';
 import type { Fact, Scope } from './scope.js';
 import { mayBindContent } from './sinks.js';
 import { checkSlot } from './slots.js';
@@ -70,6 +71,7 @@ function visitTemplate(
   else if (host?.info) scopes = viewScopes(context, host, template, scope);
   else scopes = looseScopes(context, template, scope);
   if (isInSlot) checkSlot(context, host, template);
+  if (isInSlot && slot === 'header') checkSortPaths(context, host, template);
 
   const earlier = (isInSlot && failed.get(slot)) || [];
   const [condition, content] = [scopes.condition, scopes.content].map((each) => ({

@@ -1,3 +1,4 @@
+import type { Sort } from '../../src/collections/compare-by.js';
 import { BindList } from '../list/index.js';
 import type {
   EndReachedEvent,
@@ -6,6 +7,8 @@ import type {
   RangeChangeEvent,
   SelectionChangeEvent,
 } from '../list/events.js';
+import type { ColumnResizeEvent, SortChangeEvent } from '../list/features/columns/events.js';
+import type { ColumnWidths } from '../list/features/columns/format.js';
 import type { ItemMenuEvent, ItemOpenEvent } from '../list/features/extended-selection/events.js';
 import type { ItemDropEvent, ItemTransferEvent } from '../list/features/transfer/events.js';
 import type { ExpandedChangeEvent } from '../list/features/tree/events.js';
@@ -18,6 +21,8 @@ export interface ListEvents<T> {
   'item-menu': ItemMenuEvent<T>;
   'selection-change': SelectionChangeEvent;
   'expanded-change': ExpandedChangeEvent;
+  'sort-change': SortChangeEvent;
+  'column-resize': ColumnResizeEvent;
   'item-move': ItemMoveEvent<T>;
   'item-transfer': ItemTransferEvent<T>;
   'item-drop': ItemDropEvent<T>;
@@ -31,6 +36,8 @@ export interface ListTwoWay<T> {
   allSelected: boolean;
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- Only the page knows the type of its keys.
   expandedKeys: any[];
+  sort: Sort | null;
+  columnWidths: ColumnWidths | null;
   items: T[];
 }
 
@@ -46,6 +53,8 @@ export const LIST: Description = {
     'item-menu',
     'selection-change',
     'expanded-change',
+    'sort-change',
+    'column-resize',
     'item-move',
     'item-transfer',
     'item-drop',

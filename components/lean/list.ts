@@ -11,6 +11,8 @@ export type {
   RangeChangeEvent,
   SelectionChangeEvent,
 } from '../list/events.js';
+export type { ColumnResizeEvent, SortChangeEvent } from '../list/features/columns/events.js';
+export type { ColumnWidths } from '../list/features/columns/format.js';
 export type { ItemMenuEvent, ItemOpenEvent } from '../list/features/extended-selection/events.js';
 export type { DropRequest, ItemDropEvent, ItemTransferEvent } from '../list/features/transfer/events.js';
 export type { ExpandedChangeEvent } from '../list/features/tree/events.js';

@@ -8,6 +8,8 @@ defineElement(BindList, {
     'selected-items': 'choices',
     'all-selected': 'other',
     'expanded-keys': 'other',
+    sort: 'other',
+    'column-widths': 'other',
     items: 'other',
   },
   properties: ['selectedItems'],

@@ -1,6 +1,7 @@
 // `<bind-list>` with every feature.
 import '../features/animation.js';
 import '../features/cell-navigation.js';
+import '../features/columns.js';
 import '../features/drag.js';
 import '../features/extended-selection.js';
 import '../features/focus-index.js';

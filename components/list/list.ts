@@ -1,6 +1,7 @@
 import type { PropertyDeclarations, PropertyValues } from '@lit/reactive-element';
 import type { ItemsUpdate } from '../../src/collections/items-update.js';
 import { isPassed } from '../../src/geometry/geometry.js';
+import type { Sort } from '../../src/collections/compare-by.js';
 import type { ItemGetter } from '../../src/items/item-getter.js';
 import type { RowSettings } from '../../src/items/row-factory.js';
 import type { Row } from '../../src/items/row.js';
@@ -11,7 +12,7 @@ import { BRAND, type Brand } from '../../src/template/brand.js';
 import { flush } from '../../src/template/scheduler.js';
 import { accessibleName } from '../base/accessible-name.js';
 import { CollectionElement } from '../base/collection-element.js';
-import type { FeatureUses } from '../base/features.js';
+import { isInstalled, type FeatureUses } from '../base/features.js';
 import { hostStyles } from '../base/host.styles.js';
 import { markDisabled } from '../base/mark-disabled.js';
 import { setAttribute } from '../base/set-attribute.js';
@@ -24,6 +25,7 @@ import type { LayoutManager, Orientation } from '../scrolling/layout-managers.js
 import type { IndexRange, ScrollToIndexOptions } from '../scrolling/row-layout.js';
 import { createStage } from '../scrolling/stage.js';
 import { ItemClickEvent } from './events.js';
+import type { ColumnWidths } from './features/columns/format.js';
 import type { ScrollState } from './features/scroll-state/format.js';
 import type { DropRequest } from './features/transfer/events.js';
 import type { Children } from './features/tree/node.js';
@@ -31,6 +33,10 @@ import type { ListContext } from './list-feature.js';
 import { ListLayout } from './list-layout.js';
 import { listStyles } from './list.styles.js';
 import { RangeEvents } from './range-events.js';
+
+/** Headings that call for the feature `columns`. One with its own button or `aria-sort` may be sorted by the page. */
+const COLUMN_HEADINGS =
+  ':scope > [slot=header] th:is([data-resizable], [data-sort]:not([aria-sort], :has(button, a, [role=button])))';
 
 /** The words that `<bind-list>` speaks or prints. */
 export interface ListStrings {
@@ -50,6 +56,8 @@ export interface ListStrings {
   cancelled(label: string): string;
   /** The row under a node whose children failed to load, if there is no `error` template. Pressing it retries. */
   failed(message: string): string;
+  /** The name of the handle that resizes a column. `label` is the heading's text. */
+  resize(label: string): string;
   /** On paper, if not all rows were printed. `first` and `last` count from 1. */
   printed(first: number, last: number, count: number): string;
 }
@@ -71,6 +79,8 @@ export interface ListStrings {
  * @fires {ItemMenuEvent} item-menu - With `selection="extended"`: the user asks for a context menu. It can be cancelled.
  * @fires {SelectionChangeEvent} selection-change - The user changed the selection.
  * @fires {ExpandedChangeEvent} expanded-change - The user opened or closed nodes of a tree.
+ * @fires {SortChangeEvent} sort-change - The user chose a sort, in a heading with `data-sort`.
+ * @fires {ColumnResizeEvent} column-resize - The user has resized a column, whose heading has `data-resizable`.
  * @fires {ItemMoveEvent} item-move - The user is moving an item. It can be cancelled.
  * @fires {ItemTransferEvent} item-transfer - The user is moving items here from another list. It can be cancelled.
  * @fires {ItemDropEvent} item-drop - With `drop-on`: the user has dropped items on a row.
@@ -106,6 +116,8 @@ export class BindList<T = unknown> extends CollectionElement<T> {
     itemHasChildren: { attribute: 'item-has-children' },
     expandedKeys: { attribute: 'expanded-keys', type: Array },
     cellNavigation: { attribute: 'cell-navigation', type: Boolean },
+    sort: { type: Object },
+    columnWidths: { attribute: 'column-widths', type: Object },
     reorderable: { type: Boolean },
     dragGroup: { attribute: 'drag-group' },
     dropOn: { attribute: 'drop-on' },
@@ -145,6 +157,10 @@ export class BindList<T = unknown> extends CollectionElement<T> {
   declare expandedKeys: readonly any[] | null | undefined;
   /** Makes a table one tab stop, in which the keys of a grid move from cell to cell. */
   declare cellNavigation: boolean;
+  /** The order that a table's headings with `data-sort` show and set. The list does not sort: see `compareBy`. As an attribute, JSON. */
+  declare sort: Sort | null | undefined;
+  /** The widths in pixels of the columns that the user has resized, by name. Null resets them. As an attribute, JSON. */
+  declare columnWidths: ColumnWidths | null | undefined;
   /** Lets the user move rows, by dragging or with Alt and the arrow keys. */
   declare reorderable: boolean;
   /** Lets the user move rows to and from the other lists that have this name. */
@@ -292,6 +308,8 @@ export class BindList<T = unknown> extends CollectionElement<T> {
       drag:
         (this.dragGroup || this.dropOn || (this.reorderable && (isExtended || this.itemChildren))) &&
         'the dragging of rows',
+      // A framework may add such headings at any time, so the feature watches every table.
+      columns: type === 'table' && isInstalled('columns') && 'the table layout',
       'cell-navigation': this.cellNavigation && 'the cell-navigation attribute',
       tree: !!this.itemChildren && 'the item-children attribute',
     };
@@ -327,6 +345,8 @@ export class BindList<T = unknown> extends CollectionElement<T> {
     for (const feature of this.features.all)
       this.#pattern = feature.patternOver?.(this.#pattern, manager) ?? this.#pattern;
     super.updated(changed);
+    const lacksColumns = manager?.type === 'table' && !isInstalled('columns') && this.querySelector(COLUMN_HEADINGS);
+    if (lacksColumns) this.features.require('columns', 'a heading with data-sort or data-resizable');
   }
 
   /** @internal */

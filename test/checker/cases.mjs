@@ -177,6 +177,13 @@ export const PAGES = {
     <bind-list items="@{cities}" layout="@{‸'gird'}" span-count="@{‸title}" animated="@{‸city}" selected-item="@{‸title}"
       item-enabled="@{(each) => each.‸open}" item-label="mayor.‸nmae" prop-min-column-width="@{‸flag}"></bind-list>`),
 
+  'the headings of a list with a sort name paths of its items': view(`
+    <bind-list items="@{cities}" sort="@{{ by: 'name', descending: flag }}" column-widths="@{{ name: count }}"
+      on-sort-change="@{(event) => event.type}"><template slot="header">
+      <tr><th data-sort="mayor.name"></th><th data-sort="mayor.‸nmae"></th><th data-sort="@{title}"></th></tr>
+    </template></bind-list>
+    <bind-list items="@{cities}"><template slot="header"><tr><th data-sort="own"></th></tr></template></bind-list>`),
+
   'declared attributes take their types': view(`
     <p rating="@{page}" format-with="@{(value) => value.toFixed()}" other="@{(x) => x.y}"></p>
     <p rating="@{‸title}" format-with="@{(value) => value.‸trim()}"></p>`),

@@ -59,7 +59,10 @@ export function createComponent(description: Description): (props: object) => Re
     const [connector] = useState(
       () =>
         new Connector(description, properties, {
-          event: (event) => (committed.current[prefixed('on', event.type)] as Handler)?.(event),
+          event: (event) => {
+            // `onSortChange` is the change handler of `sort`, and so gets the value.
+            if (event.type !== 'sort-change') (committed.current[prefixed('on', event.type)] as Handler)?.(event);
+          },
           changed: (name, value) => (committed.current[changeHandler(name)] as Handler)?.(value),
           chose: (type) => setChoice({ type }),
         }),

@@ -33,7 +33,7 @@ type WithHtml<E, Own> = Own & { ref?: Ref<E> } & Omit<HTMLAttributes<E>, keyof O
 export type BindListProps<T> = WithHtml<
   BindList<T>,
   AsProps<BindList<T>, Settable<BindList>> &
-    Listeners<ListEvents<T>, BindList<T>> &
+    Listeners<Omit<ListEvents<T>, 'sort-change'>, BindList<T>> &
     ChangeHandlers<ListTwoWay<T>> &
     Omit<Renderers<T>, 'renderItem'> &
     OwnProps<T> & {
