@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { compareBy, ObservableField, ObservableList } from 'bind-elements/core';
 
-const ORDERED = [false, true, -Infinity, 2, 3n, 10, new Date(1), new Date(2), 'a2', 'a10', 'Äb', 'b', {}];
+const ORDERED = [false, true, -Infinity, 2, 3n, 10, new Date(1), new Date(2), 'a2', 'a10', 'b', {}];
 const MISSING = [null, undefined, NaN, new Date(NaN)];
 
 describe('compareBy', () => {
@@ -29,6 +29,12 @@ describe('compareBy', () => {
     expect(ids()).to.eql([2, 3, 1, 0]);
     sort.set(null);
     expect(ids()).to.eql([0, 3, 1, 2]);
+  });
+
+  it("orders text by the user's locale", () => {
+    const names = ['b', 'Äb', 'Z', 'a'];
+    const sorted = names.map((name) => ({ name })).sort(compareBy({ by: 'name' }));
+    expect(sorted.map(({ name }) => name)).to.eql(names.toSorted(new Intl.Collator().compare));
   });
 
   it('refuses a bare path', () => {

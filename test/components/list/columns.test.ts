@@ -46,6 +46,11 @@ const sorts = (list) => headings(list).map((cell) => cell.ariaSort);
 const widths = (list) => [...list.querySelector('td').parentNode.children].map((cell) => cell.offsetWidth);
 const resize = (handle, dx, options?) => drag(handle, offset(handle, dx, 0), { steps: 3, ...options });
 
+function pressHeading(list, index) {
+  headings(list)[index].querySelector('button').focus({ preventScroll: true });
+  return press('Enter');
+}
+
 describe('a heading with data-sort', () => {
   it('sorts ascending, descending and ascending again, by mouse and keys', async () => {
     const list = await table();
@@ -100,7 +105,7 @@ describe('a heading with data-sort', () => {
       const list = await boundTable(HEADER, { sort, items }, style);
       const scroller = style === BOX ? list : document.scrollingElement;
       await list.scrollToIndex(300);
-      await click(headings(list)[1]);
+      await pressHeading(list, 1);
       await until(() => scroller.scrollTop < 30 && texts(list, 'td')[1] === 'n1');
       await click(headings(list)[1]);
       await frames(4);
@@ -115,7 +120,7 @@ describe('a heading with data-sort', () => {
   it('shows the first rows of items that come later, until the user scrolls', async () => {
     const list = await table({ items: things(1000) });
     await list.scrollToIndex(300);
-    await click(headings(list)[1]);
+    await pressHeading(list, 1);
     await frames(4);
     list.items = [...list.items.slice(500), ...list.items.slice(0, 500)];
     await frames(4);

@@ -3,8 +3,8 @@ import type { Position } from '../../../scrolling/row-layout.js';
 import type { ListContext } from '../../list-feature.js';
 
 /**
- * Shows the first rows of a sort that the user chose. A list follows the row in view to its new place, and the sorted items
- * may come at any time and in several steps. So this holds the view at the start until someone scrolls away.
+ * Shows the first rows of a sort that the user chose. A list follows the row in view to its new place, and the sorted
+ * items may come at any time and in several steps. So this holds the view at the start until someone scrolls away.
  */
 export class FirstRows {
   readonly #context: ListContext;

@@ -23,11 +23,16 @@ export function createResizeHandle(cell: HTMLElement, listener: ResizeListener):
     'aria-valuemax': MAX_WIDTH,
     'aria-valuenow': cell.offsetWidth,
   });
-  handle.addEventListener('pointerdown', (event) => event.button === 0 && drag(handle, cell, event, listener));
+  let widthAtPress = 0;
+  handle.addEventListener('pointerdown', (event) => {
+    widthAtPress = cell.offsetWidth;
+    if (event.button === 0) drag(handle, cell, event, listener);
+  });
   handle.addEventListener('keydown', (event) => takeKey(cell, event, listener) && event.preventDefault());
   // A drag must select no text.
   handle.addEventListener('mousedown', (event) => event.preventDefault());
-  handle.addEventListener('dblclick', () => listener.commit(undefined));
+  // A drag that starts soon after a click also ends in a double click.
+  handle.addEventListener('dblclick', () => cell.offsetWidth === widthAtPress && listener.commit(undefined));
   handle.addEventListener('click', (event) => {
     // The page may listen for clicks on the heading.
     event.stopPropagation();
