@@ -178,10 +178,18 @@ const uses = {
       await search(page, 'iceland');
       await page.locator('[type=checkbox][aria-label=Reykjavík]').click();
       await scrollDown(page, 20);
-      await press(page, 'City');
+      await page.click('button[aria-label=City]');
       await expectTop(page, '[aria-rowindex="2"] td:nth-child(2)', 'Akranes');
       await search(page, 'nosuchcity');
       await expectTexts(page, 'p[role=status]', ['0 cities, 1 ticked']);
+    },
+    async 'ticks all that it shows, and resizes a column'(page) {
+      await search(page, 'iceland');
+      await page.locator('[aria-label="All cities"]').click();
+      await expectTexts(page, '[aria-selected=false]', []);
+      await page.focus('[aria-label="Resize City"]');
+      await page.keyboard.press('Home');
+      await page.waitForSelector('[aria-label="Resize City"][aria-valuenow="40"]');
     },
   },
 
