@@ -114,10 +114,10 @@ export class BindList<T = unknown> extends CollectionElement<T> {
     itemLabel: { attribute: 'item-label' },
     itemChildren: { attribute: 'item-children' },
     itemHasChildren: { attribute: 'item-has-children' },
-    expandedKeys: { attribute: 'expanded-keys', type: Array },
+    expandedKeys: { attribute: 'expanded-keys', converter: parseOrKeep },
     cellNavigation: { attribute: 'cell-navigation', type: Boolean },
-    sort: { type: Object },
-    columnWidths: { attribute: 'column-widths', type: Object },
+    sort: { converter: parseOrKeep },
+    columnWidths: { attribute: 'column-widths', converter: parseOrKeep },
     reorderable: { type: Boolean },
     dragGroup: { attribute: 'drag-group' },
     dropOn: { attribute: 'drop-on' },
@@ -306,7 +306,7 @@ export class BindList<T = unknown> extends CollectionElement<T> {
         (this.selection || this.allSelected || this.#initialSelection.length > 0) && 'the selection',
       reorder: this.reorderable && 'the reorderable attribute',
       drag:
-        (this.dragGroup || this.dropOn || (this.reorderable && (isExtended || this.itemChildren))) &&
+        (this.dragGroup || this.dropOn || (this.reorderable && (isExtended || this.itemChildren || this.canDrop))) &&
         'the dragging of rows',
       // A framework may add such headings at any time, so the feature watches every table.
       columns: type === 'table' && isInstalled('columns') && 'the table layout',
@@ -410,6 +410,15 @@ export class BindList<T = unknown> extends CollectionElement<T> {
     if (isNeeded === this.#isTabStop || (isNeeded && (this.hasAttribute('tabindex') || hasControl(this)))) return;
     this.#isTabStop = isNeeded;
     setAttribute(this, 'tabindex', isNeeded ? 0 : null);
+  }
+}
+
+/** An attribute that is no JSON stays text, so that its feature can quote it in an error. */
+function parseOrKeep(text: string | null): unknown {
+  try {
+    return JSON.parse(text!);
+  } catch {
+    return text;
   }
 }
 

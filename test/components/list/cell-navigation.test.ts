@@ -103,6 +103,17 @@ describe('cell-navigation', () => {
     ]);
   });
 
+  it("reaches a heading's sort button and handle", async () => {
+    const list = await grid('', { extra: HEADER.replace('<th>', '<th data-sort="a" data-resizable>') });
+    await press('Tab', 'ArrowUp', 'Space', 'Enter', 'Enter', 'Tab', 'Home', 'Escape');
+    expect([list.sort, list.columnWidths, focused().localName]).to.eql([
+      { by: 'a', descending: true },
+      { a: 40 },
+      'th',
+    ]);
+    expect(await after('Tab')).to.equal('after');
+  });
+
   it('lets a click on a cell select its row, and goes on from there', async () => {
     const list = await grid('selection="extended"');
     await click(list.querySelectorAll('td')[7]);

@@ -2,6 +2,7 @@ import { expect } from '@open-wc/testing';
 import { compareBy, ObservableField, ObservableList } from 'bind-elements';
 import {
   accessibleNodes,
+  captureErrors,
   click,
   doubleClick,
   drag,
@@ -66,6 +67,14 @@ describe('a heading with data-sort', () => {
       'name true',
       'name false',
       'id false',
+    ]);
+  });
+
+  it('names a sort of another shape', async () => {
+    const errors = captureErrors();
+    await table({ attributes: 'sort="name"' });
+    expect(errors.map(({ message }) => message.split(' in ')[0])).to.eql([
+      'Expected { by, descending } or null, but got "name"',
     ]);
   });
 
@@ -211,6 +220,13 @@ describe('a heading with data-resizable', () => {
     list.style.width = '500px';
     await until(() => widths(list)[1] === 200);
     expect([widths(list), list.scrollLeft]).to.eql([[500, 200, 200], 200]);
+  });
+
+  it('takes the widths of a <colgroup> as its start', async () => {
+    const header = `<colgroup><col style="width: 60px"><col style="width: 140px"><col></colgroup><thead>${HEADER}</thead>`;
+    const list = await table({ header });
+    await resize(handles(list)[1], 30);
+    expect(widths(list)).to.eql([60, 170, 200]);
   });
 
   it('works in two rows with spans', async () => {

@@ -1,4 +1,5 @@
 import type { Sort } from '../../../../src/collections/compare-by.js';
+import { check } from '../../../../src/observable/errors.js';
 import { syncBindings } from '../../../../src/template/adapters.js';
 import { createElement } from '../../../base/create-element.js';
 import { setAttribute } from '../../../base/set-attribute.js';
@@ -24,7 +25,11 @@ export class Sorting {
   }
 
   update(headings: readonly Heading[]): void {
-    const { sort } = this.#context.host;
+    const { host, repeater } = this.#context;
+    const { sort } = host;
+    repeater.owner.guard('sort', () =>
+      check(sort == null || typeof sort.by === 'string', '{ by, descending } or null', sort),
+    );
     const isUsersSort = sort?.by === this.#chosen?.by && !sort?.descending === !this.#chosen?.descending;
     if (!isUsersSort) this.#firstRows.release();
 
