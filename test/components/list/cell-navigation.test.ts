@@ -142,7 +142,7 @@ describe('cell-navigation', () => {
       await grid(`dir="${direction}"`, {
         row: line('td', '/@{item}'),
         extra: `<template slot="header">${line('th', '')}</template>`,
-        style: `:is(th, td):first-child { position: sticky; ${side}: 0; background: Canvas }`,
+        style: `:is(th, td):first-child { position: sticky; ${side}: 0; background: Canvas } bind-list { scrollbar-width: none }`,
       });
       await press('Tab');
       for (const key of [

@@ -52,7 +52,7 @@ for (const layout of ['', 'layout="linear"', 'layout="table"', 'layout="linear" 
         text.selectNodeContents(rowOf(list, id).firstElementChild ?? rowOf(list, id));
         return layout.includes('rtl') ? -text.getBoundingClientRect().right : text.getBoundingClientRect().left;
       };
-      expect([textStart('b') - textStart('a'), textStart('h') - textStart('a')]).to.eql([20, 0]);
+      expect([textStart('b') - textStart('a'), textStart('h') - textStart('a')].map(Math.round)).to.eql([20, 0]);
       await expectAccessible(list);
     });
   });

@@ -51,6 +51,15 @@ export class CellNavigation implements ListFeature {
     return this.isOn;
   }
 
+  /** The cell that Tab leads to: the one that had the focus, else the one in the row that it would lead to. */
+  get tabStop(): Cell | undefined {
+    if (!this.isOn) return undefined;
+    const current = this.#current;
+    if (current?.isConnected && current.checkVisibility()) return current;
+    const line = linesIn(this.#focus.tabStop?.box ?? null)[0] ?? this.#allLines()[0];
+    return line && cellAt(line, this.#column);
+  }
+
   isCell(element: Element): boolean {
     return this.isOn && element === this.#cellAround(element);
   }
@@ -110,8 +119,11 @@ export class CellNavigation implements ListFeature {
     if (target !== cell) {
       const leaves =
         key === 'F2' || (key === 'Escape' && !target.closest('dialog[open], :popover-open')?.closest('[data-cell]'));
-      if (leaves) cell.focus({ preventScroll: true });
-      return leaves;
+      if (!leaves) return false;
+      // WebKit leaves the caret in a text field, and would go on from there.
+      cell.ownerDocument.getSelection()?.removeAllRanges();
+      cell.focus({ preventScroll: true });
+      return true;
     }
     const row = this.#context.repeater.rowOf(cell);
     this.#entersFromBelow = key === 'ArrowUp';
@@ -225,12 +237,9 @@ export class CellNavigation implements ListFeature {
   /** One cell is the tab stop. Controls are passed over, apart from those of a cell that the focus is inside. */
   #setTabOrder(): void {
     const { host } = this.#context;
-    const lines = this.#allLines();
-    const current = this.#current;
-    const line = linesIn(this.#focus.tabStop?.box ?? null)[0] ?? lines[0];
-    const stop = current && lines.includes(current.parentElement!) ? current : line && cellAt(line, this.#column);
+    const stop = this.tabStop;
     const focused = focusedElement(host);
-    for (const cell of lines.flatMap((each) => [...each.children] as Cell[])) {
+    for (const cell of this.#allLines().flatMap((each) => [...each.children] as Cell[])) {
       if (!cell.matches('td, th')) continue;
       this.#prepare(cell, cell === stop);
       const isEntered = cell !== focused && cell.contains(focused);

@@ -93,10 +93,10 @@ export class RowFocus implements ListFeature {
     wanted?.box.focus({ preventScroll: true });
   }
 
-  /** Focuses the row that is the tab stop, if there is one. */
+  /** Focuses the row or the cell that is the tab stop, if there is one. */
   focus(options?: FocusOptions): boolean {
-    const stop = this.tabStop;
-    stop?.box.focus(options);
+    const stop = this.#context.features.named['cell-navigation']?.tabStop ?? this.tabStop?.box;
+    stop?.focus(options);
     return !!stop;
   }
 
