@@ -6,6 +6,7 @@ export const contestants = [OURS];
 const tables = {
   jobs: ['Ten times the items', [5000, 50_000]],
   edits: ['1,000 single edits among ten times the items', [5000, 50_000]],
+  paged: ['1,000 edits of a PagedList, by its loaded rows', [10_000, 100_000]],
   trees: ['Opening a node, and going back to it from its last child', [10_000, 100_000]],
   drags: ['500 moves of a dragging pointer among a hundred times the rows', [1000, 100_000]],
 };

@@ -1,246 +1,331 @@
-import { batch } from '@preact/signals-core';
-import type { ReadonlyField } from '../observable/brands.js';
-import { check, checkMethod, checkRange } from '../observable/errors.js';
+import { batch, untracked } from '@preact/signals-core';
+import { unwrap, type ReadonlyField } from '../observable/brands.js';
+import { check, checkMethod, report } from '../observable/errors.js';
 import { computed, ObservableField } from '../observable/field.js';
 import type { ListChange } from './list-change.js';
+import { CursorPages } from './paging/cursor-pages.js';
+import { Edits } from './paging/edits.js';
+import { OffsetPages } from './paging/offset-pages.js';
+import { PagedRows } from './paging/paged-rows.js';
+import { ROWS_AHEAD, type Pages, type Range, type Reply } from './paging/pages.js';
+import { Query } from './paging/query.js';
+import { readName } from './read-name.js';
 import { ReadonlyObservableList } from './readonly-list.js';
 
-export interface CursorPaging<T, C = unknown> {
-  pageSize?: undefined;
-  /** `cursor` is undefined for the first page. A page without `next` is the last. */
-  load(request: { cursor: C | undefined; signal: AbortSignal }): Promise<{ items: readonly T[]; next?: C | null }>;
+/** A query as `load` gets it, with the values of the fields in it. */
+type Settled<Q> =
+  Q extends ReadonlyField<infer Value>
+    ? Value
+    : Q extends Record<string, unknown>
+      ? { [Name in keyof Q]: Settled<Q[Name]> }
+      : Q;
+
+interface Paging<T, Q> {
+  /** An item's id: a property path or a function. Edits need it. */
+  key?: string | ((item: T) => unknown);
+  /** Tracked. When its result changes, the list loads again from the start. */
+  query?: () => Q;
+  /** The server's order, which says where an edited item belongs. */
+  compare?: (a: T, b: T) => number;
+  /** How many milliseconds a new query must last before it is loaded. */
+  debounce?: number;
 }
 
-export interface OffsetPaging<T> {
+export interface CursorPaging<T, C = unknown, Q = unknown> extends Paging<T, Q> {
+  pageSize?: undefined;
+  /** `cursor` is undefined for the first page. A page without `next` is the last. */
+  load(request: {
+    cursor: C | undefined;
+    query: Settled<Q>;
+    signal: AbortSignal;
+  }): Promise<{ items: readonly T[]; next?: C | null; total?: unknown }>;
+}
+
+export interface OffsetPaging<T, Q = unknown> extends Paging<T, Q> {
   pageSize: number;
   load(request: {
     offset: number;
     limit: number;
+    query: Settled<Q>;
     signal: AbortSignal;
   }): Promise<{ items: readonly T[]; total: number }>;
 }
 
-interface Page<T> {
-  items: readonly T[];
-  next?: unknown;
-  total?: number;
-}
-
 type State = 'idle' | 'loading' | 'error';
 
-/** A page's request, which is 'idle' once it has succeeded. */
-type Request = AbortController & { state?: State; error?: unknown };
+/** A request that is under way, or has failed. */
+type Request = AbortController & { failure?: { error: unknown } };
 
-const ROWS_AHEAD = 10;
 const MAX_REQUESTS = 6;
-/** Loaded pages that are kept beyond those in view. */
-const SPARE_PAGES = 16;
 
-/** Sets the length without allocating: an array that has had the greatest length is stored as a dictionary. */
-function resize<T>(array: T[], length: number): T[] {
-  array.length = 2 ** 32 - 1;
-  array.length = length;
-  return array;
-}
-
-/** A list that loads what its views show: page after page by cursor, or with `pageSize` any page by offset. */
-export class PagedList<T, C = unknown> extends ReadonlyObservableList<T> {
+/**
+ * A list that loads what its views show: page after page by cursor, or with `pageSize` any page by offset. It owns the
+ * requests. `Pages` says which are needed and applies their replies, and `Edits` keeps what the program has changed.
+ */
+export class PagedList<T, C = unknown, Q = unknown> extends ReadonlyObservableList<T> {
   /** @internal */
-  declare items: T[];
+  override items = new PagedRows<T>();
   readonly #failure = new ObservableField<unknown>();
   readonly #state = new ObservableField<State>('idle');
+  readonly #total = new ObservableField<number | undefined>();
   readonly state: ReadonlyField<'idle' | 'loading' | 'error'> = computed(() => this.#state.get());
   /** What `load` threw, while `state` is 'error'. */
   readonly error: ReadonlyField<unknown> = computed(() => this.#failure.get());
-  /** How often `refresh` has been called. @internal */
+  /** How many rows the server last said that it has, adjusted by the edits since. Undefined until it has said so. */
+  readonly total: ReadonlyField<number | undefined> = computed(() => this.#total.get());
+  /** How often the rows were asked for anew, by `refresh` or by another query. @internal */
   refreshes = 0;
+  /** How often the rows of a new query have replaced the old ones. @internal */
+  restarts = 0;
 
-  readonly #options: { load(request: object): Promise<Page<T>> };
-  readonly #pageSize: number | undefined;
-  readonly #ranges = new Set<[number, number]>();
-  /** By page number, or in cursor mode by the index at which the rows will go. */
+  readonly #options: Paging<T, Q> & { pageSize?: number; load(request: object): Promise<Reply<T>> };
+  readonly #query: Query;
+  readonly #ranges = new Set<Range>();
   readonly #requests = new Map<number, Request>();
-  /** The pages that have rows in the list, oldest first. */
-  readonly #loaded = new Set<number>();
-  /** Set until the first reply, and again by a refresh. */
-  #outdated = true;
+  /** These two are made anew for each query. */
+  #edits!: Edits<T>;
+  #pages!: Pages<T>;
   /** A refresh loads even if nothing is in view. */
-  #refreshing = false;
-  #next: unknown;
+  #isRefreshing = false;
+  /** Whether the rows are still those of an earlier query. */
+  #isRestarting = false;
+  #debounce: ReturnType<typeof setTimeout> | undefined;
+  /** What the update that is due was asked for by, if one is. */
+  #due: 'demand' | 'edit' | undefined;
 
-  constructor(options: OffsetPaging<T>);
-  constructor(options: CursorPaging<T, C>);
-  constructor(options: CursorPaging<T, C> | OffsetPaging<T>) {
+  constructor(options: OffsetPaging<T, Q>);
+  constructor(options: CursorPaging<T, C, Q>);
+  constructor(options: CursorPaging<T, C, Q> | OffsetPaging<T, Q>) {
     super();
     checkMethod(options, 'load');
-    const size = (this.#pageSize = options.pageSize);
-    this.sparse = size !== undefined;
-    check(!this.sparse || (Number.isInteger(size) && size! > 0), 'a positive pageSize', size);
-    this.#options = options;
+    const { pageSize, key, debounce = 0 } = options;
+    this.sparse = pageSize !== undefined;
+    check(!this.sparse || (Number.isInteger(pageSize) && pageSize! > 0), 'a positive pageSize', pageSize);
+    check(/undefined|string|function/.test(typeof key), 'a property path or a function as "key"', key);
+    check(debounce >= 0, 'a number of milliseconds as "debounce"', debounce);
+    for (const name of ['query', 'compare'] as const) if (options[name] !== undefined) checkMethod(options, name);
+    this.#options = options as never;
+    this.#query = new Query(options.query, () => this.#restart());
+    this.#begin();
   }
 
   /** Keeps the rows from `first` to `last` loaded until the returned function is called. The elements do this. */
   demand(first: number, last: number): () => void {
-    const range: [number, number] = [first, last];
-    // Waiting lets a view swap one range for the next without cancelling the requests that both need.
-    const update = (): void => queueMicrotask(() => this.#update());
+    const range: Range = [first, last];
     this.#ranges.add(range);
-    update();
+    this.#schedule('demand');
     return () => {
       this.#ranges.delete(range);
-      update();
+      this.#schedule('demand');
     };
   }
 
   /** Whether a cursor leads on to rows that `length` does not count yet. @internal */
   get hasMore(): boolean {
-    return !this.sparse && this.#next != null;
+    return this.#pages.hasMore;
   }
 
   /** Repeats the requests that failed. */
   retry(): void {
-    for (const [page, request] of this.#requests) if (request.state === 'error') this.#cancel(page);
+    for (const [id, { failure }] of this.#requests) if (failure) this.#requests.delete(id);
+    this.#pages.renew?.('retry');
     this.#update();
   }
 
-  /** Loads the rows again. The old ones stay until the new ones have come. */
+  /** Loads the rows again, and takes the server's word over all edits so far. The old rows stay until the new ones come. */
   refresh(): void {
-    for (const [page] of this.#requests) this.#cancel(page);
-    this.#outdated = this.#refreshing = true;
+    this.#cancelAll();
+    this.#edits.clear();
+    this.#pages.outdate();
+    this.#isRefreshing = true;
     this.refreshes++;
     this.#update();
   }
 
-  /** @internal The first index from `index` on that is on a loaded page, or else the length. */
+  /** Replaces the item that has this one's key, or adds it. Returns the function that undoes that. */
+  upsert(item: T): () => void {
+    this.#checkKeyed('upsert');
+    const key = this.#keyOf(item);
+    return this.#edit(() => this.#edits.upsert(key, item));
+  }
+
+  /** Removes the items with these keys, also those that have yet to load. Returns the function that undoes that. */
+  removeKeys(keys: Iterable<unknown>): () => void {
+    this.#checkKeyed('removeKeys');
+    check(typeof keys === 'object' && keys && Symbol.iterator in keys, 'an array of keys', keys);
+    const all = [...keys];
+    return this.#edit(() => this.#edits.remove(all));
+  }
+
+  /** Whether an item has left by `removeKeys`, and is not merely unloaded. @internal */
+  wasRemoved(item: T): boolean {
+    return this.#edits.isEdited && item != null && this.#edits.isRemoved(this.#readKey(item));
+  }
+
+  /** @internal The first index from `index` on that is loaded, or else the length. */
   nextLoaded(index: number): number {
-    let next = this.items.length;
-    for (const page of this.#loaded) {
-      const start = page * this.#pageSize!;
-      if (index < start + this.#pageSize!) next = Math.min(next, Math.max(start, index));
-    }
-    return next;
+    return this.items.nextLoaded(index);
   }
 
   override get [Symbol.toStringTag](): string {
     return 'PagedList';
   }
 
-  #cancel(page: number): void {
-    const request = this.#requests.get(page);
-    this.#requests.delete(page);
-    if (request?.state === 'loading') request.abort();
+  #begin(): void {
+    const { key, compare, pageSize } = this.#options;
+    const rows = this.items;
+    const isKeyed = key !== undefined;
+    const edits = new Edits(rows, {
+      keyOf: (item) => (isKeyed ? this.#readKey(item) : undefined),
+      compare: compare && ((a, b) => compareOrReport(compare, a, b)),
+      hasMore: () => this.hasMore,
+    });
+    this.#edits = edits;
+    this.#pages = pageSize
+      ? new OffsetPages({ rows, edits, isKeyed }, pageSize)
+      : new CursorPages({ rows, edits, isKeyed });
   }
 
-  #wanted(): Set<number> {
-    const wanted = new Set<number>();
-    const size = this.#pageSize;
-    const { length } = this.items;
-    let needed = this.#refreshing;
-    for (const [first, last] of this.#ranges) {
-      needed ||= last >= -ROWS_AHEAD;
-      if (first > length + ROWS_AHEAD || last < -ROWS_AHEAD) continue;
-      if (size) {
-        const end = Math.min(last + ROWS_AHEAD, length - 1) / size;
-        for (let page = Math.floor(Math.max(first - ROWS_AHEAD, 0) / size); page <= end; page++) wanted.add(page);
-      } else if (!this.#outdated && this.#next != null && last + ROWS_AHEAD >= length) {
-        wanted.add(length);
-      }
+  #restart(): void {
+    const { debounce } = this.#options;
+    this.#cancelAll();
+    this.#isRestarting ||= this.#edits.hasRows;
+    this.#begin();
+    this.refreshes++;
+    clearTimeout(this.#debounce);
+    const load = (): void => {
+      this.#debounce = undefined;
+      this.#update();
+    };
+    this.#debounce = debounce ? setTimeout(load, debounce) : undefined;
+    this.#state.set('loading');
+    this.#schedule('demand');
+  }
+
+  #checkKeyed(method: string): void {
+    if (this.#options.key === undefined) {
+      throw new TypeError(`Cannot ${method}: this PagedList has no key. Give it the option key, such as key: 'id'`);
     }
-    if (this.#outdated && needed && !wanted.size) wanted.add(0);
-    return wanted;
   }
 
-  /** Starts, cancels and drops pages to suit the demand. */
-  #update(): void {
+  #readKey(item: T): unknown {
+    const key = this.#options.key!;
+    if (typeof key === 'function') return key(item);
+    return key.split('.').reduce((value: unknown, name) => unwrap(readName(value, name)), item);
+  }
+
+  #keyOf(item: T): unknown {
+    const key = item == null ? undefined : untracked(() => this.#readKey(item));
+    check(key != null, 'an item that has a key', item);
+    return key;
+  }
+
+  /** Makes an edit. Its undoing counts only for the query that it was made for. */
+  #edit(edit: () => () => void): () => void {
+    this.#query.update(this.#ranges.size > 0);
+    const edits = this.#edits;
+    const apply = (change: () => void): void =>
+      batch(() => {
+        this.#change(change);
+        this.#pages.renew?.('edit');
+        this.#schedule('edit');
+      });
+    let undo!: () => void;
+    apply(() => (undo = edit()));
+    return () => {
+      if (edits === this.#edits) apply(undo);
+    };
+  }
+
+  /** Lets `change` work on the rows, and tells of what it has done. */
+  #change(change: () => void): void {
+    const records: ListChange<T>[] = [];
     batch(() => {
-      const wanted = this.#wanted();
-      const requests = this.#requests;
-      const inState = (state: State): Request[] => [...requests.values()].filter((request) => request.state === state);
-      for (const [page, request] of requests) if (!wanted.has(page) && request.state !== 'idle') this.#cancel(page);
-      for (const page of this.#loaded) {
-        if (wanted.has(page) || (requests.has(page) && this.#loaded.size <= wanted.size + SPARE_PAGES)) continue;
-        this.#cancel(page);
-        this.#loaded.delete(page);
-        this.#write(page * this.#pageSize!, [], this.items.length);
-      }
-      // Failures count too, or a server that is down would be asked for every page in turn.
-      let open = requests.size - inState('idle').length;
-      for (const page of wanted) if (!requests.has(page) && open++ < MAX_REQUESTS) void this.#request(page);
-      const [failed] = inState('error');
-      this.#failure.set(failed?.error);
-      this.#state.set(failed ? 'error' : open ? 'loading' : 'idle');
+      untracked(change);
+      for (const record of this.items.takeChanges()) records.push(record);
+      if (records.length > 0) this.commit(records, () => {});
+      if (!this.#isRestarting) this.#total.set(this.#pages.total);
     });
   }
 
-  async #request(page: number): Promise<void> {
+  /** Waiting lets a view swap one range for the next without cancelling the requests that both need. */
+  #schedule(cause: 'demand' | 'edit'): void {
+    if (!this.#due) {
+      queueMicrotask(() => {
+        const isByEdit = this.#due === 'edit';
+        this.#due = undefined;
+        this.#update(isByEdit);
+      });
+    }
+    if (this.#due !== 'demand') this.#due = cause;
+  }
+
+  #cancelAll(): void {
+    for (const request of this.#requests.values()) if (!request.failure) request.abort();
+    this.#requests.clear();
+  }
+
+  /** Starts and cancels requests to suit the demand, and drops rows that are far from it. An edit cannot have added any. */
+  #update(isByEdit = false): void {
+    batch(() => {
+      const ranges = [...this.#ranges];
+      const requests = this.#requests;
+      this.#query.update(ranges.length > 0);
+      const isShown = this.#isRefreshing || ranges.some(([, last]) => last >= -ROWS_AHEAD);
+      const isWaiting = isShown && this.#debounce !== undefined;
+      const wanted = isShown && !isWaiting ? this.#pages.wanted(ranges, [...requests.keys()]) : [];
+      for (const [id, request] of requests) {
+        if (!wanted.includes(id) && requests.delete(id) && !request.failure) request.abort();
+      }
+      if (!isByEdit) this.#change(() => this.#pages.tidy?.(ranges, requests.size === 0));
+      // Failures count too, or a server that is down would be asked for every page in turn.
+      for (const id of wanted) if (!requests.has(id) && requests.size < MAX_REQUESTS) void this.#request(id);
+      if (requests.size === 0 && !isByEdit) this.#edits.counted.dropConfirmed();
+      const failure = [...requests.values()].find((request) => request.failure)?.failure;
+      this.#failure.set(failure?.error);
+      this.#state.set(failure ? 'error' : requests.size > 0 || isWaiting ? 'loading' : 'idle');
+    });
+  }
+
+  async #request(id: number): Promise<void> {
     const request: Request = new AbortController();
     const { signal } = request;
-    const limit = this.#pageSize;
-    const offset = page * (limit ?? 1);
-    let items: T[] = [];
-    let cursor = page ? this.#next : undefined;
-    let total: number;
-    request.state = 'loading';
-    this.#requests.set(page, request);
+    const ask = async (parameters: object): Promise<Reply<T>> => {
+      const reply = await this.#options.load({ ...parameters, ...this.#query.parameters, signal });
+      signal.throwIfAborted();
+      check(Array.isArray(reply?.items), 'load() to give an array of items', reply?.items);
+      if (this.#options.key !== undefined) for (const item of reply.items) this.#keyOf(item);
+      return reply;
+    };
+    let apply: (() => void) | undefined;
+    this.#requests.set(id, request);
     try {
-      // By cursor, a refresh goes on until it has as many rows as before, and empty pages are passed ever more slowly.
-      for (let delay = 0; ;) {
-        await (delay && new Promise((resolve) => setTimeout(resolve, delay)));
-        signal.throwIfAborted();
-        const reply = await this.#options.load(limit ? { offset, limit, signal } : { cursor, signal });
-        check(Array.isArray(reply?.items), 'load() to give an array of items', reply?.items);
-        items = items.concat(reply.items);
-        total = limit ? reply.total! : offset + items.length;
-        checkRange('a total', total, 2 ** 32 - 2);
-        cursor = reply.next === cursor && !reply.items.length ? undefined : reply.next;
-        if (limit || cursor == null || (items.length && total >= this.items.length)) break;
-        delay = reply.items.length ? 0 : delay * 2 + 50;
-      }
-      request.state = 'idle';
+      apply = await this.#pages.fetch(id, ask, signal);
     } catch (error) {
-      request.state = 'error';
-      request.error = error;
+      request.failure = { error };
     }
     if (signal.aborted) return;
+    const isRestart = this.#isRestarting && !!apply;
     batch(() => {
-      if (request.state === 'idle') {
-        this.#outdated = this.#refreshing = false;
-        this.#next = cursor;
-        // A page that reached the old end or the new one no longer has the right rows.
-        const { length } = this.items;
-        for (const other of this.#loaded) {
-          if (other !== page && total !== length && (other + 1) * limit! > Math.min(total, length)) this.#cancel(other);
-        }
-        if (limit) this.#loaded.add(page);
-        else this.#requests.delete(page);
-        this.#write(offset, items, total);
+      if (apply) {
+        this.#requests.delete(id);
+        this.#isRefreshing = this.#isRestarting = false;
+        this.restarts += Number(isRestart);
+        this.#change(apply);
       }
-      this.#update();
+      if (!isRestart) this.#update();
     });
+    // The views go back to the first rows meanwhile, so nothing is loaded for where they were.
+    if (isRestart) queueMicrotask(() => this.#schedule('demand'));
   }
+}
 
-  /** Gives the list the length `total`, and puts a page at `index`. Rows that the page lacks become placeholders. */
-  #write(index: number, page: T[], total: number): void {
-    const { items } = this;
-    const { length } = items;
-    const end = Math.min(index + (this.#pageSize ?? page.length), total);
-    const changed = Array.from({ length: Math.min(end, length) - index }, (_, i) => page[i]);
-    const added = resize<T>([], Math.max(total - length, 0));
-    const changes: ListChange<T>[] = [];
-    if (total < length) {
-      const removed = this.sparse ? resize<T>([], length - total) : items.slice(total);
-      changes.push({ type: 'remove', index: total, items: removed });
-    }
-    if (changed.length) changes.push({ type: 'change', index, items: changed });
-    if (added.length) changes.push({ type: 'insert', index: length, items: added });
-    this.commit(changes, () => {
-      if (this.sparse) resize(items, total);
-      else items.length = total;
-      for (let i = index; i < end; i++) {
-        if (i - index >= page.length) delete items[i];
-        else if (i < length) items[i] = page[i - index];
-        else items[i] = added[i - length] = page[i - index];
-      }
-    });
+/** A fault costs one item its place. The rows are in the middle of a change, which must be finished. */
+function compareOrReport<T>(compare: (a: T, b: T) => number, a: T, b: T): number {
+  try {
+    return compare(a, b) || 0;
+  } catch (error) {
+    report(error);
+    return 0;
   }
 }

@@ -7,7 +7,6 @@ import { Log, shareOfHistory } from '../observable/log.js';
 import type { ListChange, LoggedChange } from './list-change.js';
 import type { Descent, Family } from './list-watcher.js';
 import type { Part } from './parts.js';
-import type { Sequence } from './sequence.js';
 import { filtered } from './views/filtered.js';
 import { flattened, type FlattenedList } from './views/flattened.js';
 import { grouped, type Group } from './views/grouped.js';
@@ -17,6 +16,14 @@ import { sorted } from './views/sorted.js';
 /** The global type of this name needs TypeScript 5.6. */
 type ArrayIterator<T> = ReturnType<T[]['values']>;
 type Callback<T, R = unknown> = (item: T, index: number, items: T[]) => R;
+
+/** What holds a list's items, where that is no array. It reads like one. */
+interface Store<T> {
+  readonly length: number;
+  at(index: number): T | undefined;
+  slice(start?: number, end?: number): T[];
+  indexOf(item: T, from?: number): number;
+}
 
 const MUTATORS =
   'push pop shift unshift splice insertAll set remove removeAt removeWhere move sort reverse replaceAll clear';
@@ -37,7 +44,7 @@ function newList<T>(): ReadonlyObservableList<T> {
 export class ReadonlyObservableList<T> implements Iterable<T> {
   declare [Symbol.observable]: () => Subscribable<T[]>;
   /** @internal */
-  items: T[] | Sequence<T> = [];
+  items: T[] | Store<T> = [];
   /** @internal Set for the items of a group. */
   declare family?: Family;
   /** @internal Set for a view that is made from the items of a group. */
@@ -85,7 +92,7 @@ export class ReadonlyObservableList<T> implements Iterable<T> {
   }
 
   /** @internal What holds the current items. Tracked. */
-  store(): T[] | Sequence<T> {
+  store(): T[] | Store<T> {
     this[TRACK]();
     return this.items;
   }
@@ -107,7 +114,7 @@ export class ReadonlyObservableList<T> implements Iterable<T> {
 
   toArray(): T[] {
     const items = this.store();
-    // Unlike slice, concat keeps the sparse array of a PagedList sparse.
+    // Unlike slice, concat keeps the sparse array of a merge with a PagedList sparse.
     return Array.isArray(items) ? items.concat() : items.slice();
   }
 

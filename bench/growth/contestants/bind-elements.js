@@ -11,6 +11,7 @@ import { range } from '../../page-tools.js';
 
 export { drags } from '../drags.js';
 export { edits } from '../edits.js';
+export { paged } from '../paged.js';
 export { trees } from '../trees.js';
 
 const scattered = (a, b) => ((a.id * 7919) % 10_007) - ((b.id * 7919) % 10_007);
