@@ -78,7 +78,8 @@ export class SpinnerContext implements Shared {
     const { entries } = this.choice;
     const { searchable } = this.host;
     if (entries !== this.#chosen[0] || searchable !== this.#chosen[1]) {
-      const isShown = ({ item, index }: Entry): boolean => item !== undefined && (index >= 0 || searchable);
+      const isShown = ({ item, index, isUnloaded }: Entry): boolean =>
+        item !== undefined && (index >= 0 || isUnloaded || searchable);
       this.#chosen = [entries, searchable, entries.filter(isShown)];
     }
     return this.#chosen[2]!;

@@ -14,6 +14,8 @@ export interface ItemsUpdate {
    * The old indexes are then the best guess.
    */
   readonly resumed: boolean;
+  /** Whether the query of a paged list has changed, and all its rows were replaced. */
+  readonly restarted?: boolean;
 }
 
 export const NO_UPDATE: ItemsUpdate = { changes: [], reloaded: false, resumed: false };

@@ -9,6 +9,8 @@ export interface ChoiceRules {
   /** How many items can be chosen. */
   readonly limit: number;
   readonly absence: Absence;
+  /** Whether `absence` also decides about the items that the program removes from a paged list. */
+  readonly keepsRemoved?: boolean;
   /** Whether the choice is listed in the order of choosing, and not in that of the items. */
   readonly keepsOrder?: boolean;
   /** Whether the item at an index may not be chosen, although a program has asked for it. */
@@ -21,6 +23,8 @@ export interface ChoiceRules {
 export interface Entry extends Wanted {
   readonly item: unknown;
   readonly index: number;
+  /** Whether it has lost its row, but may be on a page that is not loaded. */
+  readonly isUnloaded?: boolean;
 }
 
 /** Gives what is to be chosen, or undefined to be asked again when the items change. */
@@ -71,7 +75,13 @@ export class Choice {
       const chosen = this.#rules().keepsOrder ? selection.inOrderOfChoosing : selection.all;
       // Until an item has it, the key null is no choice.
       const all = chosen.filter(({ key, item }) => key !== null || item !== undefined);
-      this.#entries = { version, all: all.map(({ key, item, index }) => ({ key, item, index })) };
+      const listed = all.map(({ key, item, index, origin }) => ({
+        key,
+        item,
+        index,
+        isUnloaded: index < 0 && !!origin,
+      }));
+      this.#entries = { version, all: listed };
     }
     return this.#entries.all;
   }
@@ -160,7 +170,8 @@ export class Choice {
     const hasChanges = update.changes.length > 0;
     const request = this.#pending ?? (update.reloaded ? this.#repeat : undefined);
     this.#repeat = undefined;
-    this.selection.absence = this.#rules().absence;
+    const { absence, keepsRemoved = false } = this.#rules();
+    Object.assign(this.selection, { absence, keepsRemoved });
     this.#sync(update);
     if (hasChanges) this.#entries = undefined;
     const indexWaits = areStale && this.#pending?.kind === 'index' && this.#pending.value !== -1;

@@ -2,13 +2,15 @@ import { isOpaque, type ItemsUpdate } from '../collections/items-update.js';
 import { loadStatus, skipUnloaded, type ListChange } from '../collections/protocol.js';
 import { mapThrough } from '../geometry/map-index.js';
 import type { KeyedItems } from './keyed-items.js';
+import { hasUnloadedRows, originsOf, wasRemoved, type Origin } from './paged-origin.js';
 import { Positioned, Positions } from './positions.js';
 
 /** Following the changes may take this many steps more than a search of the whole list, before that is done instead. */
 const SPARE_STEPS = 100_000;
 
 /**
- * What becomes of a chosen item that leaves the list. One whose page is merely not loaded has not left.
+ * What becomes of a chosen item that leaves the list. One that is merely not loaded has not left, and one that the
+ * program has removed from a paged list is dropped in any case.
  *
  * - `dropped`: it is chosen no more.
  * - `kept`: it stays chosen, as when a filter has hidden it.
@@ -24,6 +26,9 @@ export interface Wanted {
 
 /** A chosen item. Its index is -1 while no item matches. */
 class Chosen extends Positioned {
+  /** The paged list that the item came from. An item without a row has one only while that list may yet load it. */
+  origin: Origin | undefined;
+
   constructor(
     public item: unknown,
     public key: unknown,
@@ -38,12 +43,18 @@ class Chosen extends Positioned {
 export class Selection {
   /** Goes up when the items or their order may have changed, but not when their indexes merely shift. */
   version = 0;
+  /** Whether `absence` also decides about the items that the program removes from a paged list. */
+  keepsRemoved = false;
   /** By the identity of their keys, in the order of choosing. Each is either in `#positions` or in `#lost`. */
   #chosen = new Map<unknown, Chosen>();
   #positions = new Positions<Chosen>();
   readonly #lost = new Map<unknown, Chosen>();
   /** Those that another item has displaced while pages are loading, and that may yet turn up on one. */
   readonly #displaced = new Set<Chosen>();
+  /** Those of `#lost` that are merely not loaded. */
+  readonly #unloaded = new Set<Chosen>();
+  /** The paged lists behind the items, as of the last `sync`. */
+  #origins: Origin[] = [];
   #getKey: KeyedItems['getKey'];
   /** Whether the whole list must be searched for the lost items. */
   #unsearched = false;
@@ -82,7 +93,7 @@ export class Selection {
   set absence(absence: Absence) {
     const stopsKeeping = this.#absence === 'kept' && absence !== 'kept';
     this.#absence = absence;
-    if (stopsKeeping) for (const [id, { waiting }] of this.#lost) if (!waiting) this.#delete(id);
+    if (stopsKeeping) for (const [id, { waiting, origin }] of this.#lost) if (!waiting && !origin) this.#delete(id);
   }
 
   indexOf(key: unknown): number {
@@ -99,6 +110,7 @@ export class Selection {
     this.#lost.clear();
     this.#positions = new Positions();
     this.#displaced.clear();
+    this.#unloaded.clear();
   }
 
   /** Selects or deselects the item at an index. */
@@ -126,7 +138,7 @@ export class Selection {
   become(wanted: readonly Wanted[]): void {
     if (this.#getKey !== this.source.getKey) this.#rekey();
     const next = new Map(wanted.map((each) => [this.identify(each.key), each]));
-    for (const [id, { index }] of this.#chosen) if (index < 0 || !next.has(id)) this.#delete(id);
+    for (const [id, { index, origin }] of this.#chosen) if ((index < 0 && !origin) || !next.has(id)) this.#delete(id);
     for (const [id, { key, item }] of next) if (!this.#chosen.has(id)) this.#add(new Chosen(item, key, true), -1);
     this.#chosen = new Map([...next.keys()].map((id) => [id, this.#chosen.get(id)!]));
     this.#unsearched = true;
@@ -134,7 +146,19 @@ export class Selection {
   }
 
   /** Follows the list: new instances and indexes are taken over, and items that have left are dropped or kept. */
-  sync({ changes, reloaded, resumed }: ItemsUpdate): void {
+  sync(update: ItemsUpdate): void {
+    this.#origins = originsOf(this.source.list);
+    this.#match(update);
+    if (this.#unloaded.size === 0) return;
+    const unfinished = update.restarted ? [] : this.#origins.filter(hasUnloadedRows);
+    for (const entry of this.#unloaded) {
+      const mayYetLoad = unfinished.includes(entry.origin!) && !wasRemoved(entry.origin, entry.item);
+      if (!mayYetLoad) this.#leave(entry);
+    }
+  }
+
+  /** Finds the row of each item. */
+  #match({ changes, reloaded, resumed, restarted }: ItemsUpdate): void {
     const { source } = this;
     const rekeyed = this.#getKey !== source.getKey;
     if (rekeyed) this.#rekey();
@@ -143,29 +167,37 @@ export class Selection {
     const follows = !resumed && changes.length * Math.sqrt(this.size) <= source.length + SPARE_STEPS;
     const keysShift = !!source.getKey && source.getKey.length > 1;
     const affected = follows ? changes.flatMap((change) => this.#follow(change)) : [];
-    const checksAll = !follows || reloaded || rekeyed || keysShift;
+    const checksAll = !follows || reloaded || restarted || rekeyed || keysShift;
     const toConfirm = affected.concat(checksAll ? this.#positions.between(0, Infinity) : [...this.#displaced]);
-    const missing = toConfirm.filter((entry) => !this.#confirm(entry));
+    const missing = toConfirm.filter((entry) => !this.#confirm(entry, restarted));
 
     // The pages of a refresh come one by one, so an item may have arrived on another before it left this one, or after.
     const paging = changes.some(({ type }) => type === 'change') && source.list && loadStatus(source.list);
-    const mustSearch = this.#unsearched || !follows || (paging && missing.length > 0);
+    const mustSearch = this.#unsearched || !follows || restarted || (paging && missing.length > 0);
     if (mustSearch || !this.#findArrivals(changes)) this.#search();
     this.#unsearched = false;
     this.#displaced.clear();
     for (const entry of missing) {
-      const id = this.identify(entry.key);
-      if (!this.#lost.delete(id)) continue;
-      if (paging && paging.state === 'loading' && entry.index < source.length) {
+      const { item, key, origin } = entry;
+      if (!this.#lost.delete(this.identify(key))) continue;
+      const mayHaveMoved = !restarted && !wasRemoved(origin, item);
+      if (mayHaveMoved && paging && paging.state === 'loading' && entry.index < source.length) {
         this.#positions.add(entry, entry.index);
         this.#displaced.add(entry);
-      } else if (this.#absence !== 'dropped') {
-        const isKept = this.#absence === 'kept';
-        this.#add(new Chosen(isKept ? entry.item : undefined, entry.key, !isKept), -1);
+      } else if (origin) {
+        this.#add(Object.assign(new Chosen(item, key, false), { origin }), -1);
       } else {
-        this.#delete(id);
+        this.#leave(entry);
       }
     }
+  }
+
+  /** The list is known not to hold an entry's item. */
+  #leave({ item, key, origin }: Chosen): void {
+    const isKept = this.#absence === 'kept';
+    const isGone = this.#absence === 'dropped' || (!this.keepsRemoved && wasRemoved(origin, item));
+    if (isGone) this.delete(key);
+    else this.#add(new Chosen(isKept ? item : undefined, key, !isKept), -1);
   }
 
   /** Returns the entries whose items a change has replaced or removed. */
@@ -177,13 +209,13 @@ export class Selection {
   }
 
   /** Whether an entry's item is still at its index. If not, the entry is lost. */
-  #confirm(entry: Chosen): boolean {
+  #confirm(entry: Chosen, restarted = false): boolean {
     const { source } = this;
     const { index } = entry;
     const id = this.identify(entry.key);
     if (entry.block && index < source.length) {
       // A paged list may drop the page of a selected item, which is still there.
-      if (source.isPlaceholder(index)) return true;
+      if (!restarted && source.isPlaceholder(index)) return true;
       if (Object.is(this.#idAt(index), id)) {
         this.#adoptItem(entry, index);
         return true;
@@ -223,6 +255,7 @@ export class Selection {
     const entry = this.#lost.get(id);
     if (!entry) return false;
     this.#lost.delete(id);
+    this.#unloaded.delete(entry);
     this.#positions.add(entry, index);
     this.#adoptItem(entry, index);
     this.version++;
@@ -235,6 +268,12 @@ export class Selection {
     entry.item = item;
     entry.key = this.source.keyOf(item, index);
     entry.waiting = false;
+    entry.origin = this.#originAt(index);
+  }
+
+  #originAt(index: number): Origin | undefined {
+    // Asking visits every part of a merge, which would be slow for a large selection among many groups.
+    return this.#origins.length > 0 ? originsOf(this.source.list, index)[0] : undefined;
   }
 
   #idAt(index: number): unknown {
@@ -249,6 +288,8 @@ export class Selection {
     this.#chosen.set(id, entry);
     if (index < 0) this.#lost.set(id, entry);
     else this.#positions.add(entry, index);
+    if (index >= 0) entry.origin = this.#originAt(index);
+    else if (entry.origin) this.#unloaded.add(entry);
     this.version++;
   }
 
@@ -264,6 +305,7 @@ export class Selection {
     this.#positions.delete(entry);
     this.#lost.delete(id);
     this.#displaced.delete(entry);
+    this.#unloaded.delete(entry);
   }
 
   /** `itemKey` is new, so the keys of the items that we hold are too. */
@@ -271,8 +313,9 @@ export class Selection {
     const entries = this.inOrderOfChoosing;
     this.#getKey = this.source.getKey;
     this.clear();
-    for (const { item, key, index, waiting } of entries) {
-      this.#add(new Chosen(item, item === undefined ? key : this.source.keyOf(item, index), waiting), index);
+    for (const { item, key, index, waiting, origin } of entries) {
+      const newKey = item === undefined ? key : this.source.keyOf(item, index);
+      this.#add(Object.assign(new Chosen(item, newKey, waiting), { origin }), index);
     }
     this.#unsearched = true;
   }

@@ -5,10 +5,8 @@ import { flush } from '../../../../src/template/scheduler.js';
 import { pageOf } from '../../../scrolling/viewport/find-scroller.js';
 import type { ListContext, ListFeature } from '../../list-feature.js';
 import { findRow, readState, stateAt, type ScrollState } from './format.js';
+import { PAGED_REACH, PageSearch } from './page-search.js';
 import { Session, type Note } from './session.js';
-
-/** How far around its old index a row is sought in a paged list, most of which is not loaded. */
-const PAGED_REACH = 5000;
 
 /** A state that is being restored. */
 interface Restoring {
@@ -16,7 +14,7 @@ interface Restoring {
   /**
    * - `returning`: the browser is about to scroll to `browserScroll`, perhaps smoothly. It is due when that has arrived.
    * - `due`: it is applied as soon as there are rows.
-   * - `loading`: a paged list is on its way to the row.
+   * - `loading`: a paged list is on its way to the row, or is searched for it.
    * - `given-way`: the list is too short and loads nothing. The view is left alone, unless the row arrives after all.
    * - `done`: only the browser's own restoring is still awaited.
    */
@@ -31,12 +29,15 @@ interface Restoring {
 export class ScrollMemory implements ListFeature {
   static readonly order = 20;
   readonly #context: ListContext;
+  readonly #searches: PageSearch[];
   #restoring: Restoring | undefined;
   /** Set while the list is in the page. */
   #session: Session | undefined;
 
   constructor(context: ListContext) {
+    const { source } = context.repeater;
     this.#context = context;
+    this.#searches = [new PageSearch(source, 1), new PageSearch(source, -1)];
   }
 
   get scrollState(): ScrollState | null {
@@ -58,6 +59,7 @@ export class ScrollMemory implements ListFeature {
       );
       return;
     }
+    this.#endSearch();
     this.#restoring = state && { state, phase: 'due' };
     host.requestUpdate();
   }
@@ -72,6 +74,7 @@ export class ScrollMemory implements ListFeature {
 
   /** Gives up restoring, since the page has asked for another row. */
   cancel(): void {
+    this.#endSearch();
     this.#restoring = undefined;
   }
 
@@ -87,7 +90,7 @@ export class ScrollMemory implements ListFeature {
       if (this.#isBrowsersDoing(restoring, scroll)) restoring.phase = 'due';
       else if (!isOnItsWayBack) return void (this.#restoring = undefined);
     }
-    if (changes.length > 0) this.#lookAgain(restoring);
+    if (changes.length > 0 || this.#searches.some(({ isAnswered }) => isAnswered)) this.#lookAgain(restoring);
     // A virtual layout then never builds the rows at the start.
     if (virtual) this.#apply(restoring);
   }
@@ -95,6 +98,7 @@ export class ScrollMemory implements ListFeature {
   afterRows(): void {
     const { viewport, virtual } = this.#context.layout();
     if (this.#restoring && !virtual) this.#apply(this.#restoring);
+    if (this.#restoring?.phase !== 'loading') this.#endSearch();
     const view = viewport.last;
     if (this.#restoring) this.#restoring.leftAt = view?.scroll;
     if (!this.#session || !view || this.#context.repeater.source.length === 0) return;
@@ -104,6 +108,7 @@ export class ScrollMemory implements ListFeature {
   }
 
   stop(): void {
+    this.#endSearch();
     this.#session?.stop();
     this.#session = undefined;
   }
@@ -121,11 +126,21 @@ export class ScrollMemory implements ListFeature {
     if (restoring.phase !== 'due' || source.length === 0) return;
     const found = this.#find(state);
     const isTooShort = state.index >= source.length;
-    const isLoading = isTooShort ? hasMore(source.list) : source.isPlaceholder(state.index);
+    const awaitsOldPlace = isTooShort ? hasMore(source.list) : source.isPlaceholder(state.index);
+    const isLoading = awaitsOldPlace || (found < 0 && this.#searchOn(state));
     restoring.phase = found >= 0 ? 'done' : isLoading ? 'loading' : isTooShort ? 'given-way' : 'done';
     if (restoring.phase === 'done' && restoring.browserScroll === undefined) this.#restoring = undefined;
     const index = found >= 0 ? found : isLoading ? state.index : Math.min(state.index, source.length - 1);
     void layout().scrollTo(index, { offset: state.offset, exact: true });
+  }
+
+  /** Rows that came or went above may have carried the row to a page nearby. Returns whether one is being loaded. */
+  #searchOn({ key, index }: ScrollState): boolean {
+    return key !== undefined && this.#searches.filter((search) => search.advance(index)).length > 0;
+  }
+
+  #endSearch(): void {
+    for (const search of this.#searches) search.reset();
   }
 
   /** The list has changed. */

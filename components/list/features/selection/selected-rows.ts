@@ -27,7 +27,9 @@ export class SelectedRows {
     this.#source = source;
     this.#canSelect = canSelect;
     // An exception that was forgotten would be selected again, in silence.
-    this.#choice = new Choice(source, () => (this.#covered ? { limit: Infinity, absence: 'kept' } : rules()));
+    this.#choice = new Choice(source, () =>
+      this.#covered ? { limit: Infinity, absence: 'kept', keepsRemoved: true } : rules(),
+    );
     this.#chosen = this.#choice.selection;
   }
 
@@ -140,9 +142,9 @@ export class SelectedRows {
     return this.#choice.requestAll('items', items);
   }
 
-  /** As `Choice.follow`. "All" ends with the list that it was said of. `prune` may drop items that were kept. */
+  /** As `Choice.follow`. "All" ends with the list and query that it was said of. `prune` may drop items that were kept. */
   follow(update: ItemsUpdate, mayInvert: boolean, prune: (chosen: Selection) => void): readonly unknown[] | undefined {
-    if (this.#covered && (this.#covered !== this.#source.list || !mayInvert)) this.clear();
+    if (this.#covered && (this.#covered !== this.#source.list || update.restarted || !mayInvert)) this.clear();
     if (update.changes.length > 0) this.#loaded = undefined;
     this.#unselected = Math.max(0, mapThrough(this.#unselected, update.changes));
     const asked = this.#choice.follow(update);

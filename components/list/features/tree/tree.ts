@@ -164,7 +164,7 @@ export class Tree implements ListFeature {
     if (!this.#isOn || (changes.length === 0 && !this.#hasHiddenChanged)) return;
     this.#hasHiddenChanged = false;
     this.#hiddenWatcher.stop();
-    const absent = selection.unmatched.filter(({ waiting }) => !waiting);
+    const absent = selection.unmatched.filter(({ waiting, origin }) => !waiting && !origin);
     if (absent.length === 0) return;
     const hidden = this.#hiddenWatcher.track(() => this.#outline.findHidden(new Set(absent.map(({ key }) => key))));
     for (const { key, item } of absent) {
