@@ -49,8 +49,12 @@ function litOptions(classes, name) {
   }
 }
 
+/** A boolean accessor that handles its attribute without Lit says so with the tag `@attribute`. */
+const hasOwnAttribute = (member) => ts.getJSDocTags(member).some(({ tagName }) => tagName.text === 'attribute');
+
 /** What the attribute takes: unlike its property, only text. */
 function attributeType(member, options, checker) {
+  if (hasOwnAttribute(member)) return 'boolean';
   const converter = options.get('type')?.text;
   if (converter === 'Boolean' || converter === 'Number') return converter.toLowerCase();
   const words = checker
@@ -82,10 +86,11 @@ function readElement(node, tagName, checker) {
     }
     const options = litOptions(classes, name);
     const given = options?.get('attribute');
-    const attribute = !options || given?.getText() === 'false' ? undefined : (given?.text ?? name.toLowerCase());
+    const hasAttribute = options ? given?.getText() !== 'false' : hasOwnAttribute(member);
+    const attribute = hasAttribute ? (given?.text ?? name.toLowerCase()) : undefined;
     const hasSetter = member.parent.members.some((other) => ts.isSetAccessor(other) && other.name.text === name);
     const readonly = ts.isGetAccessor(member) ? !hasSetter : hasFlag(member, ts.ModifierFlags.Readonly);
-    const reflects = options?.get('reflect')?.getText() === 'true' || undefined;
+    const reflects = options?.get('reflect')?.getText() === 'true' || hasOwnAttribute(member) || undefined;
     members.set(name, {
       ...shared,
       kind: 'field',

@@ -1,6 +1,6 @@
 import type { CSSResultOrNative, PropertyDeclarations, PropertyValues } from '@lit/reactive-element';
 import type { ItemsUpdate } from '../../src/collections/items-update.js';
-import { setDemand } from '../../src/collections/protocol.js';
+import { setDemand, type LoadStatus } from '../../src/collections/protocol.js';
 import { ItemBinding, type ItemSelector } from '../../src/items/item-binding.js';
 import { toGetter, type ItemGetter } from '../../src/items/item-getter.js';
 import { labelOf } from '../../src/items/item-label.js';
@@ -20,7 +20,9 @@ import { REREAD } from '../../src/template/view.js';
 import { Fallback } from './fallback.js';
 import { Features, type Feature, type FeatureUses } from './features.js';
 import { hostStyles } from './host.styles.js';
+import { meansLoading } from './loading-attribute.js';
 import { createMarker, placeMarker } from './marker.js';
+import { setAttribute } from './set-attribute.js';
 import { StatusViews } from './status-views.js';
 import { TemplateElement } from './template-element.js';
 
@@ -34,7 +36,11 @@ export interface CollectionContext<Host = CollectionElement, Hooks extends Featu
   part(selector: string): HTMLElement;
 }
 
-/** What `<bind-list>`, `<bind-pager>` and `<bind-spinner>` share: items, how they are drawn, and where they come from. */
+/**
+ * What `<bind-list>`, `<bind-pager>` and `<bind-spinner>` share: items, how they are drawn, and where they come from.
+ *
+ * @fires {Event} retry - The user asks for another try, after the page has set `error`.
+ */
 export abstract class CollectionElement<T = unknown> extends TemplateElement {
   static override properties: PropertyDeclarations = {
     // The same array may be given again after it was changed in place.
@@ -46,6 +52,15 @@ export abstract class CollectionElement<T = unknown> extends TemplateElement {
     itemEnabled: { attribute: false },
     adapter: { attribute: false },
   };
+
+  /**
+   * `loading` and `error` are not among Lit's properties, and the element never reads them by name. So a subclass may have
+   * members of its own with these names, even class fields, which Lit would refuse.
+   * @internal
+   */
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'loading'];
+  }
 
   /** The URL of a JSON or JSON Lines file to take the items from. */
   declare src: string | null | undefined;
@@ -69,6 +84,7 @@ export abstract class CollectionElement<T = unknown> extends TemplateElement {
 
   #items: Items<T>;
   #itemBinding: ItemBinding<T> | ItemSelector<T> | null | undefined;
+  #error: unknown;
   #settings: RowSettings | undefined;
   #statusFor: unknown[] = [];
   #demanded: ItemSource['list'];
@@ -79,6 +95,11 @@ export abstract class CollectionElement<T = unknown> extends TemplateElement {
     for (const [name, { type }] of (this.constructor as typeof TemplateElement).elementProperties) {
       if (type === Boolean) Reflect.set(this, name, false);
     }
+    // What was set before the tag was defined would hide the accessors.
+    for (const name of ['loading', 'error']) {
+      const early = Object.getOwnPropertyDescriptor(this, name);
+      if (early && Reflect.deleteProperty(this, name)) Reflect.set(this, name, early.value);
+    }
     // A server has no Comment, and never renders.
     const marker = globalThis.Comment && createMarker();
     this.repeater = new Repeater(new Owner(this, () => this.#isOutdated()), marker, {
@@ -87,11 +108,16 @@ export abstract class CollectionElement<T = unknown> extends TemplateElement {
       exit: (row) => !!this.features.first((feature) => feature.exit?.(row)),
     });
     this.features = new Features(this.repeater.owner, () => this.featureContext());
-    this.status = new StatusViews(this.repeater, this.features, () => {
-      this.#endFallback();
-      this.statusChanged();
-      for (const feature of this.features.all) feature.statusChanged?.();
-    });
+    this.status = new StatusViews(
+      this.repeater,
+      this.features,
+      () => this.#givenStatus(),
+      () => {
+        this.#endFallback();
+        this.statusChanged();
+        for (const feature of this.features.all) feature.statusChanged?.();
+      },
+    );
   }
 
   /** Any observable list, array or iterable, or a field that holds one. As an attribute, JSON. */
@@ -118,7 +144,30 @@ export abstract class CollectionElement<T = unknown> extends TemplateElement {
     this.#itemBinding = binding;
   }
 
+  /**
+   * Says that the page is loading items. It shows the `loading` template, in place of `empty` and of a given `error`.
+   * @attribute
+   */
+  get loading(): boolean {
+    return meansLoading(this.getAttribute('loading'));
+  }
+
+  set loading(loading: boolean | null | undefined) {
+    this.#reflect('loading', loading);
+  }
+
+  /** Why the page could not load items. Any truthy value shows the `error` template, whose `retry` then fires `retry`. */
+  get error(): unknown {
+    return this.#error;
+  }
+
+  set error(error: unknown) {
+    if (error !== this.#error) this.requestUpdate();
+    this.#reflect('error', (this.#error = error));
+  }
+
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    if (name === 'loading' && value !== old) this.requestUpdate();
     if (name !== 'items' && !name.endsWith('-index')) return super.attributeChangedCallback(name, old, value);
     // These setters throw for bad input, after which Lit would ignore the attribute.
     this.repeater.owner.guard(`the ${name} attribute`, () => Reflect.set(this, camelCase(name), value));
@@ -166,7 +215,7 @@ export abstract class CollectionElement<T = unknown> extends TemplateElement {
     }
     this.fallback.update();
     // What a server printed stays untouched until there is something to show, so that a framework can hydrate it.
-    const waitsForItems = this.fallback.shown && !this.items && !this.src;
+    const waitsForItems = this.fallback.shown && !this.items && !this.src && !this.#error;
     if (waitsForItems || !this.canRender) return;
     if (repeater.marker.parentNode !== this) {
       repeater.clear();
@@ -251,6 +300,17 @@ export abstract class CollectionElement<T = unknown> extends TemplateElement {
     if (this.#demanded && this.#demanded !== list) setDemand(this.#demanded, this, null);
     this.#demanded = list;
     if (list) setDemand(list, this, range);
+  }
+
+  /** Templates and frameworks set a property where there is one, and a page's CSS may look for the attribute. */
+  #reflect(name: string, value: unknown): void {
+    setAttribute(this, name, typeof value === 'string' ? value : value ? '' : null);
+  }
+
+  /** A query library keeps its error while it tries again, so `loading` counts first. */
+  #givenStatus(): LoadStatus | undefined {
+    const state = meansLoading(this.getAttribute('loading')) ? 'loading' : this.#error ? 'error' : undefined;
+    return state && { state, error: this.#error, retry: () => void this.dispatchEvent(new Event('retry')) };
   }
 
   #isOutdated(): boolean {

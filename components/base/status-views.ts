@@ -17,22 +17,30 @@ export class StatusViews {
   loading = false;
   readonly #repeater: Repeater;
   readonly #features: Features;
+  readonly #given: () => LoadStatus | undefined;
   readonly #watcher: Watcher;
   #scope = new Variables();
   #reported: unknown;
 
-  /** `changed` is called after each update. */
-  constructor(repeater: Repeater, features: Features, changed: () => void) {
+  /** `given` is the state of the page's own loading. `changed` is called after each update. */
+  constructor(repeater: Repeater, features: Features, given: () => LoadStatus | undefined, changed: () => void) {
     this.#repeater = repeater;
     this.#features = features;
+    this.#given = given;
     this.#watcher = new Watcher(repeater.owner, 'the status templates', () => {
       this.#render();
       changed();
     });
   }
 
-  /** The state of whatever a feature or a paged list loads, if anything does. It is tracked. */
+  /** The state of whatever is loaded, if anything is. The element's own failure comes first, since only it can retry that. */
   get load(): LoadStatus | undefined {
+    const own = this.#ownLoad;
+    return own?.state === 'error' ? own : (this.#given() ?? own);
+  }
+
+  /** The state of whatever a feature or a paged list loads. It is tracked. */
+  get #ownLoad(): LoadStatus | undefined {
     const { list } = this.#repeater.source;
     return this.#features.first((feature) => feature.loadStatus?.()) ?? (list && loadStatus(list));
   }
@@ -53,9 +61,11 @@ export class StatusViews {
     const scope = this.#scope;
     const wanted = new Map<string, HTMLTemplateElement>();
     let status: LoadStatus | undefined;
+    let own: LoadStatus | undefined;
     let model!: object;
     this.#watcher.track(() => {
       status = this.load;
+      own = this.#ownLoad;
       void chooser.binding.version.value;
       const state = status?.state === 'idle' ? undefined : status?.state;
       const failure = state === 'error' && { error: status!.error, retry: () => status!.retry() };
@@ -72,8 +82,8 @@ export class StatusViews {
     // The last page may be empty, and then only this tells the rows that their number is final.
     if (this.loading && status?.state === 'idle') this.#repeater.schedule();
     this.loading = status?.state === 'loading';
-    if (status?.state === 'error' && !wanted.has('error') && status.error !== this.#reported) {
-      reportError((this.#reported = status.error));
+    if (own?.state === 'error' && !wanted.has('error') && own.error !== this.#reported) {
+      reportError((this.#reported = own.error));
     }
     for (const [slot, { template, view }] of this.shown) {
       if (wanted.get(slot) === template && view.parent === scope && view.first.parentNode) continue;

@@ -28,6 +28,7 @@ export interface ListEvents<T> {
   'item-drop': ItemDropEvent<T>;
   'range-change': RangeChangeEvent;
   'end-reached': EndReachedEvent;
+  retry: Event;
 }
 
 export interface ListTwoWay<T> {
@@ -60,6 +61,7 @@ export const LIST: Description = {
     'item-drop',
     'range-change',
     'end-reached',
+    'retry',
   ],
   slots: {
     item: [...ROW, 'depth', 'expanded', 'expandable'],

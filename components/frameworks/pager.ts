@@ -1,10 +1,11 @@
 import type { PageChangeEvent } from '../pager/events.js';
 import { BindPager } from '../pager/index.js';
 import { ROW, STATUS_SLOTS, type Description, type Printer, type Props } from './description.js';
-import { indexOfKey, itemsOf, keyGetterOf, printItem, statusSlotOf } from './print.js';
+import { indexOfKey, itemsOf, keyGetterOf, printItem, printStatus } from './print.js';
 
 export interface PagerEvents<T> {
   'page-change': PageChangeEvent<T>;
+  retry: Event;
 }
 
 export interface PagerTwoWay<T> {
@@ -16,7 +17,7 @@ export const PAGER: Description = {
   name: 'BindPager',
   tag: 'bind-pager',
   type: BindPager,
-  events: ['page-change'],
+  events: ['page-change', 'retry'],
   slots: { item: ROW, placeholder: ['index'], ...STATUS_SLOTS },
   model: () => 'currentIndex',
   undefinedStyle: 'display:block;min-width:0',
@@ -27,7 +28,7 @@ export const PAGER: Description = {
 function printPager(props: Props, printer: Printer): unknown {
   const { currentIndex, currentItem, pagesPerView, loop, orientation } = props;
   const items = itemsOf(props);
-  if (items.at(0) === undefined) return printer.slot(statusSlotOf(props));
+  if (items.at(0) === undefined) return printStatus(props, printer, true);
 
   const perView = Math.max(1, Number(pagesPerView) || 1);
   const whole = Math.floor(perView);

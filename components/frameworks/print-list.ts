@@ -2,7 +2,7 @@ import type { BindList } from '../list/list.js';
 import type { LayoutManager } from '../scrolling/layout-managers.js';
 import type { OwnProps, Printer, Props, Style } from './description.js';
 import { printTable } from './print-table.js';
-import { itemsOf, keyGetterOf, printItem, statusSlotOf } from './print.js';
+import { itemsOf, keyGetterOf, printItem, printStatus } from './print.js';
 
 type ListProps = Partial<BindList> & OwnProps<unknown>;
 
@@ -30,7 +30,7 @@ export function printList(given: Props, printer: Printer): unknown {
   const contents = shown.map((values) => printItem(printer, ...values));
   const statusValues = [!!props.allSelected, false];
   const [header, footer] = [slot('header', ...statusValues), slot('footer', ...statusValues)];
-  const notice = items.length === 0 ? slot(statusSlotOf(given), ...statusValues) : undefined;
+  const notice = printStatus(given, printer, items.length === 0);
   if (flow?.type === 'table') {
     const slots = [
       { name: 'header', values: statusValues, contents: [header] },

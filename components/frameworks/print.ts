@@ -2,6 +2,7 @@
 import { isObservableList, loadStatus } from '../../src/collections/protocol.js';
 import { toGetter, type ItemGetter } from '../../src/items/item-getter.js';
 import { unwrap } from '../../src/observable/brands.js';
+import { meansLoading } from '../base/loading-attribute.js';
 import type { Description, Printer, Props } from './description.js';
 import { indexed, type Indexed } from './preview.js';
 
@@ -37,10 +38,14 @@ export function indexOfKey(props: Props, key: unknown): number {
   return -1;
 }
 
-/** The slot that an element without items shows. */
-export function statusSlotOf({ src, items }: Props): string {
+/** The content of the `loading`, `error` or `empty` slot, if one of them is due. */
+export function printStatus({ src, items, loading, error }: Props, { slot }: Printer, isEmpty: boolean): unknown {
+  if (meansLoading(loading)) return slot('loading');
+  // There is no element yet that could fire `retry`.
+  if (error) return slot('error', error, () => {});
+  if (!isEmpty) return undefined;
   const isPaged = isObservableList(unwrap(items)) && loadStatus(unwrap(items) as never);
-  return src || isPaged ? 'loading' : 'empty';
+  return slot(src || isPaged ? 'loading' : 'empty');
 }
 
 /** The content of an item's row. Without a slot for it, the item is shown as text. */

@@ -9,6 +9,7 @@ export interface SpinnerEvents<T> {
   input: Event;
   change: Event;
   search: SearchEvent<T>;
+  retry: Event;
 }
 
 export interface SpinnerTwoWay<T, Key> {
@@ -26,7 +27,7 @@ export const SPINNER: Description = {
   name: 'BindSpinner',
   tag: 'bind-spinner',
   type: BindSpinner,
-  events: ['input', 'change', 'search'],
+  events: ['input', 'change', 'search', 'retry'],
   slots: { item: ROW, dropdown: ROW, chip: ROW, placeholder: ['index'], ...STATUS_SLOTS },
   model: ({ multiple }) => (multiple ? 'values' : 'value'),
   undefinedStyle: 'display:inline-grid;grid-template-columns:minmax(0,auto);max-width:100%;vertical-align:middle',

@@ -70,8 +70,8 @@ export interface ListStrings {
  * @slot header - A `<template>` shown before the rows. With a selection, it sees `allSelected` and `partlySelected`.
  * @slot footer - A `<template>` shown after the rows. With a selection, it sees `allSelected` and `partlySelected`.
  * @slot empty - A `<template>` shown when there are no items.
- * @slot loading - A `<template>` shown while `src` or a paged list loads.
- * @slot error - A `<template>` shown when loading failed. It sees `error` and `retry`.
+ * @slot loading - A `<template>` shown while `src` or a paged list loads, or `loading` is set.
+ * @slot error - A `<template>` shown when loading failed, or `error` is set. It sees `error` and `retry`.
  * @slot placeholder - A `<template>` for a row of a paged list that has not arrived.
  * @slot fallback - Elements that a server printed, shown until there are items.
  * @fires {ItemClickEvent} item-click - An enabled row was clicked.
@@ -107,6 +107,7 @@ export class BindList<T = unknown> extends CollectionElement<T> {
     reverse: { type: Boolean },
     layoutManager: { attribute: false },
     scrollState: { attribute: false, noAccessor: true },
+    stickToStart: { attribute: 'stick-to-start', type: Boolean },
     stickToEnd: { attribute: 'stick-to-end', type: Boolean },
     selection: {},
     keepSelection: { attribute: 'keep-selection', type: Boolean },
@@ -138,6 +139,8 @@ export class BindList<T = unknown> extends CollectionElement<T> {
   declare reverse: boolean;
   /** A layout from `LayoutManagers`. It overrides the five above. */
   declare layoutManager: LayoutManager | null | undefined;
+  /** Shows the rows that arrive before the first one, while the list is at its start. */
+  declare stickToStart: boolean;
   /** Stays at the end as the list grows, until the user scrolls away. */
   declare stickToEnd: boolean;
   /** Lets the user select rows, which then see `selected`. `extended` is the selection of a file manager. */
@@ -339,6 +342,7 @@ export class BindList<T = unknown> extends CollectionElement<T> {
 
   protected override updated(changed: PropertyValues): void {
     this.#layout.update();
+    this.#layout.current.stickToStart = !!this.stickToStart;
     this.#layout.current.stickToEnd = !!this.stickToEnd;
     const { manager } = this.#layout;
     this.#pattern = new ListPattern(this.#context);

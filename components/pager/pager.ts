@@ -34,8 +34,8 @@ const CAROUSEL_PROPERTIES = ['pagesPerView', 'pagesPerMove', 'loop', 'autoplay',
  * @tagname bind-pager
  * @slot item - A `<template>` for each page. It sees `item`, `index` and `selected`.
  * @slot empty - A `<template>` shown when there are no items.
- * @slot loading - A `<template>` shown while `src` or a paged list loads.
- * @slot error - A `<template>` shown when loading failed. It sees `error` and `retry`.
+ * @slot loading - A `<template>` shown while `src` or a paged list loads, or `loading` is set.
+ * @slot error - A `<template>` shown when loading failed, or `error` is set. It sees `error` and `retry`.
  * @slot fallback - Elements that a server printed, shown until there are items.
  * @fires {PageChangeEvent} page-change - The user, or autoplay, went to another page.
  * @csspart tabs - The tab strip.

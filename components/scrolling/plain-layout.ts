@@ -7,6 +7,7 @@ import { windowOf } from '../base/window-of.js';
 import { foldedHeader, type HeaderPlace } from './folded-header.js';
 import {
   alignmentDistance,
+  isAtStart,
   isSmooth,
   isSticky,
   landingZone,
@@ -29,6 +30,7 @@ const TAIL = 50;
 /** Every row exists, and the page's CSS arranges them. It measures once a frame at most, and never while rendering. */
 export class PlainLayout implements RowLayout {
   readonly virtual = false;
+  stickToStart = false;
   stickToEnd = false;
   readonly spans = 1;
   readonly #repeater: Repeater;
@@ -59,9 +61,15 @@ export class PlainLayout implements RowLayout {
   arrange({ changes }: ItemsUpdate): void {
     // Whether the user has left the end must be known before new rows move it.
     if (this.stickToEnd) this.#noticeScroll();
-    const held = this.#hasHeaders ? this.#headerToHold(changes) : undefined;
+    const view = this.stickToStart && changes.length > 0 && this.viewport.read();
+    const isStuck = view && isAtStart(view);
+    const header = this.#hasHeaders ? this.#headerToHold(changes) : undefined;
+    const held = header ?? (view && !isStuck && this.#rowToHold(view));
     if (!this.#repeater.showAll()) return;
-    if (held && this.viewport.read()) this.#scrollBy(this.#ownSpan(held.row)[0] - held.start);
+    const now = (isStuck || held) && this.viewport.read();
+    // The browser's scroll anchoring may have followed the old first row, if the page is what scrolls.
+    if (now && isStuck) this.#scrollBy(view.before - now.before);
+    else if (now && held && held.row.box.isConnected) this.#scrollBy(this.#ownSpan(held.row)[0] - held.start);
     // The browser may have scrolled to make up for rows that left, which is not the user's doing.
     if (this.stickToEnd) this.viewport.read();
     this.#tail.set(this.stickToEnd ? [...this.viewport.box.children].slice(-TAIL) : []);
@@ -121,6 +129,14 @@ export class PlainLayout implements RowLayout {
     if (folded || !mayUnfold) return folded;
     const row = this.#repeater.rows[this.#countBefore(1, 0.5)];
     return row && isSticky(row) && !row.wasMoved ? { row, start: this.#ownSpan(row)[0] } : undefined;
+  }
+
+  /** The row being read, since WebKit has no scroll anchoring. There is none if most of the view moves, as in a sort. */
+  #rowToHold({ size }: Geometry): HeaderPlace | undefined {
+    const visible = this.#repeater.rows.slice(this.#countBefore(1, 0.5), this.#countBefore(0, size));
+    const staying = visible.filter((row) => row.nextIndex >= 0 && !row.wasMoved);
+    const [row] = staying;
+    return row && staying.length * 2 >= visible.length ? { row, start: this.#ownSpan(row)[0] } : undefined;
   }
 
   #scrollBy(distance: number, behavior?: ScrollBehavior): void {

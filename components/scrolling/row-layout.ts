@@ -46,6 +46,8 @@ export interface LayoutHost {
 export interface RowLayout {
   /** Whether only the rows near the view exist. */
   readonly virtual: boolean;
+  /** Whether a view that is at the start stays there when rows arrive before the first. */
+  stickToStart: boolean;
   /** Whether to stay at the end until the user scrolls away. */
   set stickToEnd(stickToEnd: boolean);
   /** Whether the list's own box scrolls. */
@@ -107,6 +109,11 @@ export function alignmentDistance(align: Alignment, start: number, end: number, 
 
 export function isSmooth({ behavior }: ScrollToIndexOptions): boolean {
   return behavior === 'smooth' && !prefersReducedMotion();
+}
+
+/** Whether the start of the list is in view. Rounding may leave a scroll position a pixel short of it. */
+export function isAtStart({ before }: Geometry): boolean {
+  return before < 2;
 }
 
 /** Whether the view counts as being at the end after a scroll. The first pixel of a scroll away from it is enough to leave. */

@@ -28,8 +28,8 @@ import { UserInput } from './user-input.js';
  * @slot dropdown - A `<template>` for each option. It sees `item`, `index` and `selected`.
  * @slot chip - A `<template>` for each chosen item of a `multiple` spinner. By default, `item`.
  * @slot empty - A `<template>` shown in the popup when there are no items, or none that match.
- * @slot loading - A `<template>` shown in the popup while `src` or a paged list loads.
- * @slot error - A `<template>` shown in the popup when loading failed. It sees `error` and `retry`.
+ * @slot loading - A `<template>` shown in the popup while `src` or a paged list loads, or `loading` is set.
+ * @slot error - A `<template>` shown in the popup when loading failed, or `error` is set. It sees `error` and `retry`.
  * @slot fallback - Elements that a server printed, shown until there are items.
  * @fires {Event} input - The user changed the choice.
  * @fires {Event} change - Follows `input`.

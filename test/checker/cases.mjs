@@ -124,6 +124,12 @@ export const PAGES = {
     <p items="@{‸count}"></p> <bind-list items="@{‸city}"></bind-list> @{‸index}
     <bind-list items="‸⟦item-type says 'Heading'⟧@{cities}" item-type="${type('Heading')}"></bind-list>`),
 
+  'loading and error can be bound, and a given error may be anything': view(`
+    <bind-list src="data/cities.json" loading="@{flag}" error="@{names}" on-retry="@{(event) => event.‸item}" stick-to-start>
+      <template slot="error">@{error.status}</template>
+    </bind-list>
+    <bind-pager items="@{cities}" loading></bind-pager>`),
+
   'each slot has its variables': `
     <bind-list src="data/cities.json">
       <template slot="empty">@{‸item} @{‸index}</template>

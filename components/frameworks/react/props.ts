@@ -14,9 +14,9 @@ interface Renderers<T> {
   renderItem?: RenderRow<T>;
   /** Shown when there are no items. */
   renderEmpty?: () => ReactNode;
-  /** Shown while `src` or a paged list loads. */
+  /** Shown while `src` or a paged list loads, or `loading` is set. */
   renderLoading?: () => ReactNode;
-  /** Shown when loading failed. */
+  /** Shown when loading failed, or `error` is set. */
   renderError?: (error: unknown, retry: () => void) => ReactNode;
   /** A row of a paged list that has not arrived. */
   renderPlaceholder?: (index: number) => ReactNode;

@@ -25,9 +25,9 @@ interface Slots<T, More = unknown> {
   default?: RowSlot<T, More>;
   /** Shown when there are no items. */
   empty?(): unknown;
-  /** Shown while `src` or a paged list loads. */
+  /** Shown while `src` or a paged list loads, or `loading` is set. */
   loading?(): unknown;
-  /** Shown when loading failed. */
+  /** Shown when loading failed, or `error` is set. */
   error?(variables: { error: unknown; retry(): void }): unknown;
   /** A row of a paged list that has not arrived. */
   placeholder?(variables: { index: number }): unknown;

@@ -4,6 +4,7 @@ import type { Anchor, Slot } from '../../../src/geometry/slot.js';
 import type { Row } from '../../../src/items/row.js';
 import { foldedHeader } from '../folded-header.js';
 import type { PlacementParts } from '../placing/linear-placement.js';
+import { isAtStart } from '../row-layout.js';
 import { ReadingPoint } from './reading-point.js';
 
 /** What decides whether rows that arrive before the first one come into view. */
@@ -12,6 +13,7 @@ interface ListUse {
   scrolls: boolean;
   /** Whether it has `stick-to-end`. */
   isChat: boolean;
+  stickToStart: boolean;
 }
 
 /** Chooses what stays put while rows come, go and change their sizes. No browser's own scroll anchoring is used. */
@@ -72,7 +74,9 @@ export class Anchoring {
     // At the very start the view stays there, unless it is only that rows came before it: history in a chat.
     const keepsPositionOnPrepend = list.scrolls || list.isChat;
     const isHistory = intact && keepsPositionOnPrepend && changes.every(({ type }) => type !== 'move');
-    const staysAtStart = !view || source.length === 0 || (view.own ? start! > -0.5 && !isHistory : view.offset < 0);
+    const isStuck = list.stickToStart && !!view && isAtStart(view) && start !== undefined;
+    const staysAtStart =
+      isStuck || !view || source.length === 0 || (view.own ? start! > -0.5 && !isHistory : view.offset < 0);
     if (staysAtStart) position.placeRow(0, start ?? 0);
     if (staysAtStart || !point) this.release();
   }

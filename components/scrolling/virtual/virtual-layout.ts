@@ -39,6 +39,7 @@ const THRESHOLDS = Array.from({ length: 11 }, (_, step) => step / 10);
  */
 export class VirtualLayout implements RowLayout {
   readonly virtual = true;
+  stickToStart = false;
   readonly viewport: Viewport;
   readonly #repeater: Repeater;
   readonly #host: LayoutHost;
@@ -194,7 +195,8 @@ export class VirtualLayout implements RowLayout {
     const focused = focusedRow(this.#repeater);
     const isEditing = focused && focusedElement(focused.box) !== focused.box;
     if (isEditing && flow.slotOf(focused.index)) this.#placer.setDisplaced(focused);
-    this.#anchoring.followChanges(changes, view, { scrolls: this.scrolls, isChat: state.stickToEnd });
+    const { scrolls, stickToStart } = this;
+    this.#anchoring.followChanges(changes, view, { scrolls, stickToStart, isChat: state.stickToEnd });
     // A row that was jumped to stays aligned while the placeholders around it are replaced.
     if (changes.some(({ type }) => type !== 'change')) state.rowsShifted();
     // A small change far from both ends is carried like a scroll, so that a burst of them moves no row.
