@@ -32,6 +32,7 @@ export function TypeChecks() {
       <BindSpinner items={FRUIT} multiple defaultValue={[1, 2]} />
       <BindSpinner items={FRUIT} onValueChange={setId} />
       <bind-spinner items={FRUIT} form="order" />
+      <bind-pager items={FRUIT} loading error={new Error()} onretry={(event) => event.currentTarget.loading} />
       {/* @ts-expect-error A fruit has no colour. */}
       <BindList items={FRUIT} renderItem={(item) => item.colour} />
       {/* @ts-expect-error Nor has the item of an event. */}

@@ -65,3 +65,24 @@ test('the React board moves a card between two columns of its state', () =>
     await expectTexts(page, '.board h2', ['Ideas 1999', 'Planned 2001', 'Doing 2000', 'In review 2000', 'Done 2000']);
     assert.equal(await page.evaluate(() => document.activeElement.textContent), 'Task 1');
   }));
+
+test("the React orders follow TanStack Query's infinite query through a failure to its end", () =>
+  visit(join(examples, 'react', 'dist'), '', async (page) => {
+    const scrollUntil = (text) =>
+      page.waitForFunction(
+        (text) => {
+          const list = document.querySelector('.orders');
+          list?.scrollTo(0, list.scrollHeight);
+          return list?.textContent.includes(text);
+        },
+        {},
+        text,
+      );
+    await scrollUntil('The server is busy');
+    assert.equal((await textsOf(page, '.orders p:not([role])')).at(-1), 'Order 30');
+    await page.$eval('.orders button', (button) => button.click());
+    await expectTexts(page, '.orders[aria-busy=true] p[role]', ['Loading…']);
+    await scrollUntil('Order 90');
+    await expectTexts(page, '.orders p[role]', []);
+    assert.equal(await page.$eval('.orders', (list) => list.items.length), 90);
+  }));
