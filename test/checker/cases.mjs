@@ -125,10 +125,10 @@ export const PAGES = {
     <bind-list items="‸⟦item-type says 'Heading'⟧@{cities}" item-type="${type('Heading')}"></bind-list>`),
 
   'loading and error can be bound, and a given error may be anything': view(`
-    <bind-list src="data/cities.json" loading="@{flag}" error="@{names}" on-retry="@{(event) => event.‸item}" stick-to-start>
+    <bind-list src="data/cities.json" loading="@{flag}" error="@{names}" on-retry="@{(event) => event.type}" stick-to-start>
       <template slot="error">@{error.status}</template>
     </bind-list>
-    <bind-pager items="@{cities}" loading></bind-pager>`),
+    <bind-pager items="@{cities}" loading error="@{‸eror}"></bind-pager>`),
 
   'each slot has its variables': `
     <bind-list src="data/cities.json">
