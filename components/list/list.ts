@@ -358,6 +358,7 @@ export class BindList<T = unknown> extends CollectionElement<T> {
     // Showing every row in place of a few could freeze the page.
     if (this.#layout.isMissing) this.repeater.show([]);
     else this.#layout.current.arrange(update);
+    if (update.restarted && !this.stickToEnd) void this.#layout.current.scrollTo(0, { align: 'nearest' });
     if (this.#pattern.includesStatus) this.statusChanged();
     else this.#roles.describeRows(this.#pattern);
   }

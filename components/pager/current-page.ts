@@ -22,6 +22,7 @@ export class CurrentPage {
   sync(update: ItemsUpdate, hadPages: boolean): void {
     const { choice, source } = this;
     choice.follow(update);
+    if (update.restarted && source.length > 0) choice.choose(0);
     // An index that is still asked for here belongs to a page that has not loaded.
     const asked = choice.get('index') as number;
     const index = asked >= 0 ? asked : hadPages ? mapPlace(this.index, update.changes) : 0;

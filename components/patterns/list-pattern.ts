@@ -1,4 +1,4 @@
-import { hasMore } from '../../src/collections/protocol.js';
+import { fullLength } from '../../src/collections/protocol.js';
 import type { ItemSource } from '../../src/items/item-source.js';
 import type { Repeater } from '../../src/items/repeater.js';
 import type { Row } from '../../src/items/row.js';
@@ -15,7 +15,8 @@ const openEnded = new WeakSet<Repeater>();
 
 /** The value for `aria-setsize`, which is -1 while the end is not known. */
 export function setSize({ list, length }: ItemSource, uncounted = 0): number {
-  return hasMore(list) ? -1 : length - uncounted;
+  const full = fullLength(list, length);
+  return full < 0 ? full : full - uncounted;
 }
 
 /** The ARIA list. */
@@ -40,7 +41,7 @@ export class ListPattern<Context extends PatternContext = PatternContext> implem
     const { repeater, layout } = this.context;
     const { rows, source } = repeater;
     const size = setSize(source);
-    const isOpen = size < 0;
+    const isOpen = size !== source.length;
     // Only some rows exist in a virtual layout, so each says where it is.
     if (layout().virtual) {
       for (const { box, index } of rows) give(box, { 'aria-posinset': index + 1, 'aria-setsize': size });
@@ -49,6 +50,6 @@ export class ListPattern<Context extends PatternContext = PatternContext> implem
     // Where every item has a row, the browser counts them itself, and is wrong only while more are to come.
     if (isOpen) openEnded.add(repeater);
     else if (!openEnded.delete(repeater)) return;
-    for (const row of rows) give(row.box, { 'aria-setsize': isOpen && !this.isHeader(row.index, row) ? -1 : null });
+    for (const row of rows) give(row.box, { 'aria-setsize': isOpen && !this.isHeader(row.index, row) ? size : null });
   }
 }

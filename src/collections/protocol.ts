@@ -122,16 +122,18 @@ export function countRefreshes(list: List): number | undefined {
   return counts.length > 0 ? counts.reduce((sum, count) => sum + count) : undefined;
 }
 
+// A paged list from an older copy of the package has neither `restarts` nor `total`.
+
 /** How often a new query has replaced the rows of the paged lists behind `list`. */
 export function countRestarts(list: List | undefined): number {
   const parts = list && mayPage(list) ? allParts(list) : [];
-  return parts.reduce((sum, [part]) => sum + (isPaged(part) ? part.restarts : 0), 0);
+  return parts.reduce((sum, [part]) => sum + (isPaged(part) ? (part.restarts ?? 0) : 0), 0);
 }
 
 /** How many rows there are, also those that a cursor has yet to reach. It is -1 if that is not known. */
 export function fullLength(list: List | undefined, length: number): number {
   if (!hasMore(list)) return length;
-  const total = isPaged(list!) ? untracked(() => list.total.get()) : undefined;
+  const total = isPaged(list!) ? untracked(() => list.total?.get()) : undefined;
   return total === undefined ? -1 : Math.max(total, length);
 }
 

@@ -1,5 +1,6 @@
 import { isOpaque, type ItemsUpdate } from '../collections/items-update.js';
 import {
+  countRestarts,
   isObservableList,
   isPlaceholder,
   loadStatus,
@@ -48,6 +49,7 @@ export class ItemSource {
   #outdated = true;
   #unrelated = false;
   #expectsEdits = false;
+  #restarts = 0;
   readonly #job: Job;
   readonly #subscription: Subscription;
   readonly #watcher: Watcher;
@@ -121,7 +123,10 @@ export class ItemSource {
     }
     this.length = (this.list ?? this.#array).length;
     const resumed = this.list === previous && !!replacement?.some(isOpaque);
-    return { changes: changes ?? [], reloaded, resumed };
+    const restartsBefore = this.#restarts;
+    this.#restarts = countRestarts(this.list);
+    const restarted = this.list === previous && this.#restarts > restartsBefore;
+    return { changes: changes ?? [], reloaded, resumed, restarted };
   }
 
   stop(): void {

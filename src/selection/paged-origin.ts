@@ -6,8 +6,8 @@ import { unwrap } from '../observable/brands.js';
 
 type List = ReadonlyObservableList<unknown>;
 
-/** A paged list. One from an older copy of the package cannot remove items. */
-export type Origin = PagedList<unknown> & { wasRemoved?(item: unknown): boolean };
+/** A paged list. One from an older copy of the package has no `wasRemoved`, and no `gaps`. */
+export type Origin = PagedList<unknown>;
 
 /** The paged lists behind `list`, or with an `index` the one that has that row. */
 export function originsOf(list: List | undefined, index?: number): Origin[] {
@@ -23,7 +23,5 @@ export function wasRemoved(paged: Origin | undefined, item: unknown): boolean {
 
 /** Whether the list may hold an item that none of its rows has now. */
 export function hasUnloadedRows(paged: Origin): boolean {
-  if (paged.hasMore || unwrap(paged.state) !== 'idle') return true;
-  for (let index = 0; paged.sparse && index < paged.length; index++) if (paged.at(index) === undefined) return true;
-  return false;
+  return paged.hasMore || unwrap(paged.state) !== 'idle' || paged.items.gaps?.size > 0;
 }

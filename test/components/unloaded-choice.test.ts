@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { MergeObservableList, ObservableList, PagedList } from 'bind-elements';
+import { MergeObservableList, ObservableField, ObservableList, PagedList } from 'bind-elements';
 import { atRest, until } from '../support/index.js';
 import { afterTest, frames, mount, range, texts } from '../support/mount.js';
 
@@ -8,7 +8,7 @@ const LIST = 'bind-list selection="single" layout="linear"';
 const PAGE = 50;
 const fresh = (count) => range(count, (n) => ({ id: -1 - n }));
 
-function served(paging, count = 400) {
+function served(paging, count = 400, options = {}) {
   const rows = range(count, (id) => ({ id }));
   const requests = [];
   const load = async ({ offset, cursor }: any) => {
@@ -19,9 +19,9 @@ function served(paging, count = 400) {
     // The last page by cursor is an empty one.
     return paging === 'offset' ? { items, total: rows.length } : { items, next: items.length ? from + PAGE : null };
   };
-  const items: any = new PagedList({ pageSize: paging === 'offset' ? PAGE : undefined, load } as any);
-  const refresh = async () => {
-    items.refresh();
+  const items: any = new PagedList({ pageSize: paging === 'offset' ? PAGE : undefined, load, ...options } as any);
+  const refresh = async (cause = () => items.refresh()) => {
+    cause();
     await until(() => items.state.get() === 'idle');
     await frames();
   };
@@ -36,16 +36,6 @@ async function showing(tag, items, properties) {
   await until(() => items.at(5));
   await frames();
   return element;
-}
-
-/** Makes the element's next changes those of a new query. */
-function restartNext(element) {
-  const { source } = element.repeater;
-  const take = source.take.bind(source);
-  source.take = () => {
-    const update = take();
-    return { ...update, restarted: update.changes.length > 0 };
-  };
 }
 
 for (const paging of ['offset', 'cursor']) {
@@ -77,11 +67,9 @@ for (const paging of ['offset', 'cursor']) {
       });
 
       it('ends at once when the program has removed its item', async () => {
-        const { rows, items, refresh } = served(paging);
+        const { items, refresh } = served(paging, 400, { key: 'id' });
         const element = await showing(tag, items, { [property]: { id: 5 }, keepSelection: true });
-        items.wasRemoved = ({ id }) => id === 5;
-        rows.splice(5, 1);
-        await refresh();
+        await refresh(() => items.removeKeys([5]));
         expect(element[property]).to.eql(tag === 'bind-pager' ? { id: 6 } : null);
       });
     });
@@ -90,12 +78,12 @@ for (const paging of ['offset', 'cursor']) {
   describe(`a list that is paged by ${paging}`, () => {
     for (const keepSelection of [false, true]) {
       it(`${keepSelection ? 'keeps' : 'drops'} the selected items that a new query does not give`, async () => {
-        const { rows, items, refresh } = served(paging);
+        const query = new ObservableField(1);
+        const { rows, items, refresh } = served(paging, 400, { query: () => query });
         const selectedItems = [{ id: 5 }, { id: 6 }];
         const list = await showing(LIST, items, { selection: 'multiple', selectedItems, keepSelection });
-        restartNext(list);
         rows.splice(5, 1);
-        await refresh();
+        await refresh(() => query.set(2));
         expect(list.selectedItems).to.eql(keepSelection ? selectedItems : [{ id: 6 }]);
       });
     }
@@ -114,10 +102,10 @@ for (const paging of ['offset', 'cursor']) {
     });
 
     it('ends "all" with a new query', async () => {
-      const { items, refresh } = served(paging);
+      const query = new ObservableField(1);
+      const { items, refresh } = served(paging, 400, { query: () => query });
       const list = await showing(LIST, items, { selection: 'multiple', allSelected: true });
-      restartNext(list);
-      await refresh();
+      await refresh(() => query.set(2));
       expect([list.allSelected, list.selectedItems]).to.eql([false, []]);
     });
 

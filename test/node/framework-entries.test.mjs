@@ -29,7 +29,7 @@ for (const description of [LIST, PAGER, SPINNER]) {
 }
 
 test("only internals.ts imports more of Vue than Vue's API reference lists", () => {
-  const documented = `computed defineComponent h isProxy isReactive nextTick onBeforeUnmount onScopeDispose onUnmounted
+  const documented = `Comment Fragment Text isVNode computed defineComponent h isProxy isReactive nextTick onBeforeUnmount onScopeDispose onUnmounted
     onUpdated reactive shallowRef Suspense Teleport toRaw triggerRef version watch`.split(/\s+/);
   const folder = 'dist/modules/components/frameworks/vue';
   const imported = readdirSync(join(root, folder))

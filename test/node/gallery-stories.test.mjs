@@ -292,6 +292,32 @@ const uses = {
     },
   },
 
+  mail: {
+    async 'archives a mail, undoes that, and takes one onto a folder that it has opened'(page) {
+      const subject = () => page.$eval('.mails [aria-selected] input', (box) => box.ariaLabel);
+      await page.locator('.mails [aria-selected]:nth-of-type(5) td + td').click();
+      await press(page, 'Archive');
+      await expectTexts(page, '.bar [role=status]', ['1 moved to Archive']);
+      await press(page, 'Undo');
+      await expectTexts(page, '.bar [role=status]', ['Undone']);
+      await page.focus('[role=treeitem][aria-expanded]');
+      await page.keyboard.press('ArrowRight');
+      await page.waitForSelector('[aria-level="2"]');
+      await dragTo(page, '.mails [aria-selected] td + td', '[aria-level="2"]');
+      await expectTexts(page, '.bar [role=status]', ['1 moved to Garden']);
+      await page.click('[aria-level="2"]');
+      await page.waitForFunction(() => document.querySelectorAll('.mails [aria-selected]').length === 1);
+      assert.match(await subject(), / 500\d\d$/);
+    },
+    async 'takes a failure of its server back'(page) {
+      await page.click('[role=switch]');
+      await page.click('[aria-label="All mails"]');
+      await press(page, 'Archive');
+      await expectTexts(page, '.bar [role=status]', ['Not moved: The server is busy']);
+      assert.equal((await page.$$('.mails [aria-selected]')).length, 1);
+    },
+  },
+
   receipt: {
     async 'refuses a quantity that cannot be ordered'(page) {
       const field = '[aria-label="Quantity of Coffee"]';

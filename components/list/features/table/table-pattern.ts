@@ -1,4 +1,4 @@
-import { hasMore } from '../../../../src/collections/protocol.js';
+import { fullLength } from '../../../../src/collections/protocol.js';
 import { sameItems } from '../../../../src/collections/same-items.js';
 import type { Row } from '../../../../src/items/row.js';
 import type { Attributes, Give, Pattern } from '../../../patterns/pattern.js';
@@ -44,10 +44,14 @@ export class TablePattern implements Pattern {
 
   collection(): Attributes {
     const { total, isEstimate } = this.#numberRows();
-    const isUnknown = isEstimate || hasMore(this.#context.repeater.source.list);
+    const { list, length } = this.#context.repeater.source;
+    const full = fullLength(list, length);
+    const isUnknown = isEstimate || full < 0;
+    // Items that have yet to load count as the loaded ones do.
+    const count = length > 0 ? Math.round((total * full) / length) : total;
     return {
       role: this.nodeOf ? 'treegrid' : this.#isGrid ? 'grid' : 'table',
-      'aria-rowcount': isUnknown ? -1 : total + this.#rowsOf('header', ...NOTICES, 'footer').length,
+      'aria-rowcount': isUnknown ? -1 : count + this.#rowsOf('header', ...NOTICES, 'footer').length,
       'aria-multiselectable': this.selection === 'multiple' || null,
     };
   }

@@ -1,4 +1,4 @@
-import { hasMore } from '../../../../src/collections/protocol.js';
+import { fullLength } from '../../../../src/collections/protocol.js';
 import type { Row } from '../../../../src/items/row.js';
 import type { Attributes, Give, Pattern } from '../../../patterns/pattern.js';
 import type { ListContext } from '../../list-feature.js';
@@ -41,7 +41,7 @@ export class TreePattern implements Pattern {
     return {
       'aria-level': node.link!.depth + 1,
       'aria-posinset': siblings.positionOf(node) + 1,
-      'aria-setsize': hasMore(node.link!.parent!.link!.list) ? -1 : siblings.length,
+      'aria-setsize': fullLength(node.link!.parent!.link!.list, siblings.length),
       'aria-expanded': isExpandable ? nodes.isExpanded(item) : null,
       'aria-busy': nodes.isBusy(item) || null,
     };
