@@ -21,7 +21,7 @@ import { Fallback } from './fallback.js';
 import { Features, type Feature, type FeatureUses } from './features.js';
 import { hostStyles } from './host.styles.js';
 import { meansLoading } from './loading-attribute.js';
-import { createMarker, placeMarker } from './marker.js';
+import { createMarker, placeMarker, removeDeadCopy } from './marker.js';
 import { setAttribute } from './set-attribute.js';
 import { StatusViews } from './status-views.js';
 import { TemplateElement } from './template-element.js';
@@ -200,6 +200,13 @@ export abstract class CollectionElement<T = unknown> extends TemplateElement {
   }
 
   protected override update(changed: PropertyValues): void {
+    // Before the features, which may take the children for content.
+    if (this.canRender && this.repeater.marker.parentNode !== this) {
+      this.templates.ignore(() => {
+        this.repeater.clear();
+        removeDeadCopy(this, this.contentSelector);
+      });
+    }
     this.features.start(this.featureUses());
     super.update(changed);
   }
@@ -218,8 +225,7 @@ export abstract class CollectionElement<T = unknown> extends TemplateElement {
     const waitsForItems = this.fallback.shown && !this.items && !this.src && !this.#error;
     if (waitsForItems || !this.canRender) return;
     if (repeater.marker.parentNode !== this) {
-      repeater.clear();
-      this.templates.ignore(() => placeMarker(this, repeater.marker));
+      this.templates.ignore(() => placeMarker(this, repeater.marker, this.contentSelector));
     }
     const settings = this.rowSettings();
     if (Object.entries(settings).some(([name, value]) => value !== this.#settings?.[name as keyof RowSettings])) {
@@ -236,6 +242,11 @@ export abstract class CollectionElement<T = unknown> extends TemplateElement {
   /** Sets a row's role and the like, when it gets an item or an index. @internal */
   protected decorate(row: Row): void {
     for (const feature of this.features.all) feature.decorate?.(row);
+  }
+
+  /** Selects the children that the element may take as its content, and so must never remove. @internal */
+  protected get contentSelector(): string | undefined {
+    return undefined;
   }
 
   /** The features that the element's properties call for now. @internal */

@@ -86,9 +86,11 @@ export class StatusViews {
       reportError((this.#reported = own.error));
     }
     for (const [slot, { template, view }] of this.shown) {
-      if (wanted.get(slot) === template && view.parent === scope && view.first.parentNode) continue;
+      // A library that morphs the page may have made the box into one of the server's children.
+      const isOurs = (view.first as Element).slot === slot;
+      if (isOurs && wanted.get(slot) === template && view.parent === scope && view.first.parentNode) continue;
       view.dispose();
-      view.remove();
+      if (isOurs) view.remove();
       this.shown.delete(slot);
     }
     scope.setModel(model);

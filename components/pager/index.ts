@@ -2,6 +2,7 @@
 import '../features/carousel.js';
 import '../features/forms.js';
 import '../features/lit.js';
+import '../features/pager-children.js';
 import '../features/pager-controls.js';
 import '../features/src.js';
 import '../features/warnings.js';

@@ -7,6 +7,8 @@ export interface Shape {
   /** Between two pages, in pixels. */
   readonly gap: number;
   readonly loop: boolean;
+  /** Whether a move past one end leads to the other, for pages that cannot go round. */
+  readonly rewinds?: boolean;
 }
 
 const SINGLE_PAGE: Shape = { perView: 1, step: 1, gap: 0, loop: false };
@@ -141,8 +143,15 @@ export class PageGeometry {
   /** The enabled slot that some moves lead to, or as many of them as lead anywhere. */
   after(slot: number, moves: number): number | undefined {
     const [from, aim] = [this.firstShown(slot), this.moved(slot, moves)];
-    if (aim === from) return undefined;
-    return this.landing(aim, from) ?? this.after(slot, moves - Math.sign(moves));
+    const target = aim === from ? undefined : this.landing(aim, from);
+    if (target !== undefined || moves === 0) return target;
+    return Math.abs(moves) > 1 ? this.after(slot, moves - Math.sign(moves)) : this.#rewound(from, moves);
+  }
+
+  #rewound(from: number, direction: number): number | undefined {
+    if (!this.shape.rewinds) return undefined;
+    const target = direction > 0 ? this.findEnabled(0, 1) : this.landing(Math.ceil(this.end), Infinity);
+    return target !== undefined && this.firstShown(target) !== from ? target : undefined;
   }
 }
 

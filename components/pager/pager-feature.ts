@@ -1,6 +1,7 @@
 import type { CollectionContext } from '../base/collection-element.js';
 import type { Feature } from '../base/features.js';
 import type { Carousel } from './features/carousel/carousel.js';
+import type { ChildPages } from './features/children/child-pages.js';
 import type { PagerControls } from './features/controls/pager-controls.js';
 import type { PagerStrings } from './pager-strings.js';
 import type { BindPager } from './pager.js';
@@ -15,6 +16,7 @@ export type Cause = 'user' | 'focus' | 'autoplay' | 'script';
 
 interface NamedPagerFeatures {
   carousel: Carousel;
+  'pager-children': ChildPages;
   'pager-controls': PagerControls;
 }
 
@@ -24,6 +26,8 @@ export interface PagerContext extends CollectionContext<BindPager, Feature, Name
   current(): number;
   track(): Track;
   pages(): readonly Page[];
+  /** The children that are to be pages. Undefined if the pages come from items. */
+  children(): HTMLElement[] | undefined;
   strings(): Required<PagerStrings>;
   title(index: number): string;
   go(slot: number, cause: Cause): void;

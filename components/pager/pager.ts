@@ -2,6 +2,7 @@ import type { PropertyDeclarations, PropertyValues } from '@lit/reactive-element
 import type { ItemsUpdate } from '../../src/collections/items-update.js';
 import type { ItemGetter } from '../../src/items/item-getter.js';
 import { focusedElement } from '../../src/items/placement.js';
+import { Row } from '../../src/items/row.js';
 import { syncBindings } from '../../src/template/adapters.js';
 import { BRAND, type Brand } from '../../src/template/brand.js';
 import { flush } from '../../src/template/scheduler.js';
@@ -15,6 +16,7 @@ import type { Orientation } from '../scrolling/layout-managers.js';
 import { CurrentPage } from './current-page.js';
 import { PageChangeEvent } from './events.js';
 import { swipeWithMouse } from './mouse-swipe.js';
+import { pageChildren, PAGER_CONTENT, takesChildren } from './page-children.js';
 import { keepsInput } from './page-content.js';
 import { PageGeometry } from './page-geometry.js';
 import { PageNames } from './page-names.js';
@@ -32,6 +34,7 @@ const CAROUSEL_PROPERTIES = ['pagesPerView', 'pagesPerMove', 'loop', 'autoplay',
  * Shows one item or a few at a time, as pages that the user swipes through.
  *
  * @tagname bind-pager
+ * @slot - The pages themselves, if there are no `items`, `src` or `item` template.
  * @slot item - A `<template>` for each page. It sees `item`, `index` and `selected`.
  * @slot empty - A `<template>` shown when there are no items.
  * @slot loading - A `<template>` shown while `src` or a paged list loads, or `loading` is set.
@@ -78,7 +81,7 @@ export class BindPager<T = unknown> extends CollectionElement<T> {
   declare orientation: Orientation | null | undefined;
   /** How many pages exist on each side of those in view. 1 by default. */
   declare offscreenLimit: number | null | undefined;
-  /** Gives a tab strip: the property path of a page's title, or `(item, index) => title`. */
+  /** Gives a tab strip: the property path of a page's title, or `(item, index) => title`. Of children, an attribute. */
   declare pageTitles: ItemGetter<T> | null | undefined;
   /** Shows arrows and dots. */
   declare controls: boolean;
@@ -162,11 +165,17 @@ export class BindPager<T = unknown> extends CollectionElement<T> {
   }
 
   /** @internal */
+  protected override get contentSelector(): string {
+    return PAGER_CONTENT;
+  }
+
+  /** @internal */
   protected override featureUses(): FeatureUses {
     return {
       ...super.featureUses(),
       // CSS may call for a carousel at any time, so one that was imported is always started.
       carousel: CAROUSEL_PROPERTIES.find((name) => this[name]) ?? (isInstalled('carousel') && 'CSS'),
+      'pager-children': !!this.#children()?.length && 'the children',
       'pager-controls': this.pageTitles ? 'pageTitles' : this.controls && 'the controls attribute',
     };
   }
@@ -178,8 +187,9 @@ export class BindPager<T = unknown> extends CollectionElement<T> {
       current: () => this.#current.index,
       track: () => this.#track,
       pages: () => this.#pages.all,
+      children: () => this.#children(),
       strings: () => completeStrings(this.strings, this.repeater.owner),
-      title: (index) => this.labelAt(index, this.pageTitles),
+      title: (index) => this.#title(index),
       go: (slot, cause) => this.#go(slot, cause),
     };
   }
@@ -203,7 +213,8 @@ export class BindPager<T = unknown> extends CollectionElement<T> {
     const track = this.#track;
     this.#current.sync(update, track.geometry.count > 0);
     const { index, choice, source } = this.#current;
-    const shape = this.features.named.carousel?.shape();
+    const { carousel, 'pager-children': children } = this.features.named;
+    const shape = children?.isActive ? children.fit(carousel?.shape()) : carousel?.shape();
     const geometry = new PageGeometry(source.length, shape, (each) => this.isEnabled(each));
     // In a loop, a change of the list gives the current page another number, and must not move it.
     if (geometry.loops && track.geometry.loops && update.changes.length > 0) track.renumber(index - track.slot);
@@ -216,6 +227,19 @@ export class BindPager<T = unknown> extends CollectionElement<T> {
   /** @internal */
   protected statusChanged(): void {
     setAttribute(this, 'aria-busy', this.status.loading || null);
+  }
+
+  #children(): HTMLElement[] | undefined {
+    if (this.templates.parsing || !takesChildren(this, this.templates.value)) return undefined;
+    const rendered = this.#pages.all.flatMap(({ row }) => (row instanceof Row ? row.box : []));
+    return pageChildren(this, rendered);
+  }
+
+  #title(index: number): string {
+    const { pageTitles } = this;
+    const namesAttribute = typeof pageTitles === 'string' && this.features.named['pager-children']?.isActive;
+    if (!namesAttribute) return this.labelAt(index, pageTitles);
+    return (this.repeater.source.at(index) as Element).getAttribute(pageTitles) ?? String(index + 1);
   }
 
   #turn(moves: number, cause: Cause): void {

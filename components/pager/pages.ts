@@ -6,9 +6,12 @@ import { findInPage, playingMedia, TOP_LAYER } from './page-content.js';
 import { slotsIn, type SlotRange } from './page-geometry.js';
 import type { PagerContext } from './pager-feature.js';
 
+/** What shows an item: a rendered row, or a child of the pager. */
+export type PageRow = Pick<Row, 'box' | 'index' | 'setSelected'>;
+
 /** A row and where it lies. */
 export interface Page {
-  readonly row: Row;
+  readonly row: PageRow;
   readonly slot: number;
 }
 
@@ -19,7 +22,7 @@ export class Pages {
   all: Page[] = [];
   readonly #context: PagerContext;
   /** Pages out of view that are not inert for a moment, so that the browser can focus an invalid field. */
-  readonly #admitted = new Set<Row>();
+  readonly #admitted = new Set<PageRow>();
   #currentBox: HTMLElement | undefined;
   /** The pages that are in view, or that the view is heading for. */
   #presentBoxes: HTMLElement[] = [];
@@ -107,16 +110,17 @@ export class Pages {
   /** An item's own row goes to the first of its slots. In a loop it may have more, which a feature fills. */
   #render(slots: number[], mayRepeat: (slot: number) => boolean): Page[] {
     const { repeater, features, track } = this.#context;
+    const children = features.named['pager-children'];
     const slotByIndex = new Map<number, number>();
     const repeats: number[] = [];
-    for (const slot of new Set(slots)) {
+    for (const slot of new Set(children?.isActive ? [] : slots)) {
       const index = track().geometry.indexAt(slot);
       if (!slotByIndex.has(index)) slotByIndex.set(index, slot);
       else if (mayRepeat(slot)) repeats.push(slot);
     }
     if (!repeater.show([...slotByIndex.keys()].sort((a, b) => a - b))) return [];
     const pages = repeater.rows.map((row): Page => ({ row, slot: slotByIndex.get(row.index)! }));
-    return pages.concat(features.named.carousel?.repeat(repeats) ?? []);
+    return pages.concat(features.named.carousel?.repeat(repeats) ?? [], children?.pages() ?? []);
   }
 
   /**

@@ -7,7 +7,7 @@ import { Job, flush } from '../../src/template/scheduler.js';
 import { REREAD, View } from '../../src/template/view.js';
 import { createElement } from '../base/create-element.js';
 import { hostStyles } from '../base/host.styles.js';
-import { createMarker, placeMarker } from '../base/marker.js';
+import { createMarker, isUnmarkedCopy, placeMarker, removeDeadCopy } from '../base/marker.js';
 import { TemplateElement } from '../base/template-element.js';
 
 /**
@@ -91,7 +91,12 @@ export class BindView extends TemplateElement {
     view.update();
     if (!fresh) return;
     this.#marker ??= createMarker();
-    if (this.#marker.parentNode !== this) placeMarker(this, this.#marker);
+    if (this.#marker.parentNode !== this) {
+      // A view renders text too, which only its place tells from the page's own.
+      if (isUnmarkedCopy(this)) template.after(createMarker());
+      removeDeadCopy(this);
+      placeMarker(this, this.#marker);
+    }
     template.after(this.#marker);
     view.insertAfter(this.#marker);
   }

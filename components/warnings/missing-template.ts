@@ -1,34 +1,10 @@
-import { hasBinding } from '../../src/expression/scan.js';
 import { labelOf } from '../../src/items/item-label.js';
 import type { Repeater } from '../../src/items/repeater.js';
-import { enclosingScope } from '../../src/template/analyse.js';
 import { brandOf } from '../../src/template/brand.js';
 import { toText } from '../../src/template/conversions.js';
-import { isMarker } from '../base/marker.js';
 import { nearName } from './near-name.js';
-import { isProse, ownTexts, textsOf } from './written-texts.js';
 
 const SLOTS = ['item', 'header', 'footer', 'empty', 'loading', 'error', 'placeholder', 'dropdown', 'chip'];
-
-/** A warning about a binding on or in one of our elements, with no template around it. */
-export function strayBinding(element: Element): string | undefined {
-  // The template around it has bound them, and what is there now is data.
-  if (enclosingScope(element)) return undefined;
-  const tag = `<${element.localName}>`;
-  // A faulty `items` is an error already.
-  const own = ownTexts(element).find((text) => /^@=?\{.*\}$/.test(text) && text !== element.getAttribute('items'));
-  if (own)
-    return `${own} on ${tag} is plain text. Put the element in the <template> of a <bind-view>, or set the property.`;
-  for (const node of element.childNodes) {
-    // What the element has rendered is data too.
-    if (isMarker(node)) break;
-    if (/^(?:header|face|fallback)$/.test((node as Element).slot)) continue;
-    const text = textsOf(node, (inner) => isProse(inner) && !brandOf(inner)).find(hasBinding);
-    const slot = brandOf(element) === 'view' ? '' : ' slot="item"';
-    if (text) return `${text.trim()} in ${tag} is plain text. Put <template${slot}> around the markup.`;
-  }
-  return undefined;
-}
 
 /** A warning about a template that nothing will show, or about items that nothing can show. `host` holds the rows. */
 export function missingTemplate({ chooser, source }: Repeater, host: Element): string | undefined {

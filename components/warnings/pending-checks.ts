@@ -3,9 +3,10 @@ import type { ItemSource } from '../../src/items/item-source.js';
 import type { Repeater } from '../../src/items/repeater.js';
 import { enclosingScope, planOf } from '../../src/template/analyse.js';
 import type { View } from '../../src/template/view.js';
-import { missingTemplate, strayBinding } from './missing-template.js';
+import { missingTemplate } from './missing-template.js';
 import { correctedPath, pathsIn } from './misspelt-paths.js';
 import { objectKeys } from './object-keys.js';
+import { strayBinding, strayChildren } from './stray-children.js';
 import { warnOnce } from './warn-once.js';
 
 /** The attributes that hold a path into each item. */
@@ -43,8 +44,8 @@ function checkPending(): void {
   repeaters.clear();
   for (const element of hosts) {
     checked.add(element);
-    const message = element.isConnected && strayBinding(element);
-    if (message) warnOnce(element, message);
+    const message = element.isConnected && (strayBinding(element) ?? strayChildren(element));
+    if (message) warnOnce(mistakeOf(element), message);
   }
   /** By plan, which the copies of a template share: a name counts as missing only if it is missing from all of them. */
   const uses = new Map<object, [template: HTMLTemplateElement, variable: string, sources: Set<ItemSource>]>();
@@ -71,8 +72,9 @@ function checkPending(): void {
 function checkHost(repeater: Repeater): void {
   checked.add(subjectOf(repeater));
   const host = repeater.marker.parentElement!;
-  // The copies of an element in the rows of another are one mistake.
-  const subject = (enclosingScope(host) as View | undefined)?.plan ?? host;
+  const hasChildrenAsItems = (repeater.source.at(0) as Node | undefined)?.parentNode === host;
+  if (hasChildrenAsItems) return;
+  const subject = mistakeOf(host);
   const isExplained = host === repeater.owner.element && strayBinding(host);
   for (const message of [!isExplained && missingTemplate(repeater, host), objectKeys(repeater, host)]) {
     if (message) warnOnce(subject, message);
@@ -85,6 +87,11 @@ function checkHost(repeater: Repeater): void {
     if (meant)
       warnOnce(subject, `No item of <${host.localName}> has ${path}. Write ${attribute}="${meant.join('.')}".`);
   }
+}
+
+/** The copies of an element in the rows of another are one mistake. */
+function mistakeOf(element: Element): object {
+  return (enclosingScope(element) as View | undefined)?.plan ?? element;
 }
 
 /** The templates that show items, each with its name for the item. */

@@ -45,6 +45,7 @@ describe('the lean entries', () => {
     ['table', list('layout="table"', tableRow), (element) => element.querySelector('[role=cell]')],
     ['sticky', list('layout="linear"', header), (element) => element.querySelector('[data-sticky]')],
     ['src', '<bind-list src="data:application/json,[4]"></bind-list>', (element) => element.textContent === '4'],
+    ['pager-children', '<bind-pager><p>a</p><p>b</p></bind-pager>', (element) => element.lastElementChild.inert],
     [
       'pager-controls',
       '<bind-pager controls items="[1]"></bind-pager>',

@@ -52,6 +52,11 @@ describe('a silent mistake gets one warning that says what to write', () => {
     ],
     ['<bind-list><p>@{item.name}</p></bind-list>', 'Put <template slot="item"> around'],
     ['<bind-spinner><p slot="item" title="@{item.name}"></p></bind-spinner>', 'Put <template slot="item"> around'],
+    ['<bind-list><li>Fig</li><li>@{1+1}</li></bind-list>', 'no rows of its child <li>', { items: ['a'] }],
+    ['<bind-pager><figure>@{1+1}</figure></bind-pager>', 'no page of its child <figure>', { items: ['a'] }],
+    ['<bind-spinner><option>Fig</option></bind-spinner>', 'no options of its child <option>', { items: ['a'] }],
+    ['<bind-spinner><li>Fig</li></bind-spinner>', 'Write a <select> or <option>s', { items: ['a'] }],
+    [list('<bind-list><li>Fig</li></bind-list>'), 'no rows of its child <li>'],
     ['<bind-view><p>@{user}</p></bind-view>', 'Put <template> around'],
     [list('a', 'selected-item="@={chosen}"'), 'in the <template> of a <bind-view>'],
     ['<bind-list></bind-list>', 'Add a <template slot="item"> that shows @{item.name}'],
@@ -140,4 +145,18 @@ describe('there is no warning for', () => {
     await frames();
     expect(warnings).to.eql([]);
   });
+});
+
+describe('children that a server printed', () => {
+  for (const markup of [
+    '<bind-pager page-titles="title"><p title="@{item}">@{1+1} @{item.name}</p><p>b</p></bind-pager>',
+    '<bind-list><style></style><input type="hidden"><p slot="fallback">@{item}</p></bind-list>',
+  ]) {
+    it(`get no warning: ${markup}`, async () => {
+      const warnings = captureWarnings();
+      await mount(markup);
+      await frames();
+      expect(warnings).to.deep.equal([]);
+    });
+  }
 });

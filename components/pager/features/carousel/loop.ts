@@ -25,7 +25,7 @@ export class Loop {
     const factory = this.#currentFactory();
     const spare = new Set(this.#copies);
     factory.begin();
-    const pages = slots.map((slot): Page => {
+    const pages = slots.map((slot) => {
       const index = track().geometry.indexAt(slot);
       const old = [...spare].find(({ item }) => Object.is(item, repeater.source.at(index)));
       // The list's changes are not replayed on copies, and an item may have been changed in place.
