@@ -6,13 +6,12 @@ export function asText(key: unknown): unknown {
   return key === null || Object(key) === key ? key : String(key);
 }
 
-export function choiceRules({ host, search, choice }: SpinnerContext): ChoiceRules {
+export function choiceRules({ host, search, choice, keepsAbsent }: SpinnerContext): ChoiceRules {
   // An emptied list is mostly one that is being loaded again.
   const usualAbsence = choice.selection.source.length === 0 ? 'awaited' : 'dropped';
   return {
     limit: host.multiple ? Infinity : 1,
-    // A search's results come and go, so the choice is held apart from them.
-    absence: host.searchable ? 'kept' : usualAbsence,
+    absence: keepsAbsent ? 'kept' : usualAbsence,
     keepsOrder: true,
     recall: (key) => search?.recall(key),
   };

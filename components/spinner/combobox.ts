@@ -23,7 +23,7 @@ export class Combobox {
   }
 
   update(): void {
-    const { host, search, part, isDisabled } = this.#context;
+    const { host, search, children, part, isDisabled } = this.#context;
     const old = this.element;
     const element = search?.input ?? part(host.multiple || host.clearable ? '.face' : '.control');
     const hadFocus = !!old && host.shadowRoot!.activeElement === old;
@@ -32,7 +32,7 @@ export class Combobox {
       tabindex: isDisabled() ? null : 0,
       'aria-controls': 'popup',
       'aria-expanded': !!host.open,
-      'aria-required': host.required,
+      'aria-required': (children?.select ?? host).required,
       'aria-disabled': isDisabled(),
     };
     this.element = element;
@@ -48,17 +48,20 @@ export class Combobox {
 
   setInvalid(invalid: boolean): void {
     this.#invalid = invalid;
-    const given = this.#context.host.getAttribute('aria-invalid');
+    const { host, children } = this.#context;
+    const given = host.ariaInvalid ?? children?.select?.ariaInvalid;
     if (this.element) setAttribute(this.element, 'aria-invalid', given || invalid || null);
   }
 
   /** Takes the name and the description from the page. */
   describe(): void {
-    const { host, features } = this.#context;
+    const { host, features, children } = this.#context;
     const { element } = this;
     if (!element || !host.isConnected) return;
-    const labels = [...host.labels];
-    const name = accessibleName(host, labels) ?? host.placeholder;
+    // What the page says of a select in the host counts too. A label around both belongs to the host.
+    const select = children?.select;
+    const labels = select ? namingElements(select, [...host.labels, ...select.labels]) : [...host.labels];
+    const name = accessibleName(host, labels) ?? (select?.ariaLabel || select?.title || host.placeholder);
     setAttribute(element, 'aria-label', name);
     this.#context.dropDown.updateRoles();
 
@@ -67,9 +70,11 @@ export class Combobox {
     const isInsideLabel = naming.some((each) => each.contains(host));
     element.ariaLabelledByElements = isInsideLabel ? null : orNull(naming);
     const summary = features.named['spinner-multiple']?.summary ?? [];
-    element.ariaDescribedByElements = orNull([summary, host.ariaDescribedByElements ?? []].flat());
-    element.ariaErrorMessageElements = host.ariaErrorMessageElements;
-    const description = host.getAttribute('aria-description') ?? (host.title === name ? null : host.title || null);
+    const describing = host.ariaDescribedByElements ?? select?.ariaDescribedByElements ?? [];
+    element.ariaDescribedByElements = orNull([summary, describing].flat());
+    element.ariaErrorMessageElements = host.ariaErrorMessageElements ?? select?.ariaErrorMessageElements ?? null;
+    const title = host.title || select?.title;
+    const description = host.getAttribute('aria-description') ?? (title === name ? null : title || null);
     setAttribute(element, 'aria-description', description);
     this.setInvalid(this.#invalid);
 

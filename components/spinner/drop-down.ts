@@ -64,8 +64,9 @@ export class DropDown {
   }
 
   /** How the options are drawn. The same properties give the same functions, so that rows are kept. */
-  rowSettings(shared: RowSettings): RowSettings {
-    const { host, indexAt } = this.#context;
+  rowSettings(given: RowSettings): RowSettings {
+    const { host, children, indexAt } = this.#context;
+    const shared = children?.rowSettings(given) ?? given;
     const { templates, itemEnabled } = shared;
     if (!this.#enabled || this.#enabled[0] !== itemEnabled) {
       this.#enabled = [itemEnabled, itemEnabled && ((item, position) => itemEnabled(item, indexAt(position)))];

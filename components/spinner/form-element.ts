@@ -6,9 +6,11 @@ export interface FormValue {
   /** One entry is posted for each. */
   readonly texts: readonly string[];
   /** What the browser gives back when the user returns to the page. */
-  readonly state: string;
+  readonly state: string | null;
   /** Whether it falls short of `required`. */
   readonly isMissing: boolean;
+  /** A child that is the form's control in the element's place. It is posted and validated, and the element is not. */
+  readonly select?: HTMLSelectElement;
 }
 
 /** The members that a form, and a script that validates one, expect of a control. */
@@ -67,32 +69,34 @@ export abstract class FormElement<T> extends CollectionElement<T> {
 
   /** As on `<select>`. */
   get validity(): ValidityState {
-    return this.#updatedInternals().validity;
+    return this.#updatedControl().validity;
   }
 
   /** As on `<select>`. */
   get validationMessage(): string {
-    return this.#updatedInternals().validationMessage;
+    return this.#updatedControl().validationMessage;
   }
 
   /** As on `<select>`. */
   get willValidate(): boolean {
-    return this.#updatedInternals().willValidate;
+    return this.#updatedControl().willValidate;
   }
 
   /** As on `<select>`. */
   checkValidity(): boolean {
-    return this.#updatedInternals().checkValidity();
+    return this.#updatedControl().checkValidity();
   }
 
   /** As on `<select>`. */
   reportValidity(): boolean {
-    return this.#updatedInternals().reportValidity();
+    return this.#updatedControl().reportValidity();
   }
 
   /** As on `<select>`. */
   setCustomValidity(message: string): void {
-    this.#customError = message;
+    const { select } = this.#value;
+    if (select) select.setCustomValidity(message);
+    else this.#customError = message;
     this.setFormValue();
   }
 
@@ -114,21 +118,21 @@ export abstract class FormElement<T> extends CollectionElement<T> {
 
   /** Without an argument, gives the last value again. @internal */
   protected setFormValue(value = this.#value): void {
-    const { texts, state, isMissing } = (this.#value = value);
+    const { texts, state, isMissing, select } = (this.#value = value);
     const valueMissing = this.required && isMissing;
     const message = this.#customError || (valueMissing ? missingMessage() : '');
     this.#internals?.setFormValue(texts.length > 1 ? entriesOf(this.name, texts) : (texts[0] ?? null), state);
     this.#internals?.setValidity(
       { valueMissing, customError: !!this.#customError },
       message,
-      this.showValidity(!!message),
+      this.showValidity(!!(message || select?.validationMessage)),
     );
   }
 
   /** Applies any properties that were just set, so that the validity is current. */
-  #updatedInternals(): ElementInternals {
+  #updatedControl(): ElementInternals | HTMLSelectElement {
     this.updateNow();
-    return this.#internals;
+    return this.#value.select ?? this.#internals;
   }
 }
 

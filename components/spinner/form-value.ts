@@ -25,7 +25,9 @@ export function formValueOf({ host, chosen, label }: SpinnerContext): FormValue 
 }
 
 /** `state` is what `formValueOf` saved, or a key from the browser's autofill. */
-export function restoreChoice({ choice, label }: SpinnerContext, state: string | null): void {
+export function restoreChoice({ choice, label, children }: SpinnerContext, state: string | null): void {
+  // The browser restores a select itself.
+  if (children?.select) return;
   const saved = (SAVED_STATE.test(state ?? '') ? JSON.parse(state!) : [{ key: state }]) as Saved[];
   const locate = (source: KeyedItems, each: Saved): Wanted[] => {
     if ('key' in each) return [each];

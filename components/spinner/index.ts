@@ -4,6 +4,7 @@ import '../features/lit.js';
 import '../features/spinner-clear.js';
 import '../features/spinner-multiple.js';
 import '../features/spinner-search.js';
+import '../features/spinner-select.js';
 import '../features/src.js';
 import '../features/warnings.js';
 import '../features/sticky.js';

@@ -54,7 +54,7 @@ export class SpinnerContext implements Shared {
   /** What became of the items in this update, if a feature keeps them apart from the options. */
   #itemsUpdate: ItemsUpdate | undefined;
   /** The value of `chosen`, after what it was derived from. */
-  #chosen: [entries?: readonly Entry[], searchable?: boolean, chosen?: readonly Entry[]] = [];
+  #chosen: [entries?: readonly Entry[], keepsAbsent?: boolean, chosen?: readonly Entry[]] = [];
   /** The choice that the form was last given. */
   #posted: readonly Entry[] | undefined;
   #loadState: LoadStatus['state'] | undefined;
@@ -76,11 +76,11 @@ export class SpinnerContext implements Shared {
   /** The chosen items that are seen and posted. It is another array whenever anything about them changes. */
   get chosen(): readonly Entry[] {
     const { entries } = this.choice;
-    const { searchable } = this.host;
-    if (entries !== this.#chosen[0] || searchable !== this.#chosen[1]) {
+    const { keepsAbsent } = this;
+    if (entries !== this.#chosen[0] || keepsAbsent !== this.#chosen[1]) {
       const isShown = ({ item, index, isUnloaded }: Entry): boolean =>
-        item !== undefined && (index >= 0 || isUnloaded || searchable);
-      this.#chosen = [entries, searchable, entries.filter(isShown)];
+        item !== undefined && (index >= 0 || isUnloaded || keepsAbsent);
+      this.#chosen = [entries, keepsAbsent, entries.filter(isShown)];
     }
     return this.#chosen[2]!;
   }
@@ -88,6 +88,17 @@ export class SpinnerContext implements Shared {
   /** Undefined unless the spinner is searchable, or has been. */
   get search(): NamedSpinnerFeatures['spinner-search'] | undefined {
     return this.features.named['spinner-search'];
+  }
+
+  /** Undefined unless the items come from a `<select>` or from `<option>` children. */
+  get children(): NamedSpinnerFeatures['spinner-select'] | undefined {
+    const feature = this.features.named['spinner-select'];
+    return feature?.isActive ? feature : undefined;
+  }
+
+  /** Whether the choice is held apart from the items: a search's results come and go, and an `<option>` may be hidden. */
+  get keepsAbsent(): boolean {
+    return this.host.searchable || !!this.children;
   }
 
   /** What the options are searched for. Empty unless the spinner is searchable. */
@@ -111,7 +122,7 @@ export class SpinnerContext implements Shared {
   readonly labelAt = (position: number): string =>
     this.label(this.repeater.source.at(position), this.indexAt(position));
 
-  readonly isDisabled = (): boolean => this.host.matches(':disabled');
+  readonly isDisabled = (): boolean => this.host.matches(':disabled') || !!this.children?.select?.matches(':disabled');
 
   /** Opens or closes at once. */
   readonly setOpen = (open: boolean): void => {
@@ -134,8 +145,11 @@ export class SpinnerContext implements Shared {
   /** Shows a change that the user made to the choice, and fires the events. */
   readonly commit = (): void => {
     this.rearrange();
-    this.host.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
-    this.host.dispatchEvent(new Event('change', { bubbles: true }));
+    const { children } = this;
+    if (children && !children.consumeChanged()) return;
+    const control = children?.select ?? this.host;
+    control.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
+    control.dispatchEvent(new Event('change', { bubbles: true }));
   };
 
   arrange(optionsUpdate: ItemsUpdate): void {
@@ -144,6 +158,7 @@ export class SpinnerContext implements Shared {
     const changed = update.changes.length > 0 || update.reloaded || this.#labelsChanged;
     this.#labelsChanged = false;
     choice.follow(update, this.hasStaleItems);
+    this.children?.syncChoice();
     this.#face.show(host.multiple ? undefined : this.chosen[0], changed);
     // An object is posted as its label, which may have changed in place. For one item, that is cheap to read each time.
     const mustPost = changed || this.chosen !== this.#posted || this.chosen.length < 2;
@@ -173,7 +188,7 @@ export class SpinnerContext implements Shared {
 
   #post(): void {
     const chosen = (this.#posted = this.chosen);
-    this.#internals.setFormValue(formValueOf(this));
+    this.#internals.setFormValue(this.children?.formValue() ?? formValueOf(this));
     this.#labelWatcher.track(() => {
       for (const { item, index } of chosen.slice(0, WATCHED_LABELS)) this.label(item, index);
     });

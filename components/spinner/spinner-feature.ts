@@ -2,8 +2,10 @@ import type { Feature } from '../base/features.js';
 import type { ClearButton } from './features/clear/clear-button.js';
 import type { Multiple } from './features/multiple/multiple.js';
 import type { Search } from './features/search/search.js';
+import type { SelectFeature } from './features/select/select-feature.js';
 
 export interface NamedSpinnerFeatures {
+  'spinner-select': SelectFeature;
   'spinner-search': Search;
   'spinner-multiple': Multiple;
   'spinner-clear': ClearButton;

@@ -14,6 +14,7 @@ import { layoutStyles } from '../scrolling/layout.styles.js';
 import { StatusMessage } from './features/status-message.js';
 import { FormElement } from './form-element.js';
 import { resetChoice, restoreChoice, toList } from './form-value.js';
+import { optionChildren } from './option-children.js';
 import { SpinnerContext } from './spinner-context.js';
 import { createSpinnerShadow } from './spinner-shadow.js';
 import type { SpinnerStrings } from './spinner-strings.js';
@@ -22,6 +23,7 @@ import { UserInput } from './user-input.js';
 
 /**
  * A drop-down select whose options are templates. (It is Android's Spinner, not a loading indicator.)
+ * Without `items`, `src` or an `item` template, it takes its items from a `<select>` or from `<option>` children.
  *
  * @tagname bind-spinner
  * @slot item - A `<template>` for the closed control, and for the options if there is no `dropdown`.
@@ -117,23 +119,29 @@ export class BindSpinner<T = unknown> extends FormElement<T> {
    * With `multiple`, an array makes it another name for `values`.
    */
   get value(): unknown {
-    return this.multiple && this.#valueIsArray ? this.values : this.#context.choice.get('key');
+    if (this.multiple && this.#valueIsArray) return this.values;
+    return this.#context.children ? (this.values[0] ?? null) : this.#context.choice.get('key');
   }
 
   set value(key: unknown) {
     if (key != null && key !== '') this.#valueIsArray = Array.isArray(key);
-    if (this.multiple && this.#valueIsArray) this.#context.choice.requestAll('keys', toList(key as unknown[]));
+    if (this.multiple && this.#valueIsArray) {
+      this.values = key as unknown[];
+      return;
+    }
+    if (this.#context.children) this.#context.children.setValues([key]);
     else this.#context.choice.request('key', key);
     this.rearrange();
   }
 
   /** The keys of the chosen items, in the order of choosing. The attribute, a JSON array, is the default. */
   get values(): readonly unknown[] {
-    return this.#context.choice.getAll('keys');
+    return this.#context.children?.values ?? this.#context.choice.getAll('keys');
   }
 
   set values(keys: Iterable<unknown> | string | null | undefined) {
-    this.#context.choice.requestAll('keys', toList(keys));
+    if (this.#context.children) this.#context.children.setValues(toList(keys));
+    else this.#context.choice.requestAll('keys', toList(keys));
     this.rearrange();
   }
 
@@ -234,6 +242,9 @@ export class BindSpinner<T = unknown> extends FormElement<T> {
   }
 
   protected override willUpdate(changed: PropertyValues): void {
+    // Before the other features start, since a select decides `multiple`.
+    if (optionChildren(this.#context.host).length > 0) this.features.require('spinner-select', 'a <select> or <option> child');
+    this.#context.features.named['spinner-select']?.followChildren();
     if (this.open && this.#context.isDisabled()) this.open = false;
     // A framework may set `value` before `multiple`.
     const key = this.multiple && changed.has('multiple') && this.#context.choice.get('key');

@@ -23,6 +23,8 @@ export function strayBinding(element: Element): string | undefined {
     // What the element has rendered is data too.
     if (isMarker(node)) break;
     if (/^(?:header|face|fallback)$/.test((node as Element).slot)) continue;
+    // A spinner's options are content.
+    if (brandOf(element) === 'spinner' && /^(?:select|option|optgroup)$/.test((node as Element).localName)) continue;
     const text = textsOf(node, (inner) => isProse(inner) && !brandOf(inner)).find(hasBinding);
     const slot = brandOf(element) === 'view' ? '' : ' slot="item"';
     if (text) return `${text.trim()} in ${tag} is plain text. Put <template${slot}> around the markup.`;

@@ -406,6 +406,18 @@ const uses = {
       await expectTexts(page, 'p[role=status]', ['']);
     },
   },
+
+  'plain-form': {
+    async 'gives the select a choice from the search, and takes it back on Reset'(page) {
+      await page.click('label[for=country]');
+      await page.keyboard.type('peru');
+      await page.keyboard.press('Enter');
+      await expectTexts(page, '#country :checked', ['Peru']);
+      await press(page, 'Reset');
+      await expectTexts(page, '#country :checked', ['Choose a country']);
+      await expectTexts(page, 'bind-spinner:has(#country) > [slot=face]', []);
+    },
+  },
 };
 
 test('every use is that of a story', () => {

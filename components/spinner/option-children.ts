@@ -1,0 +1,11 @@
+import type { BindSpinner } from './spinner.js';
+
+/**
+ * The `<select>`, `<option>` and `<optgroup>` children that give a spinner its items. There are none if it has a `src`, an
+ * item template, or any `items` but `own`, which were made from these children.
+ */
+export function optionChildren(host: BindSpinner, own?: unknown): Element[] {
+  const hasOtherItems = (host.items && host.items !== own) || host.src || host.itemBinding;
+  if (hasOtherItems || host.querySelector(':scope > template:is([slot=item], [slot=""], :not([slot]))')) return [];
+  return [...host.querySelectorAll(':scope > :is(select, option, optgroup):not([slot])')];
+}
