@@ -243,7 +243,8 @@ export class BindSpinner<T = unknown> extends FormElement<T> {
 
   protected override willUpdate(changed: PropertyValues): void {
     // Before the other features start, since a select decides `multiple`.
-    if (optionChildren(this.#context.host).length > 0) this.features.require('spinner-select', 'a <select> or <option> child');
+    if (optionChildren(this.#context.host).length > 0)
+      this.features.require('spinner-select', 'a <select> or <option> child');
     this.#context.features.named['spinner-select']?.followChildren();
     if (this.open && this.#context.isDisabled()) this.open = false;
     // A framework may set `value` before `multiple`.

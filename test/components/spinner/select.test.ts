@@ -45,6 +45,8 @@ describe('a spinner over a select', () => {
     expect(options(spinner)).to.eql(['Oslo', 'Lima', 'Cusco', 'Troy']);
     expect(texts(spinner, '[role=option][aria-disabled=true]')).to.eql(['Cusco', 'Troy']);
     expect(texts(spinner, '[role=group]')).to.eql(['Peru', 'Closed']);
+    const [control, popup] = ['control', 'popup'].map((name) => part(spinner, name).getBoundingClientRect());
+    expect([popup.left - control.left, popup.top - control.bottom].every((gap) => Math.abs(gap) < 8)).to.equal(true);
     await expectAccessible(form);
     await pick(spinner, 'Lima');
     expect([face(spinner), spinner.value, entries(form)]).to.eql(['Lima', 'lim', 'city,lim']);
@@ -91,7 +93,10 @@ describe('a spinner over a select', () => {
         for (const each of [form, twin]) step(each.querySelector('select'));
         await frames();
         const native = twin.querySelector('select');
-        expect([entries(form), spinner.validity.valid, shown(spinner), combobox(spinner).ariaDisabled], `${step}`).to.eql([
+        expect(
+          [entries(form), spinner.validity.valid, shown(spinner), combobox(spinner).ariaDisabled],
+          `${step}`,
+        ).to.eql([
           entries(twin),
           native.validity.valid,
           [...native.options].filter(({ selected }) => selected).map(({ label }) => label),
@@ -116,7 +121,10 @@ describe('a spinner over a select', () => {
     select.multiple = true;
     await frames();
     spinner.values = ['c', 'a'];
-    expect([texts(select, ':checked'), spinner.values]).to.eql([['a', 'c'], ['a', 'c']]);
+    expect([texts(select, ':checked'), spinner.values]).to.eql([
+      ['a', 'c'],
+      ['a', 'c'],
+    ]);
   });
 
   it('tells options with one value apart', async () => {
@@ -222,7 +230,12 @@ describe('a spinner over a select', () => {
   it('draws options by a dropdown template, and takes bindings in them for text', async () => {
     const warnings = captureWarnings();
     const template = '<template slot="dropdown">@{item.label} @{item.value} @{item.option.dataset.n}</template>';
-    const { spinner } = await over('<optgroup label="G"><option value="v" data-n="7">@{x}</optgroup>', '', '', template);
+    const { spinner } = await over(
+      '<optgroup label="G"><option value="v" data-n="7">@{x}</optgroup>',
+      '',
+      '',
+      template,
+    );
     await click(spinner);
     await frames();
     expect([options(spinner), texts(spinner, '[role=group]'), face(spinner)]).to.eql([['@{x} v 7'], ['G'], '@{x}']);
@@ -260,7 +273,11 @@ describe('a spinner over a select', () => {
     await pick(spinner, 'Oslo');
     spinner.replaceWith(select);
     await click(form.querySelector('label'));
-    expect([document.activeElement === select, Object.hasOwn(select, 'focus'), entries(form)]).to.eql([true, false, 'city,osl']);
+    expect([document.activeElement === select, Object.hasOwn(select, 'focus'), entries(form)]).to.eql([
+      true,
+      false,
+      'city,osl',
+    ]);
   });
 
   for (const attributes of ['', 'multiple']) {

@@ -22,7 +22,8 @@ export class HiddenSelect {
     part('.control').classList.toggle('disabled', !!select?.matches(':disabled'));
     if (this.#box.parentNode) return;
     part('.window > slot').setAttribute('name', ROW_SLOT);
-    part('.control').after(this.#box);
+    // The popup's anchor needs its parent to come straight after the control.
+    part('.popup-parent').after(this.#box);
   }
 
   /** Takes charge of a select until `signal` is aborted. */
@@ -58,6 +59,8 @@ export class HiddenSelect {
   #allowReport(select: HTMLSelectElement): void {
     this.#box.classList.add('reporting');
     this.#context.combobox.setInvalid(true);
+    // WebKit decides whether the select can take the focus by the layout as it is.
+    select.getBoundingClientRect();
     setTimeout(() => this.#endReport(select));
   }
 

@@ -21,12 +21,12 @@ export const selectStyles = css`
     min-height: 0 !important;
     margin: 0 !important;
     opacity: 0 !important;
-    visibility: hidden !important;
+    visibility: inherit !important;
     pointer-events: none !important;
     transition: none !important;
   }
-  .native.reporting ::slotted(select) {
-    visibility: visible !important;
+  .native.reporting {
+    visibility: inherit;
   }
   .control:has(~ .native:focus-within) {
     outline: 2px solid var(--_accent);
