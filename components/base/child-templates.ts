@@ -2,6 +2,9 @@ import type { ReactiveController, ReactiveElement } from '@lit/reactive-element'
 import { sameItems } from '../../src/collections/same-items.js';
 import { childTemplates } from '../../src/template/content.js';
 import { unshadowed } from '../../src/template/unshadowed.js';
+import { keepMark, RENDERED } from './marker.js';
+
+const WATCHED: MutationObserverInit = { childList: true, attributeFilter: [RENDERED] };
 
 /** Follows an element's `<template>` children, which a parser or a framework may add at any time. */
 export class ChildTemplates implements ReactiveController {
@@ -26,7 +29,7 @@ export class ChildTemplates implements ReactiveController {
 
   hostConnected(): void {
     this.#observer ??= new MutationObserver(() => this.#host.requestUpdate());
-    this.#observer.observe(this.#host, { childList: true });
+    this.#observer.observe(this.#host, WATCHED);
     if (!this.parsing) return;
     this.#host.ownerDocument.addEventListener('DOMContentLoaded', () => this.#host.requestUpdate(), { once: true });
   }
@@ -36,6 +39,7 @@ export class ChildTemplates implements ReactiveController {
   }
 
   hostUpdate(): void {
+    keepMark(this.#host);
     this.#observer?.takeRecords();
     const found = childTemplates(this.#host);
     if (!sameItems(found, this.value)) this.value = found;
@@ -53,7 +57,7 @@ export class ChildTemplates implements ReactiveController {
     try {
       action();
     } finally {
-      if (this.#host.isConnected) this.#observer?.observe(this.#host, { childList: true });
+      if (this.#host.isConnected) this.#observer?.observe(this.#host, WATCHED);
     }
   }
 }

@@ -1,20 +1,21 @@
 import { isComment } from '../../src/template/content.js';
 import { unshadowed } from '../../src/template/unshadowed.js';
+import { setAttribute } from './set-attribute.js';
 
 const NAME = 'bind-elements';
 /**
  * Says that an element has rendered, in copies that have lost their comments, as htmx's history does. Its value is the
  * number of children that would pass for rendered ones, but were there before.
  */
-const RENDERED = 'data-bind-rendered';
+export const RENDERED = 'data-bind-rendered';
 /** Children that no element renders. */
 const NEVER_RENDERED = 'template, [slot=fallback]';
 
 /** Children that take no room, such as the token that a server prints into a form. */
 export const UNSEEN = 'template, script, style, link, meta, noscript, input[type=hidden]';
 
-/** The elements that have rendered themselves, and so know their own nodes. */
-const living = new WeakSet<Element>();
+/** The elements that have rendered themselves, and so know their own nodes, with the value of their attribute. */
+const living = new WeakMap<Element, string>();
 
 /** The comment after which an element renders. */
 export function createMarker(): Comment {
@@ -27,9 +28,14 @@ export function isMarker(node: Node): boolean {
 
 /** Appends the marker. `content` selects the children that are the page's own wherever they stand. */
 export function placeMarker(host: Element, marker: ChildNode, content?: string): void {
-  living.add(host);
-  host.setAttribute(RENDERED, String(suspects(host, content).length || ''));
+  living.set(host, String(suspects(host, content).length || ''));
+  keepMark(host);
   host.append(marker);
+}
+
+/** A library that swaps or morphs the page gives an element the server's attributes, and takes ours away. */
+export function keepMark(host: Element): void {
+  if (living.has(host)) setAttribute(host, RENDERED, living.get(host));
 }
 
 /** An element that was cloned, or restored from HTML, has a dead copy of what it once rendered. This removes that. */

@@ -10,6 +10,7 @@ import type { CollectionContext } from '../base/collection-element.js';
 import type { StatusViews } from '../base/status-views.js';
 import type { IndexRange } from '../scrolling/row-layout.js';
 import { asText, choiceRules } from './choice-rules.js';
+import { ChoiceNote } from './choice-note.js';
 import { Combobox } from './combobox.js';
 import { DropDown } from './drop-down.js';
 import { Face } from './face.js';
@@ -51,6 +52,7 @@ export class SpinnerContext implements Shared {
   /** Follows the observables that the chosen items' labels read, for the text field, the chips' buttons and the form. */
   readonly #labelWatcher: Watcher;
   #labelsChanged = false;
+  readonly note = new ChoiceNote(this);
   /** What became of the items in this update, if a feature keeps them apart from the options. */
   #itemsUpdate: ItemsUpdate | undefined;
   /** The value of `chosen`, after what it was derived from. */
@@ -144,6 +146,7 @@ export class SpinnerContext implements Shared {
 
   /** Shows a change that the user made to the choice, and fires the events. */
   readonly commit = (): void => {
+    this.note.begin();
     this.rearrange();
     const { children } = this;
     if (children && !children.consumeChanged()) return;
@@ -188,7 +191,9 @@ export class SpinnerContext implements Shared {
 
   #post(): void {
     const chosen = (this.#posted = this.chosen);
-    this.#internals.setFormValue(this.children?.formValue() ?? formValueOf(this));
+    const value = this.children?.formValue() ?? formValueOf(this);
+    this.#internals.setFormValue(value);
+    this.note.write(this.children ? null : value.state);
     this.#labelWatcher.track(() => {
       for (const { item, index } of chosen.slice(0, WATCHED_LABELS)) this.label(item, index);
     });

@@ -11,6 +11,7 @@ import type { FeatureUses } from '../base/features.js';
 import { hostStyles } from '../base/host.styles.js';
 import { optionStyles } from '../base/option.styles.js';
 import { layoutStyles } from '../scrolling/layout.styles.js';
+import { NOTED_CHOICE } from './choice-note.js';
 import { StatusMessage } from './features/status-message.js';
 import { FormElement } from './form-element.js';
 import { resetChoice, restoreChoice, toList } from './form-value.js';
@@ -175,7 +176,13 @@ export class BindSpinner<T = unknown> extends FormElement<T> {
     this.rearrange();
   }
 
+  /** @internal */
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, NOTED_CHOICE];
+  }
+
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    if (name === NOTED_CHOICE) return this.#context.note.read(value);
     if (name !== 'values') return super.attributeChangedCallback(name, old, value);
     // The setter throws for bad input, after which Lit would ignore the attribute.
     this.repeater.owner.guard('the values attribute', () => (this.values = value));
@@ -195,6 +202,7 @@ export class BindSpinner<T = unknown> extends FormElement<T> {
 
   /** @internal */
   formResetCallback(): void {
+    this.#context.note.end();
     if (!this.#context.features.first((feature) => feature.onReset?.())) resetChoice(this.#context);
     this.#context.rearrange();
   }
@@ -217,6 +225,11 @@ export class BindSpinner<T = unknown> extends FormElement<T> {
     super.stopListening(forGood);
     this.#context.stop(forGood);
     if (this.open) this.open = false;
+  }
+
+  /** @internal */
+  protected override get contentSelector(): string {
+    return ':is(select, option, optgroup):not([slot], [role=option])';
   }
 
   /** @internal */

@@ -2,7 +2,10 @@ import { hasBinding } from '../../src/expression/scan.js';
 import { enclosingScope } from '../../src/template/analyse.js';
 import { brandOf, type Brand } from '../../src/template/brand.js';
 import { unshadowed } from '../../src/template/unshadowed.js';
+import type { CollectionElement } from '../base/collection-element.js';
+import type { Feature, Features } from '../base/features.js';
 import { isMarker, UNSEEN } from '../base/marker.js';
+import type { NamedSpinnerFeatures } from '../spinner/spinner-feature.js';
 import { isProse, ownTexts, textsOf } from './written-texts.js';
 
 const OPTIONS = 'select, option, optgroup, hr';
@@ -58,10 +61,12 @@ function writtenChildren(element: Element): Node[] {
 
 /** Whether a child is a page or an option, as it is while nothing else gives the element items. */
 function isContent(element: Element, node: Node): boolean {
-  const { items, src, itemBinding } = element as Element & Record<string, unknown>;
+  const { items, src, itemBinding } = element as CollectionElement;
   const hasItemTemplate = element.querySelector(':scope > template:is([slot=item], :not([slot]))');
-  if (items != null || src || itemBinding || hasItemTemplate) return false;
-  return brandOf(element) === 'pager' || (brandOf(element) === 'spinner' && isElement(node) && node.matches(OPTIONS));
+  const lacksItems = items == null && !src && !itemBinding && !hasItemTemplate;
+  if (brandOf(element) !== 'spinner') return brandOf(element) === 'pager' && lacksItems;
+  const { named } = (element as CollectionElement)['features'] as Features<Feature, NamedSpinnerFeatures>;
+  return (lacksItems || !!named['spinner-select']?.isActive) && isElement(node) && node.matches(OPTIONS);
 }
 
 function isElement(node: Node): node is Element {

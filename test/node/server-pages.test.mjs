@@ -107,17 +107,28 @@ function look() {
     slides: all('#pager > *')
       .map((each) => (isInView(each) ? `[${each.id}]` : each.id))
       .join(' '),
+    roles: all('#list, #pager')
+      .map(({ role }) => role)
+      .join(' '),
     rows: all('#list > :not(template)')
       .map(({ textContent }) => textContent)
       .join(' '),
   };
 }
 
-const state = (choices, slides, rows) => ({ posted: choices, shown: choices, slides, rows });
+const state = (choices, slides, rows) => ({
+  posted: choices,
+  shown: choices,
+  slides,
+  roles: slides ? 'group list' : 'list',
+  rows,
+});
 const PRINTED = state('Chile Task Small Sol', '[one] two three', 'Fig Plum');
 const USED = state('Peru Bug Task Large Peso', 'one [two] three', 'Fig Plum');
 
 async function expectState(page, expected) {
+  // htmx writes the server's attributes once more when a swap has settled.
+  await page.waitForSelector('.htmx-added, .htmx-settling', { hidden: true });
   const deadline = Date.now() + 5000;
   const matches = async () => JSON.stringify(await page.evaluate(look)) === JSON.stringify(expected);
   while (!(await matches()) && Date.now() < deadline) await page.evaluate(() => new Promise(requestAnimationFrame));

@@ -39,7 +39,8 @@ export class ChildPages implements Feature {
     if (!host.itemKey) repeater.setKeyGetter((child) => (child as Element)?.id || child);
     if (!wasActive) this.#resume();
     const titles = typeof host.pageTitles === 'string' ? [host.pageTitles] : [];
-    this.#observer.observe(host, { subtree: true, attributeFilter: ['hidden', 'slot', PAGE_MARK, ...titles] });
+    const attributeFilter = ['hidden', 'slot', 'style', PAGE_MARK, ...titles];
+    for (const child of host.children) this.#observer.observe(child, { attributeFilter });
   }
 
   stop(): void {
@@ -91,10 +92,13 @@ export class ChildPages implements Feature {
     if (page && isAsPrinted) host.currentIndex = page.index;
   }
 
+  /** What the pager writes itself matters only when it is taken away, as htmx does a moment after a swap. */
   #onAttributes(records: MutationRecord[]): void {
-    const { host } = this.#context;
-    const matters = ({ target, attributeName }: MutationRecord): boolean =>
-      target.parentNode === host && (attributeName !== PAGE_MARK || !(target as Element).hasAttribute(PAGE_MARK));
-    if (records.some(matters)) host.requestUpdate();
+    const matters = ({ target, attributeName }: MutationRecord): boolean => {
+      const child = target as HTMLElement;
+      if (attributeName === 'style') return this.#pages.has(child) && !child.style.inset;
+      return attributeName !== PAGE_MARK || !child.hasAttribute(PAGE_MARK);
+    };
+    if (records.some(matters)) this.#context.host.requestUpdate();
   }
 }
