@@ -104,7 +104,7 @@ const NODE_VARIABLES = { depth: 'number', expanded: 'boolean', expandable: 'bool
 /** The variables other than those of a row that the manifest names for a slot. */
 function slotVariables({ tag, info }: Host, slot: string): Variable[] {
   // A paged list passes on whatever its `load` threw, and a page may set any `error`, so only the error of `src` has a type.
-  const types = new Map(Object.entries({ retry: '() => void', ...NODE_VARIABLES }));
+  const types = new Map(Object.entries({ retry: '() => void', query: 'string', ...NODE_VARIABLES }));
   const isErrorGiven = tag.attributes.has('error') || tag.attributes.has('prop-error');
   if (tag.attributes.has('src') && !isErrorGiven) types.set('error', 'Error & { url: string }');
   const isTree = tag.attributes.has('item-children') || tag.attributes.has('prop-item-children');

@@ -28,7 +28,7 @@ export const SPINNER: Description = {
   tag: 'bind-spinner',
   type: BindSpinner,
   events: ['input', 'change', 'search', 'retry'],
-  slots: { item: ROW, dropdown: ROW, chip: ROW, placeholder: ['index'], ...STATUS_SLOTS },
+  slots: { item: ROW, dropdown: ROW, chip: ROW, create: ['query'], placeholder: ['index'], ...STATUS_SLOTS },
   model: ({ multiple }) => (multiple ? 'values' : 'value'),
   undefinedStyle: 'display:inline-grid;grid-template-columns:minmax(0,auto);max-width:100%;vertical-align:middle',
   print: printSpinner,

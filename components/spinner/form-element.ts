@@ -25,6 +25,7 @@ export abstract class FormElement<T> extends CollectionElement<T> {
   readonly #internals = this.attachInternals?.();
   #value: FormValue = { texts: [], state: '[]', isMissing: true };
   #customError = '';
+  #inputError = '';
 
   /** The name under which the value is submitted. */
   get name(): string {
@@ -96,6 +97,13 @@ export abstract class FormElement<T> extends CollectionElement<T> {
     this.setFormValue();
   }
 
+  /** Says why text that the user has entered is not part of the value. Empty if there is none. @internal */
+  setInputError(message: string): void {
+    if (message === this.#inputError) return;
+    this.#inputError = message;
+    this.setFormValue();
+  }
+
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     if (!/^(?:name|required|disabled)$/.test(name)) return super.attributeChangedCallback(name, old, value);
     this.setFormValue();
@@ -116,10 +124,10 @@ export abstract class FormElement<T> extends CollectionElement<T> {
   protected setFormValue(value = this.#value): void {
     const { texts, state, isMissing } = (this.#value = value);
     const valueMissing = this.required && isMissing;
-    const message = this.#customError || (valueMissing ? missingMessage() : '');
+    const message = this.#customError || this.#inputError || (valueMissing ? missingMessage() : '');
     this.#internals?.setFormValue(texts.length > 1 ? entriesOf(this.name, texts) : (texts[0] ?? null), state);
     this.#internals?.setValidity(
-      { valueMissing, customError: !!this.#customError },
+      { valueMissing, badInput: !!this.#inputError, customError: !!this.#customError },
       message,
       this.showValidity(!!message),
     );

@@ -7,7 +7,7 @@ import type { FormValue } from './form-element.js';
 import type { SpinnerContext } from './spinner-context.js';
 
 /** One chosen item in the history. An object cannot be saved as a key, so it is found again by its label and index. */
-type Saved = Wanted | { label: string; index: number };
+type Saved = Wanted | { label: string; index: number; item?: unknown };
 
 /** The start of the JSON for an array of `Saved`. */
 const SAVED_STATE = /^\[(?:\{"(?:key|label)":|\]$)/;
@@ -17,9 +17,10 @@ export function formValueOf({ host, chosen, label }: SpinnerContext): FormValue 
   // An object has no text to submit but its label, as an <option> without a value has not.
   const texts = chosen.map((each) => (isObject(each) ? label(each.item, each.index) : String(each.key ?? '')));
   const saved = chosen.map((each, i): Saved => {
-    if (isObject(each)) return { label: texts[i], index: each.index };
+    const created = host.creatable && each.index < 0 ? asJson(each.item) : undefined;
+    if (isObject(each)) return { label: texts[i], index: each.index, item: created };
     // The results of a remote search will not be there after a return, so the item is saved too.
-    return { key: each.key === null ? null : texts[i], item: host.filter === 'none' ? asJson(each.item) : undefined };
+    return { key: each.key === null ? null : texts[i], item: host.filter === 'none' ? asJson(each.item) : created };
   });
   return { texts, state: JSON.stringify(saved), isMissing: host.multiple ? texts.length === 0 : !texts[0] };
 }
@@ -32,7 +33,8 @@ export function restoreChoice({ choice, label }: SpinnerContext, state: string |
     const matches = (index: number): boolean => label(source.at(index), index) === each.label;
     let index = each.index >= 0 && matches(each.index) ? each.index : 0;
     while (index < source.length && !matches(index)) index++;
-    return index < source.length ? [{ key: source.keyOf(source.at(index), index) }] : [];
+    if (index < source.length) return [{ key: source.keyOf(source.at(index), index) }];
+    return each.item === undefined ? [] : [{ key: source.findKey(each.item), item: each.item }];
   };
   choice.requestFound((source) => {
     const found = saved.flatMap((each) => locate(source, each));

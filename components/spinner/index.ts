@@ -2,6 +2,7 @@
 import '../features/forms.js';
 import '../features/lit.js';
 import '../features/spinner-clear.js';
+import '../features/spinner-create.js';
 import '../features/spinner-multiple.js';
 import '../features/spinner-search.js';
 import '../features/src.js';

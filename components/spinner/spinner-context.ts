@@ -121,6 +121,7 @@ export class SpinnerContext implements Shared {
 
   /** Closes for a user who moves on, and does not take back what was typed. */
   readonly leave = (): void => {
+    this.features.named['spinner-create']?.onLeave();
     if (this.host.open) this.features.named['spinner-clear']?.onLeave();
     this.setOpen(false);
   };

@@ -1,10 +1,12 @@
 import type { Feature } from '../base/features.js';
 import type { ClearButton } from './features/clear/clear-button.js';
+import type { Create } from './features/create/create.js';
 import type { Multiple } from './features/multiple/multiple.js';
 import type { Search } from './features/search/search.js';
 
 export interface NamedSpinnerFeatures {
   'spinner-search': Search;
+  'spinner-create': Create;
   'spinner-multiple': Multiple;
   'spinner-clear': ClearButton;
 }

@@ -16,6 +16,16 @@ export interface SpinnerStrings {
   results(count: number): string;
   /** Stands for the chips that do not fit. */
   more(count: number): string;
+  /** Names the button that `more` is the text of. */
+  expand?(count: number): string;
+  /** The button that folds the chips again. */
+  collapse?: string;
+  /** The option that adds the typed text. It is shown unless there is a `create` template. */
+  create?(text: string): string;
+  /** Shown, spoken and given as the validation message while `createItem` has yet to answer. */
+  creating?(text: string): string;
+  /** Spoken, and given as the validation message, when text was refused. */
+  refused?(text: string): string;
   /** Names the button on a chip. */
   remove(label: string): string;
   /** Spoken when the user has added an item to a multiple choice. */

@@ -27,6 +27,7 @@ import { UserInput } from './user-input.js';
  * @slot item - A `<template>` for the closed control, and for the options if there is no `dropdown`.
  * @slot dropdown - A `<template>` for each option. It sees `item`, `index` and `selected`.
  * @slot chip - A `<template>` for each chosen item of a `multiple` spinner. By default, `item`.
+ * @slot create - A `<template>` for the option that adds the typed text to a `creatable` spinner. It sees `query`.
  * @slot empty - A `<template>` shown in the popup when there are no items, or none that match.
  * @slot loading - A `<template>` shown in the popup while `src` or a paged list loads, or `loading` is set.
  * @slot error - A `<template>` shown in the popup when loading failed, or `error` is set. It sees `error` and `retry`.
@@ -41,7 +42,8 @@ import { UserInput } from './user-input.js';
  * @csspart clear - The button of a `clearable` spinner.
  * @csspart chip - A chosen item of a `multiple` spinner.
  * @csspart remove - The button on a chip.
- * @csspart more - The count of the chips that do not fit.
+ * @csspart more - The count of the chips that do not fit, which is a button that shows them.
+ * @csspart pending - The text for which `createItem` has yet to answer.
  * @csspart popup - The box around the options.
  * @csspart message - The words shown in place of a missing `loading` or `error` template, and in a search of `empty`.
  * @csspart retry - The button beside the message of a failure.
@@ -73,6 +75,10 @@ export class BindSpinner<T = unknown> extends FormElement<T> {
     multiple: { type: Boolean, reflect: true },
     clearable: { type: Boolean, reflect: true },
     searchable: { type: Boolean, reflect: true },
+    creatable: { type: Boolean, reflect: true },
+    createItem: { attribute: false },
+    separators: {},
+    wrapChips: { attribute: 'wrap-chips', type: Boolean, reflect: true },
     query: {},
     filter: {},
     strings: { attribute: false },
@@ -92,6 +98,14 @@ export class BindSpinner<T = unknown> extends FormElement<T> {
   declare clearable: boolean;
   /** Whether the user can type to narrow the options. */
   declare searchable: boolean;
+  /** Whether the user of a `searchable` spinner can choose a text that is not among the items. */
+  declare creatable: boolean;
+  /** Makes the item for a new text, or refuses the text with null. By default the item is the text. */
+  declare createItem: ((text: string) => T | null | PromiseLike<T | null>) | null | undefined;
+  /** The characters that end a new value, with `creatable` and `multiple`. A comma by default. */
+  declare separators: string | null | undefined;
+  /** Whether chips that do not fit go on further lines, and are not folded into a count. */
+  declare wrapChips: boolean;
   /** What the user has typed. It is emptied when the popup closes. */
   declare query: string | null | undefined;
   /** Whether an item matches the query, in place of its label. With `none`, the page does the searching. */
@@ -216,6 +230,7 @@ export class BindSpinner<T = unknown> extends FormElement<T> {
     return {
       ...super.featureUses(),
       'spinner-search': this.searchable && 'the searchable attribute',
+      'spinner-create': this.creatable && 'the creatable attribute',
       'spinner-multiple': this.multiple && 'the multiple attribute',
       'spinner-clear': this.clearable && 'the clearable attribute',
     };

@@ -31,12 +31,12 @@ export class UserInput {
   }
 
   /**
-   * Chromium also reports a lost focus just before a script removes the element, which must not clear the choice. A
+   * Chromium also reports a lost focus just before a script removes the element, which must not change the choice. A
    * microtask later, the removal has closed the spinner.
    */
   #onFocusLost(next: EventTarget | null): void {
-    const { search, leave } = this.#context;
-    if (!next && search?.isEmptied) queueMicrotask(leave);
+    const { host, search, leave } = this.#context;
+    if (!next && (search?.isEmptied || host.creatable)) queueMicrotask(leave);
     else leave();
   }
 

@@ -8,7 +8,7 @@ import { isMarker } from '../base/marker.js';
 import { nearName } from './near-name.js';
 import { isProse, ownTexts, textsOf } from './written-texts.js';
 
-const SLOTS = ['item', 'header', 'footer', 'empty', 'loading', 'error', 'placeholder', 'dropdown', 'chip'];
+const SLOTS = ['item', 'header', 'footer', 'empty', 'loading', 'error', 'placeholder', 'dropdown', 'chip', 'create'];
 
 /** A warning about a binding on or in one of our elements, with no template around it. */
 export function strayBinding(element: Element): string | undefined {

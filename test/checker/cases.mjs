@@ -175,6 +175,7 @@ export const PAGES = {
     <bind-spinner items="@{cities}" multiple searchable query="@={query}" values="@={names}" selected-items="@={chosen}"
       filter="@{(each, text) => each.name.includes(text)}" on-search="@{(event) => event.query.trim()}">
       <template slot="chip">@{item.name} @{item.‸nmae}</template>
+      <template slot="create">@{query.trim()} @{query.‸nmae}</template>
     </bind-spinner>
     <input value="@={‸⟦writes back 'string', but 'count' is of type 'number'⟧count}"><input type="range" value="@={‸query}">
     <input type="checkbox" checked="@={‸title}"><dialog open="@={‸page}"></dialog><x-stars rating="@={‸title}"></x-stars>

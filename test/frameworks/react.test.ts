@@ -72,6 +72,7 @@ const SLOTS = {
   error: { renderError: (error, retry) => h('b', { onClick: retry }, `error ${error.message}`) },
   placeholder: { renderPlaceholder: (index) => h('b', null, `placeholder ${index}`) },
   dropdown: { renderDropdown: (item) => h('b', null, `dropdown ${item.name}`) },
+  create: { renderCreate: (query) => h('b', null, `create ${query}`) },
   chip: { renderChip: (item) => h('b', null, `chip ${item.name}`) },
 };
 

@@ -343,6 +343,17 @@ export function describeRows(start) {
     expect(element.shadowRoot.querySelector('[part=more]').textContent).to.equal(`+${10 - seen.length}`);
   });
 
+  it('renders the option that adds a value, and shows values that are not among the items', async () => {
+    const props = { items: ['red'], searchable: true, creatable: true, multiple: true, values: ['own'] };
+    const { element, set } = await start('BindSpinner', props, ['create']);
+    element.focus();
+    await press('n', 'e', 'w');
+    expect(texts(element, '[role=option] b')).to.eql(['create new']);
+    await press('Enter');
+    await set({ values: ['new', 'other'] });
+    expect([element.selectedItems, texts(element, 'b')]).to.eql([['new', 'other'], []]);
+  });
+
   it("goes back to the value that it was given when a spinner's form is reset", async () => {
     const { element } = await start('BindSpinner', { items: people(3), itemKey: 'id', value: 1 });
     element.focus();

@@ -58,6 +58,7 @@ const SLOTS = {
   error: ({ error, retry }) => h('b', { onClick: retry }, `error ${error.message}`),
   placeholder: ({ index }) => h('b', `placeholder ${index}`),
   dropdown: ({ item }) => h('b', `dropdown ${item.name}`),
+  create: ({ query }) => h('b', `create ${query}`),
   chip: ({ item }) => h('b', `chip ${item.name}`),
 };
 

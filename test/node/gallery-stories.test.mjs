@@ -392,6 +392,19 @@ const uses = {
     },
   },
 
+  recipients: {
+    async 'sends to addresses that were typed, the last without Enter'(page) {
+      await page.click('label[for=to]');
+      await page.keyboard.type('one@example.com, two@example.com');
+      await page.keyboard.press('Tab');
+      await page.click('#copy >>> [part=clear]');
+      await press(page, 'Send');
+      await expectTexts(page, 'p[role=status]', [
+        'The message would go to sales@example.com, one@example.com, two@example.com',
+      ]);
+    },
+  },
+
   'tag-picker': {
     async 'forgets what it would post on Reset, and when a choice changes'(page) {
       const posted = ['The form would post visited=NO&visited=PE'];

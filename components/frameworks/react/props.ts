@@ -79,6 +79,8 @@ export type BindSpinnerProps<T, Key = unknown> = WithHtml<
       values?: readonly Key[] | null;
       /** A chosen item, with `multiple`. */
       renderChip?: RenderRow<T>;
+      /** The option that adds the typed text, with `creatable`. */
+      renderCreate?: (query: string) => ReactNode;
       /** An option, where it differs from the closed control. */
       renderDropdown?: RenderRow<T>;
     }

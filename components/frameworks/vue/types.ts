@@ -76,4 +76,4 @@ type SpinnerProps<T, Model> = WithHtml<
 
 export type SpinnerComponent = new <T, Model = unknown>(
   props: SpinnerProps<T, Model>,
-) => Instance<BindSpinner<T>, SpinnerProps<T, Model>, Slots<T> & { dropdown?: RowSlot<T>; chip?: RowSlot<T> }>;
+) => Instance<BindSpinner<T>, SpinnerProps<T, Model>, Slots<T> & { dropdown?: RowSlot<T>; chip?: RowSlot<T>; create?(variables: { query: string }): unknown }>;

@@ -82,10 +82,12 @@ export class StatusMessage implements SpinnerFeature {
 
   /** The string that is shown for want of the status template that is due. */
   get #name(): State | 'prompt' | undefined {
-    const { host, status, dropDown, query } = this.#context;
+    const { host, status, features, dropDown, query } = this.#context;
     const { state } = this;
     if (!state || status.shown.has(state)) return undefined;
-    if (host.searchable) return state === 'empty' && host.filter === 'none' && !query ? 'prompt' : state;
+    if (state === 'empty' && features.named['spinner-create']?.isOffered) return undefined;
+    const awaitsText = (host.filter === 'none' || host.creatable) && !query;
+    if (host.searchable) return state === 'empty' && awaitsText ? 'prompt' : state;
     return state === 'error' || (state === 'loading' && dropDown.count === 0) ? state : undefined;
   }
 }

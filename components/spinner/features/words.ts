@@ -17,6 +17,11 @@ const DEFAULT_STRINGS: Required<SpinnerStrings> = {
   retry: 'Retry',
   results: (count) => (count === 1 ? '1 result' : `${count} results`),
   more: (count) => `+${count}`,
+  expand: (count) => `Show ${count} more`,
+  collapse: 'Show fewer',
+  create: (text) => `Add “${text}”`,
+  creating: (text) => `Adding ${text}…`,
+  refused: (text) => `${text} could not be added`,
   remove: (label) => `Remove ${label}`,
   added: (label) => `${label} added`,
   removed: (label) => `${label} removed`,
@@ -46,7 +51,8 @@ export class Words implements SpinnerFeature {
       const entry = strings?.[name];
       return typeof entry === 'function' ? entry.call(strings, detail as never) : entry;
     };
-    return repeater.owner.guard(`strings.${name}`, () => read(host.strings)) ?? read(DEFAULT_STRINGS)!;
+    const usual = name === 'prompt' && host.creatable ? { prompt: 'Type to add' } : DEFAULT_STRINGS;
+    return repeater.owner.guard(`strings.${name}`, () => read(host.strings)) ?? read(usual)!;
   }
 
   /** The labels of chosen items as one text. Of very many, the rest are counted. */

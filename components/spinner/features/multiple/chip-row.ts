@@ -13,10 +13,12 @@ const NARROWEST_CHIP = 40;
 const INITIAL_CAPACITY = 8;
 /** A chip whose text is shortened to fewer ems than this cannot be read. */
 const READABLE_EMS = 2.25;
+/** Wrapped chips are built this many at a time, so that a huge choice does not stall the page. */
+const BATCH = 200;
 
-/** The chips that fit on one line, and the count of the others. */
+/** The chips that fit on one line, or that wrap, and the count of the others, which is a button that shows them. */
 export class ChipRow {
-  readonly #more = createElement('span', { class: 'more', part: 'more' });
+  readonly #more = createElement('button', { class: 'more', part: 'more', type: 'button', tabindex: -1 }) as HTMLButtonElement;
   readonly element = createElement('div', { class: 'chips' }, this.#more);
   readonly #chips: Chip[] = [];
   readonly #context: SpinnerContext;
@@ -26,6 +28,8 @@ export class ChipRow {
   readonly #sizes: SizeWatch;
   /** The number of chips that are worth building, as last measured. */
   #capacity = INITIAL_CAPACITY;
+  /** The batches of chips that the user has unfolded. */
+  #unfolded = 0;
   /** The number of chosen items. */
   #total = 0;
   /** The texts for which the chips were last folded. */
@@ -39,6 +43,11 @@ export class ChipRow {
     this.#words = words;
     this.#onRemove = onRemove;
     this.#redraw = redraw;
+    this.#more.addEventListener('mousedown', (event) => event.preventDefault());
+    this.#more.addEventListener('click', () => {
+      if (!context.host.shadowRoot!.activeElement) context.combobox.element!.focus({ preventScroll: true });
+      this.toggle();
+    });
     this.#sizes = new SizeWatch(() => {
       const hasResized = !sameItems(this.#widths, this.#foldedWidths);
       if (hasResized) this.#requestFold();
@@ -46,16 +55,38 @@ export class ChipRow {
     });
   }
 
-  /** The buttons of the chips that are seen. */
+  /** The buttons of the chips that are seen, and then the count if that is. */
   get buttons(): HTMLButtonElement[] {
-    return this.#chips.filter(({ element }) => !element.hidden).map(({ button }) => button);
+    const buttons = this.#chips.filter(({ element }) => !element.hidden).map(({ button }) => button);
+    return this.#more.hidden ? buttons : [...buttons, this.#more];
+  }
+
+  /** Whether the count has the focus. */
+  get isAtCount(): boolean {
+    return this.#context.host.shadowRoot!.activeElement === this.#more;
+  }
+
+  /** Shows more of the chips, or folds them again if all are shown. */
+  toggle(): void {
+    this.#unfolded = this.#total > this.#wrapLimit ? this.#unfolded + 1 : 0;
+    this.#redraw();
+  }
+
+  /** Folds what the user has unfolded. Returns whether there was any. */
+  collapse(): boolean {
+    if (this.#unfolded === 0) return false;
+    this.#unfolded = 0;
+    this.#redraw();
+    return true;
   }
 
   /** Reads no layout. If a text has changed, the chips are folded before the next paint. */
   show(chosen: readonly Entry[], changed: boolean): void {
-    const { label, isDisabled } = this.#context;
+    const { label, part, isDisabled } = this.#context;
     const chips = this.#chips;
-    const built = chosen.slice(0, this.#capacity);
+    if (chosen.length === 0) this.#unfolded = 0;
+    const wrapLimit = this.#wrapLimit;
+    const built = chosen.slice(0, wrapLimit || this.#capacity);
     const labels = built.map(({ item, index }) => label(item, index));
     for (let place = chips.length; place < built.length; place++) {
       chips.push(new Chip(this.#context, place, () => this.#onRemove(place)));
@@ -67,13 +98,17 @@ export class ChipRow {
       if (built[place]) button.ariaLabel = this.#words.get('remove', labels[place]);
     });
     const total = (this.#total = chosen.length);
-    const texts = [total, total && this.#words.get('more', total), ...labels];
+    this.#more.disabled = isDisabled();
+    const texts = [total, wrapLimit, total && this.#words.get('more', total), ...labels];
     if (sameItems(texts, this.#texts)) return;
     this.#texts = texts;
     this.element.hidden = total === 0;
     this.#showFirst(built.length);
-    this.#sizes.set(total > 0 ? this.#boxes : []);
-    if (total > 0) this.#requestFold();
+    part('.control').classList.toggle('wraps', total > 0 && wrapLimit > 0);
+    const folds = total > 0 && wrapLimit === 0;
+    this.#sizes.set(folds ? this.#boxes : []);
+    if (folds) this.#requestFold();
+    else cancelLayoutTask(this);
   }
 
   stop(forGood: boolean): void {
@@ -81,6 +116,11 @@ export class ChipRow {
     this.#texts = [];
     cancelLayoutTask(this);
     for (const { face } of this.#chips) face.stop(forGood);
+  }
+
+  /** The most chips that are shown on several lines. 0 while they fold to fit one. */
+  get #wrapLimit(): number {
+    return BATCH * (this.#unfolded + (this.#context.host.wrapChips ? 1 : 0));
   }
 
   /** The elements whose widths decide how many chips fit. */
@@ -128,9 +168,20 @@ export class ChipRow {
   #showFirst(seen: number): void {
     const folded = this.#total - seen;
     this.#chips.forEach(({ element }, place) => (element.hidden = place >= seen));
-    this.#more.hidden = folded === 0;
-    this.#more.textContent = folded > 0 ? this.#words.get('more', folded) : '';
+    this.#showCount(folded);
     this.element.classList.remove('lone');
     this.element.classList.toggle('all-folded', seen === 0);
+  }
+
+  #showCount(folded: number): void {
+    const more = this.#more;
+    const collapses = folded === 0 && this.#unfolded > 0;
+    const isHidden = folded === 0 && !collapses;
+    // A button that is hidden would take the focus out of the element.
+    if (isHidden && this.isAtCount) this.#context.combobox.element!.focus({ preventScroll: true });
+    more.hidden = isHidden;
+    more.textContent = collapses ? this.#words.get('collapse') : isHidden ? '' : this.#words.get('more', folded);
+    more.ariaLabel = folded > 0 ? this.#words.get('expand', folded) : null;
+    more.ariaExpanded = String(collapses);
   }
 }

@@ -58,7 +58,57 @@ export const multipleStyles = css`
   }
   .more {
     flex: none;
-    padding-inline: 0.25em;
+    min-height: 24px;
+    padding: 0 0.25em;
+    border: 0;
+    border-radius: var(--_radius);
+    background: none;
+    color: inherit;
+    font: inherit;
     unicode-bidi: plaintext;
+  }
+  .more:enabled:is(:hover, :focus-visible) {
+    background: var(--_hover);
+    cursor: pointer;
+  }
+  .more:focus-visible {
+    outline-offset: -2px;
+  }
+  /* The chips and the field share the lines. The arrow and the clear button stay beside the first. */
+  .wraps {
+    position: relative;
+    flex-wrap: wrap;
+    gap: 2px 0.225em;
+    padding-block: 3px;
+    padding-inline: 0.3em 2em;
+    --_middle: calc(0.5lh + var(--_pad));
+  }
+  :host([clearable]) .wraps {
+    padding-inline-end: 3.25em;
+  }
+  .wraps .chips {
+    display: contents;
+  }
+  .wraps :is(.chip, .more) {
+    order: -1;
+    box-sizing: border-box;
+    max-width: 100%;
+  }
+  /* The field takes a new line while the text is typed. A chip that did so on leaving would move what is being clicked. */
+  :host([multiple][searchable]) .wraps .field {
+    flex-basis: calc(3.5em + var(--_typed));
+    padding-inline-start: 0.25em;
+  }
+  .wraps .arrow {
+    position: absolute;
+    inset-inline-end: 0.75em;
+    top: calc(var(--_middle) - 0.175em - 1px);
+  }
+  .wraps .clear {
+    position: absolute;
+    inset-inline-end: 1.6em;
+    top: var(--_middle);
+    margin: 0;
+    translate: 0 -50%;
   }
 `;

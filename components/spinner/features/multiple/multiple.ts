@@ -45,13 +45,14 @@ export class Multiple implements SpinnerFeature {
   }
 
   showChoice(changed: boolean): void {
-    const { host, part } = this.#context;
+    const { host, part, query } = this.#context;
+    part('.field').style.setProperty('--_typed', `${query.length}ch`);
     if (!changed && this.#drawn === this.#context.chosen) return;
     this.#drawn = this.#context.chosen;
     const chosen = host.multiple ? this.#drawn : [];
     this.#summary.textContent = this.#words.list(chosen);
     part('.placeholder').hidden = chosen.length > 0;
-    const focused = this.#focusedPlace;
+    const focused = this.#row.isAtCount ? -1 : this.#focusedPlace;
     this.#row.show(chosen, changed);
     if (focused >= 0) this.#focusChip(focused);
   }
@@ -66,6 +67,7 @@ export class Multiple implements SpinnerFeature {
     const { host, chosen, combobox } = this.#context;
     const { key } = event;
     if (!host.multiple || chosen.length === 0) return false;
+    if (key === 'Escape' && !host.open && this.#row.collapse()) return true;
     const [back, forth] = arrowKeys(host, true);
     const place = this.#focusedPlace;
     if (place < 0) {
@@ -77,7 +79,8 @@ export class Multiple implements SpinnerFeature {
     } else if (key === back || key === forth) {
       this.#focusChip(Math.max(0, place + (key === back ? -1 : 1)));
     } else if (/^(?:Backspace|Delete|Enter| )$/.test(key)) {
-      this.#remove(place);
+      if (!this.#row.isAtCount) this.#remove(place);
+      else if (key === 'Enter' || key === ' ') this.#row.toggle();
     } else {
       // Any other key is meant for the combobox.
       if (!/^(?:Tab|Shift|Control|Alt|Meta)$/.test(key)) this.#focusCombobox();
@@ -94,7 +97,7 @@ export class Multiple implements SpinnerFeature {
     this.#row.stop(true);
   }
 
-  /** The place of the chip whose button has the focus, or -1. */
+  /** The place of the chip whose button has the focus, or -1. The count comes after the last chip. */
   get #focusedPlace(): number {
     return this.#row.buttons.indexOf(this.#context.host.shadowRoot!.activeElement as HTMLButtonElement);
   }

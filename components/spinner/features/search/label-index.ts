@@ -49,6 +49,8 @@ export class LabelIndex {
   readonly #displaced = new Map<unknown, Entry>();
   /** The last search by label. A query that holds its phrase need look only at what that found. */
   #last: { phrase: string; entries: readonly Entry[] } | undefined;
+  /** The last answer of `indexOfLabel`, which is asked in every update. */
+  #lastEqual: { text: string; index: number } | undefined;
   #getLabel: ItemGetter | undefined;
   #isGroupLabel: ReturnType<typeof groupLabelTest>;
   #timer: ReturnType<typeof setTimeout> | undefined;
@@ -124,6 +126,17 @@ export class LabelIndex {
     return (equal[0] ?? entries.find(({ value, index }) => value?.startsWith(phrase) && isEnabled(index)))?.index;
   }
 
+  /** The index of the item whose label equals a text once both are folded, or -1. */
+  indexOfLabel(text: string): number {
+    this.#prepare(Infinity);
+    if (this.#lastEqual?.text !== text) {
+      const phrase = foldPhrase(text);
+      const entries = this.#entries.filter(({ value }) => value === phrase);
+      this.#lastEqual = { text, index: this.bestMatch(text, { entries, count: entries.length }, () => true) ?? -1 };
+    }
+    return this.#lastEqual.index;
+  }
+
   /** The entries that match, and those of all groups' labels. */
   #matching(query: string): readonly Entry[] {
     const { host, repeater } = this.#context;
@@ -166,7 +179,7 @@ export class LabelIndex {
     }
     if (end === source.length) for (const item of this.#displaced.keys()) this.#dropDisplaced(item);
     this.#tracker.watch(unread);
-    if (this.#tracker.takeChanged().length > 0) this.#last = undefined;
+    if (this.#tracker.takeChanged().length > 0) this.#last = this.#lastEqual = undefined;
   }
 
   #createTracker(): Tracker<Entry> {
@@ -191,7 +204,7 @@ export class LabelIndex {
       this.#displaced.set(entry.item, entry);
     }
     this.#prepared = Math.min(this.#prepared, from);
-    this.#last = undefined;
+    this.#last = this.#lastEqual = undefined;
     this.hasChanged = true;
   }
 

@@ -75,7 +75,7 @@ export class Results {
 
   /** Narrows the options to the matches of a query. An empty one gives all. */
   narrow(query: string): ItemsUpdate {
-    const { host, repeater, dropDown } = this.#context;
+    const { host, repeater, dropDown, part } = this.#context;
     const { source } = repeater;
     this.#all.getKey = source.getKey;
     const update = this.#all.take();
@@ -84,7 +84,9 @@ export class Results {
     const isNew = query !== this.#query;
     if (isNew) {
       source.expectUnrelated();
-      dropDown.scrollToTop();
+      // "Add …" lies above the first row, to which the drop-down would scroll.
+      if (host.creatable) part('.popup').scrollTop = 0;
+      else dropDown.scrollToTop();
     }
     const matchesMayDiffer = this.#outdated || this.labels.hasChanged;
     if (isNew || (this.#found && matchesMayDiffer)) {

@@ -7,6 +7,7 @@ import { syncBindings } from '../../../../src/template/adapters.js';
 import { groupLabelTest, isGroupLabel } from '../../group-labels.js';
 import type { SpinnerContext } from '../../spinner-context.js';
 import type { SpinnerFeature } from '../../spinner-feature.js';
+import type { Create } from '../create/create.js';
 import { StatusMessage } from '../status-message.js';
 import { Words } from '../words.js';
 import { MatchHighlight } from './match-highlight.js';
@@ -35,6 +36,8 @@ export class Search implements SpinnerFeature {
   #wasBusy = false;
   /** The label of the option that was highlighted at the last update. Empty for none. */
   #activeLabel = '';
+  /** Set while the popup closes and the query is to stay. */
+  #keepsQuery = false;
 
   constructor(context: SpinnerContext) {
     this.#context = context;
@@ -67,9 +70,22 @@ export class Search implements SpinnerFeature {
     if (!isClosing) return;
     this.#field.endEditing();
     this.#words.announce('');
-    if (!host.query) return;
-    host.query = '';
-    this.#requests.send('');
+    if (!this.#keepsQuery) this.setQuery('');
+  }
+
+  /** Replaces the query on the user's behalf, so the page hears of it. */
+  setQuery(text: string): void {
+    const { host } = this.#context;
+    if (text === (host.query ?? '')) return;
+    host.query = text;
+    this.#requests.send(text);
+  }
+
+  /** Closes the popup, and leaves the text for the user to go on with. */
+  closeWithQuery(): void {
+    this.#keepsQuery = true;
+    this.#context.setOpen(false);
+    this.#keepsQuery = false;
   }
 
   updateControl(): void {
@@ -106,13 +122,19 @@ export class Search implements SpinnerFeature {
     return this.#results.positionOf(index);
   }
 
+  /** The index of the item that a reader would say has this label, or -1. */
+  indexOfLabel(text: string): number {
+    return this.#results.labels.indexOfLabel(text);
+  }
+
   /** The position of the option that answers the query best, or -1 to highlight none. */
   bestMatch(): number | undefined {
+    if (this.#create?.isOffered) return -1;
     return this.#isRemote && this.#requests.isUnanswered ? -1 : this.#results.bestMatch();
   }
 
   recall(key: unknown): Entry | undefined {
-    return this.#context.host.searchable ? this.#recent.recall(key) : undefined;
+    return this.#context.host.searchable ? (this.#recent.recall(key) ?? this.#create?.recall(key)) : undefined;
   }
 
   loadStatus(): LoadStatus | undefined {
@@ -140,7 +162,7 @@ export class Search implements SpinnerFeature {
       query,
     );
     const oldLabel = this.#activeLabel;
-    this.#activeLabel = host.open && dropDown.active >= 0 ? labelAt(dropDown.active) : '';
+    this.#activeLabel = host.open && dropDown.active >= 0 ? labelAt(dropDown.active) : (this.#create?.highlightedLabel ?? '');
     if ((this.#mustAnnounce || changed) && host.open && query) this.#announce(oldLabel);
     this.#mustAnnounce = false;
   }
@@ -158,6 +180,10 @@ export class Search implements SpinnerFeature {
   stop(): void {
     this.#results.stop();
     this.#highlight.clear();
+  }
+
+  get #create(): Create | undefined {
+    return this.#context.features.named['spinner-create'];
   }
 
   get #isRemote(): boolean {

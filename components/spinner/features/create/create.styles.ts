@@ -1,0 +1,20 @@
+import { css } from '@lit/reactive-element';
+
+export const createStyles = css`
+  .pending {
+    flex: initial;
+    order: -1;
+    min-width: 2em;
+    max-width: 60%;
+    margin-inline-end: 0.35em;
+    overflow: hidden;
+    font-style: italic;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+    opacity: 0.7;
+  }
+  input.refused {
+    text-decoration: underline wavy #d22;
+    text-decoration-skip-ink: none;
+  }
+`;
