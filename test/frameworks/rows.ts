@@ -344,14 +344,15 @@ export function describeRows(start) {
   });
 
   it('renders the option that adds a value, and shows values that are not among the items', async () => {
-    const props = { items: ['red'], searchable: true, creatable: true, multiple: true, values: ['own'] };
-    const { element, set } = await start('BindSpinner', props, ['create']);
+    const createItem = (name) => ({ id: 80, name });
+    const props = { items: people(2), itemKey: 'id', searchable: true, creatable: true, multiple: true, values: [70] };
+    const { element, set } = await start('BindSpinner', { ...props, createItem }, ['create']);
     element.focus();
     await press('n', 'e', 'w');
     expect(texts(element, '[role=option] b')).to.eql(['create new']);
     await press('Enter');
-    await set({ values: ['new', 'other'] });
-    expect([element.selectedItems, texts(element, 'b')]).to.eql([['new', 'other'], []]);
+    await set({ values: [80, 90] });
+    expect([element.selectedItems.map(({ name }) => name), texts(element, 'b')]).to.eql([['new', '90'], []]);
   });
 
   it("goes back to the value that it was given when a spinner's form is reset", async () => {

@@ -76,4 +76,8 @@ type SpinnerProps<T, Model> = WithHtml<
 
 export type SpinnerComponent = new <T, Model = unknown>(
   props: SpinnerProps<T, Model>,
-) => Instance<BindSpinner<T>, SpinnerProps<T, Model>, Slots<T> & { dropdown?: RowSlot<T>; chip?: RowSlot<T>; create?(variables: { query: string }): unknown }>;
+) => Instance<
+  BindSpinner<T>,
+  SpinnerProps<T, Model>,
+  Slots<T> & { dropdown?: RowSlot<T>; chip?: RowSlot<T>; create?(variables: { query: string }): unknown }
+>;

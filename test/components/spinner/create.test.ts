@@ -264,7 +264,10 @@ describe('<bind-spinner creatable>', () => {
 });
 
 describe('the chips that do not fit', () => {
-  const many = (count) => ({ items: range(count).map((n) => `item ${n}`), values: range(count).map((n) => `item ${n}`) });
+  const many = (count) => ({
+    items: range(count).map((n) => `item ${n}`),
+    values: range(count).map((n) => `item ${n}`),
+  });
 
   it('wrap with wrap-chips', async () => {
     const { spinner } = await creatable(MULTIPLE, many(12));

@@ -14,7 +14,9 @@ export const createStyles = css`
     opacity: 0.7;
   }
   input.refused {
-    text-decoration: underline wavy #d22;
+    text-decoration-line: underline;
+    text-decoration-style: wavy;
+    text-decoration-color: #d22;
     text-decoration-skip-ink: none;
   }
 `;

@@ -46,17 +46,14 @@ export class NewItems {
   accept(answer: unknown): Wanted | null {
     if (answer instanceof Existing) return answer.wanted;
     if (answer == null || answer === false) return null;
-    const select = this.#select;
-    const label = select ? labelOf(answer, -1, undefined) : this.#labelOf(answer);
-    const { key } = this.#wanted(answer);
-    const isUsable = label.trim() && (select || key != null);
-    check(isUsable, 'a new item with a label and a key. Give a createItem that returns one like the other items', answer);
+    if (this.#select) return this.#acceptOption(this.#select, answer);
+    const label = this.#labelOf(answer);
+    const wanted = this.#wanted(answer);
+    const expected = 'a new item with a label and a key, like the other items, from createItem';
+    check(label.trim() && wanted.key != null, expected, answer);
     // `createItem` may have respelt the text. A key of its own tells an item apart from others with its label.
-    const hasOwnKey = !select && key !== answer;
-    const existing = hasOwnKey ? undefined : this.#existing(label);
-    if (existing !== undefined) return existing;
-    if (!select) return { key, item: answer };
-    return this.#wanted(select.addOption(label, String((answer as { value?: unknown }).value ?? label)));
+    const existing = wanted.key === answer ? this.#existing(label) : undefined;
+    return existing === undefined ? wanted : existing;
   }
 
   /** The item for a key that a program has set. `createItem` is not asked, since it may write to a server. */
@@ -77,6 +74,15 @@ export class NewItems {
   get #select(): SelectFeature | undefined {
     const select = (this.#context.features.named as { 'spinner-select'?: SelectFeature })['spinner-select'];
     return select?.isActive ? select : undefined;
+  }
+
+  #acceptOption(select: SelectFeature, answer: unknown): Wanted | null {
+    const label = labelOf(answer, -1, undefined);
+    check(label.trim(), 'a text, or an object with a label, from createItem', answer);
+    const existing = this.#existing(label);
+    if (existing !== undefined) return existing;
+    const { value = label } = answer as { value?: unknown };
+    return this.#wanted(select.addOption(label, String(value)));
   }
 
   #labelOf(item: unknown): string {

@@ -18,7 +18,12 @@ const BATCH = 200;
 
 /** The chips that fit on one line, or that wrap, and the count of the others, which is a button that shows them. */
 export class ChipRow {
-  readonly #more = createElement('button', { class: 'more', part: 'more', type: 'button', tabindex: -1 }) as HTMLButtonElement;
+  readonly #more = createElement('button', {
+    class: 'more',
+    part: 'more',
+    type: 'button',
+    tabindex: -1,
+  }) as HTMLButtonElement;
   readonly element = createElement('div', { class: 'chips' }, this.#more);
   readonly #chips: Chip[] = [];
   readonly #context: SpinnerContext;

@@ -162,7 +162,8 @@ export class Search implements SpinnerFeature {
       query,
     );
     const oldLabel = this.#activeLabel;
-    this.#activeLabel = host.open && dropDown.active >= 0 ? labelAt(dropDown.active) : (this.#create?.highlightedLabel ?? '');
+    this.#activeLabel =
+      host.open && dropDown.active >= 0 ? labelAt(dropDown.active) : (this.#create?.highlightedLabel ?? '');
     if ((this.#mustAnnounce || changed) && host.open && query) this.#announce(oldLabel);
     this.#mustAnnounce = false;
   }
