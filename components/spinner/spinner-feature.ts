@@ -1,5 +1,6 @@
 import type { Feature } from '../base/features.js';
 import type { ClearButton } from './features/clear/clear-button.js';
+import type { Create } from './features/create/create.js';
 import type { Multiple } from './features/multiple/multiple.js';
 import type { Search } from './features/search/search.js';
 import type { SelectFeature } from './features/select/select-feature.js';
@@ -7,6 +8,7 @@ import type { SelectFeature } from './features/select/select-feature.js';
 export interface NamedSpinnerFeatures {
   'spinner-select': SelectFeature;
   'spinner-search': Search;
+  'spinner-create': Create;
   'spinner-multiple': Multiple;
   'spinner-clear': ClearButton;
 }

@@ -4,7 +4,7 @@ import { brandOf } from '../../src/template/brand.js';
 import { toText } from '../../src/template/conversions.js';
 import { nearName } from './near-name.js';
 
-const SLOTS = ['item', 'header', 'footer', 'empty', 'loading', 'error', 'placeholder', 'dropdown', 'chip'];
+const SLOTS = ['item', 'header', 'footer', 'empty', 'loading', 'error', 'placeholder', 'dropdown', 'chip', 'create'];
 
 /** A warning about a template that nothing will show, or about items that nothing can show. `host` holds the rows. */
 export function missingTemplate({ chooser, source }: Repeater, host: Element): string | undefined {
