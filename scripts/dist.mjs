@@ -44,7 +44,13 @@ export async function compileCode() {
     const up = file.includes('/') ? '..' : '.';
     return { path: join(dist, `${file}.js`), text: `export * from '${up}/modules/${source.replace(/ts$/, 'js')}';\n` };
   });
-  return [...outputFiles, ...entryFiles, ...(await compileBundle())];
+  // Test runners get these for the lean entries, by the conditions `node` (Vitest) and `require` (Jest), and pages do not.
+  const headlessFiles = readdirSync(join(root, 'components/lean')).map((source) => {
+    const file = source.replace(/ts$/, 'js');
+    const text = `import '../modules/components/headless/index.js';\nexport * from '../lean/${file}';\n`;
+    return { path: join(dist, 'headless', file), text };
+  });
+  return [...outputFiles, ...entryFiles, ...headlessFiles, ...(await compileBundle())];
 }
 
 /** The declarations of everything that the entries reach. Checking types is left to `npm run typecheck`. */

@@ -1,4 +1,5 @@
 import { isText } from '../../src/template/content.js';
+import { supplied } from '../../src/template/supplied.js';
 
 /** The elements that name `host`: those of its `aria-labelledby`, else its labels, unless `aria-label` comes before them. */
 export function namingElements(host: HTMLElement, labels: Iterable<Node> = []): readonly Element[] {
@@ -38,5 +39,5 @@ function spokenText(node: Node, host: Element, includeHidden: boolean): string {
 
 /** The last string in `content`, which is the alternative text if there is one. */
 function generatedText(element: Element, pseudo: string): string {
-  return /"([^"]*)"$/.exec(getComputedStyle(element, pseudo).content)?.[1] ?? '';
+  return /"([^"]*)"$/.exec(supplied(window).getComputedStyle(element, pseudo).content)?.[1] ?? '';
 }

@@ -1,12 +1,14 @@
 import type { CSSResultOrNative } from '@lit/reactive-element';
 import { sameItems } from '../../src/collections/same-items.js';
+import { supplied } from '../../src/template/supplied.js';
 
 /** A constructed style sheet works only in the document for which it was made. */
 const sheetsByDocument = new WeakMap<Document, Map<CSSResultOrNative | string, CSSStyleSheet>>();
 const adopted = new WeakMap<ShadowRoot, CSSStyleSheet[]>();
 
 /** Gives a shadow root these styles in place of those of the last call, in whichever document it is now. */
-export function adoptStyles(root: ShadowRoot, styles: readonly CSSResultOrNative[]): void {
+export function adoptStyles(shadow: ShadowRoot, styles: readonly CSSResultOrNative[]): void {
+  const root = supplied(shadow);
   const { ownerDocument } = root;
   if (!ownerDocument.defaultView) return;
   const sheets = styles.map((style) => sheetOf(style, ownerDocument));
@@ -18,7 +20,7 @@ export function adoptStyles(root: ShadowRoot, styles: readonly CSSResultOrNative
 
 /** The one sheet that a document has for a style, or for the text of some rules. */
 export function sheetOf(style: CSSResultOrNative | string, owner: Document): CSSStyleSheet {
-  const { CSSStyleSheet } = owner.defaultView!;
+  const { CSSStyleSheet } = supplied(owner.defaultView!);
   if (style instanceof CSSStyleSheet) return style;
   const sheets = sheetsByDocument.get(owner) ?? new Map<CSSResultOrNative | string, CSSStyleSheet>();
   sheetsByDocument.set(owner, sheets);

@@ -16,6 +16,7 @@ import { camelCase } from '../../src/template/attribute-spec.js';
 import { REFRESH } from '../../src/template/list-specs.js';
 import { Owner } from '../../src/template/owner.js';
 import { flush, runInOwnMicrotask } from '../../src/template/scheduler.js';
+import { supplied } from '../../src/template/supplied.js';
 import { REREAD } from '../../src/template/view.js';
 import { Fallback } from './fallback.js';
 import { Features, type Feature, type FeatureUses } from './features.js';
@@ -104,7 +105,10 @@ export abstract class CollectionElement<T = unknown> extends TemplateElement {
     const marker = globalThis.Comment && createMarker();
     this.repeater = new Repeater(new Owner(this, () => this.#isOutdated()), marker, {
       arrange: (update) => this.templates.ignore(() => this.#arrange(update)),
-      decorate: (row) => this.decorate(row),
+      decorate: (row) => {
+        supplied(row.box);
+        this.decorate(row);
+      },
       exit: (row) => !!this.features.first((feature) => feature.exit?.(row)),
     });
     this.features = new Features(this.repeater.owner, () => this.featureContext());

@@ -1,3 +1,4 @@
+import { supplied } from '../../src/template/supplied.js';
 import { setAttribute } from './set-attribute.js';
 
 /** Builds a piece of a shadow tree. It parses no markup, so it needs no Trusted Types policy. */
@@ -6,7 +7,7 @@ export function createElement(
   attributes: Record<string, string | number | undefined> = {},
   ...children: Node[]
 ): HTMLElement {
-  const element = document.createElement(tag);
+  const element = supplied(document.createElement(tag));
   for (const [name, value] of Object.entries(attributes)) setAttribute(element, name, value);
   element.append(...children);
   return element;

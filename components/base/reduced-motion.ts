@@ -1,3 +1,5 @@
+import { supplied } from '../../src/template/supplied.js';
+
 export function prefersReducedMotion(): boolean {
-  return matchMedia('(prefers-reduced-motion: reduce)').matches;
+  return supplied(window).matchMedia('(prefers-reduced-motion: reduce)').matches;
 }

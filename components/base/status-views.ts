@@ -2,6 +2,7 @@ import { loadStatus, type LoadStatus } from '../../src/collections/protocol.js';
 import { holds } from '../../src/items/chooser.js';
 import type { Repeater } from '../../src/items/repeater.js';
 import { planOf } from '../../src/template/analyse.js';
+import { supplied } from '../../src/template/supplied.js';
 import { Variables } from '../../src/template/variables.js';
 import { View } from '../../src/template/view.js';
 import { Watcher } from '../../src/template/watcher.js';
@@ -83,7 +84,7 @@ export class StatusViews {
     if (this.loading && status?.state === 'idle') this.#repeater.schedule();
     this.loading = status?.state === 'loading';
     if (own?.state === 'error' && !wanted.has('error') && own.error !== this.#reported) {
-      reportError((this.#reported = own.error));
+      supplied(window).reportError((this.#reported = own.error));
     }
     for (const [slot, { template, view }] of this.shown) {
       if (wanted.get(slot) === template && view.parent === scope && view.first.parentNode) continue;

@@ -5,6 +5,7 @@ import { noteTag, ownTags } from '../../src/template/brand.js';
 import { controlHooks } from '../../src/template/control-hooks.js';
 import { flush } from '../../src/template/scheduler.js';
 import { inspectors } from '../../src/template/inspectors.js';
+import { supplied } from '../../src/template/supplied.js';
 import { REREAD } from '../../src/template/view.js';
 import { adoptStyles } from './adopt-styles.js';
 import { ChildTemplates } from './child-templates.js';
@@ -15,6 +16,11 @@ export abstract class TemplateElement extends ReactiveElement {
   protected readonly templates = new ChildTemplates(this);
   #shadow: Element[] | undefined;
   #released = false;
+
+  constructor() {
+    super();
+    supplied(this);
+  }
 
   override connectedCallback(): void {
     super.connectedCallback();

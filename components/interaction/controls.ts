@@ -16,8 +16,10 @@ export function controls(): string {
 /** Whether an event comes from a control, a dialog or a popover inside `row`, and so belongs to that. */
 export function fromControl(event: Event, row: Element): boolean {
   const path = event.composedPath();
+  // The checkbox of an option takes only clicks. A drag or a menu that starts on it is the row's.
+  const isPicture = event.type !== 'click' && unshadowed(path[0] as Element).matches?.('input[role=img]');
   return path
-    .slice(0, Math.max(0, path.indexOf(row)))
+    .slice(isPicture ? 1 : 0, Math.max(0, path.indexOf(row)))
     .some((node) => unshadowed(node as Element).matches?.(`${controls()}, dialog, [popover]`));
 }
 

@@ -1,4 +1,5 @@
 // `<bind-list>` with every feature.
+import '../headless/index.js';
 import '../features/animation.js';
 import '../features/cell-navigation.js';
 import '../features/columns.js';

@@ -1,5 +1,6 @@
 import { checkWord } from '../../src/observable/errors.js';
 import { setAttribute } from '../base/set-attribute.js';
+import { standIns } from '../base/stand-ins.js';
 import { LAYOUT_TYPES, layoutManager, type LayoutManager } from '../scrolling/layout-managers.js';
 import { PlainLayout } from '../scrolling/plain-layout.js';
 import type { LayoutHost, RowLayout } from '../scrolling/row-layout.js';
@@ -41,7 +42,7 @@ export class ListLayout {
     const flow = manager && `${manager.type} ${manager.orientation}${manager.reverse ? ' reverse' : ''}`;
     setAttribute(part('.stage'), 'data-flow', flow);
     const virtual = manager && features.named.virtual?.createLayout(manager, this.#host);
-    this.current = virtual ?? new PlainLayout(repeater, this.#host, list, list.orientation === 'horizontal');
+    this.current = virtual ?? standIns.layout?.(repeater, this.#host, list, null) ?? new PlainLayout(repeater, this.#host, list, list.orientation === 'horizontal');
     this.isMissing = !!manager && !virtual;
     if (first > 0) void this.current.scrollTo(first, {});
   }

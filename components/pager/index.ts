@@ -1,4 +1,5 @@
 // `<bind-pager>` with every feature.
+import '../headless/index.js';
 import '../features/carousel.js';
 import '../features/forms.js';
 import '../features/lit.js';

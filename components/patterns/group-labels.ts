@@ -1,3 +1,4 @@
+import { supplied } from '../../src/template/supplied.js';
 import { setAttribute } from '../base/set-attribute.js';
 
 const HEADINGS = 'h1, h2, h3, h4, h5, h6';
@@ -37,7 +38,7 @@ export class GroupLabels {
 
 function name(header: HTMLElement): void {
   // A listbox may not contain headings.
-  for (const heading of header.querySelectorAll(HEADINGS)) heading.role ??= 'none';
+  for (const heading of header.querySelectorAll(HEADINGS)) supplied(heading).role ??= 'none';
   if (header.ariaLabel !== names.get(header)) return;
   const text = header.textContent.replace(/\s+/g, ' ').trim();
   names.set(header, text);

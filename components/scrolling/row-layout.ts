@@ -58,6 +58,8 @@ export interface RowLayout {
   arrange(update: ItemsUpdate): void;
   /** Call when a row gets an item or an index. */
   decorate(row: Row): void;
+  /** Where a row starts and ends across the direction of scrolling, if its rectangle does not tell. */
+  extentAcross?(row: Row): [number, number];
   /** Resolves when the row has arrived, or cannot yet, or the scroll was cancelled. */
   scrollTo(index: number, options: Landing): Promise<void>;
   /** Undefined while no row has been seen. */

@@ -4,6 +4,7 @@ import type { RowSettings } from '../../src/items/row-factory.js';
 import type { Row } from '../../src/items/row.js';
 import { markDisabled } from '../base/mark-disabled.js';
 import { setAttribute } from '../base/set-attribute.js';
+import { standIns } from '../base/stand-ins.js';
 import { Cursor } from '../interaction/cursor.js';
 import { findEnabled } from '../interaction/navigation.js';
 import { ListboxPattern } from '../patterns/listbox-pattern.js';
@@ -27,7 +28,7 @@ export class DropDown {
   readonly cursor = new Cursor(() => this.pattern);
   readonly #context: SpinnerContext;
   readonly #demand: (range: IndexRange) => void;
-  #popup: Popup | undefined;
+  #popup: Pick<Popup, 'restore' | 'close'> | undefined;
   #layout: RowLayout | undefined;
   #roles: Roles | undefined;
   /** Whether the highlight goes to the best match whenever the options change. */
@@ -165,7 +166,7 @@ export class DropDown {
     if (opening) {
       if (this.cursor.row < 0 && !this.#highlightsBest) this.cursor.row = this.active;
       undoCssReset(host);
-      this.#popup = new Popup(host, part('.control'), part('.popup'), leave);
+      this.#popup = standIns.popup?.(host, part('.popup'), leave) ?? new Popup(host, part('.control'), part('.popup'), leave);
     }
     if (hasFailed) {
       this.#dropRows();
@@ -178,7 +179,8 @@ export class DropDown {
         this.#demand(near);
       },
     };
-    this.#layout ??= new VirtualLayout(repeater, layoutHost, part('.popup'), part('.rows'), layoutManager('linear', 1));
+    const manager = layoutManager('linear', 1);
+    this.#layout ??= standIns.layout?.(repeater, layoutHost, part('.popup'), manager) ?? new VirtualLayout(repeater, layoutHost, part('.popup'), part('.rows'), manager);
     if (!hasStaleItems && (!opening || this.#highlightsBest)) this.#moveHighlight(update);
     if (opening && this.cursor.row > 0) this.#reveal('center');
     this.#layout.arrange(update);

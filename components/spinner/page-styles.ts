@@ -1,3 +1,4 @@
+import { supplied } from '../../src/template/supplied.js';
 import { addPageStyles } from '../base/page-styles.js';
 
 /**
@@ -5,6 +6,6 @@ import { addPageStyles } from '../base/page-styles.js';
  * popup, outside any layer and in the layers where resets live. It sets no value, and a class is more specific.
  */
 export function undoCssReset(host: HTMLElement): void {
-  const rule = `${CSS.escape(host.localName)}>:where(:not([slot^=face])){padding:revert-layer}`;
+  const rule = `${supplied(window).CSS.escape(host.localName)}>:where(:not([slot^=face])){padding:revert-layer}`;
   addPageStyles(host, `${rule}@layer reset{${rule}}@layer base{${rule}}`);
 }

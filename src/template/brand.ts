@@ -1,4 +1,5 @@
 // Recognises our elements, and subclasses of them under any tag.
+import { supplied } from './supplied.js';
 
 export type Brand = 'list' | 'pager' | 'spinner' | 'view';
 
@@ -46,7 +47,7 @@ export function noteTag(element: Element): void {
 export function ownTags(brand?: Brand): string {
   if (!selectors.has(brand)) {
     const tags = [...brands.keys()].filter((tag) => !brand || brands.get(tag) === brand);
-    selectors.set(brand, tags.map(CSS.escape).join());
+    selectors.set(brand, tags.map(supplied(globalThis).CSS.escape).join());
   }
   return selectors.get(brand)!;
 }

@@ -1,5 +1,6 @@
 import { ExpressionError } from '../expression/error.js';
 import { messageOf } from '../observable/errors.js';
+import { supplied } from './supplied.js';
 
 /** Bounds the memory spent on "report once" when every row fails in its own words. */
 const REMEMBERED_FAULTS = 1000;
@@ -24,7 +25,7 @@ export class Owner {
     if (this.#reported.has(message)) return;
     if (this.#reported.size === REMEMBERED_FAULTS) this.#reported.clear();
     this.#reported.add(message);
-    reportError(new Error(message, { cause: error }));
+    supplied(globalThis).reportError(new Error(message, { cause: error }));
   }
 
   /** Runs a user's code. A throw is reported, and gives undefined. */

@@ -1,5 +1,6 @@
 import type { Part } from '../part.js';
 import { Job } from '../scheduler.js';
+import { supplied } from '../supplied.js';
 
 /** Runs `action` when the pending bindings have been applied and the part's element is in a page. */
 export function whenInPage({ realNode, view, spec }: Part, action: () => void): void {
@@ -8,7 +9,7 @@ export function whenInPage({ realNode, view, spec }: Part, action: () => void): 
     if (!view.active) return;
     if (element.isConnected) return action();
     // The caller of `inflate` may insert the nodes at any time, and tells nobody. But they get a size then.
-    const observer = new ResizeObserver(() => {
+    const observer = new (supplied(window).ResizeObserver)(() => {
       if (!element.isConnected) return;
       observer.disconnect();
       if (view.active) action();

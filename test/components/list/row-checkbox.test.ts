@@ -6,6 +6,7 @@ import { scroll } from './geometry.js';
 
 const BOX = '<input type="checkbox" checked="@={selected}">';
 const boxes = (list) => [...list.querySelectorAll('input')];
+const isHidden = (input) => input.ariaHidden === 'true';
 const ticks = (list) =>
   boxes(list)
     .map(({ checked }) => Number(checked))
@@ -69,6 +70,15 @@ describe('checked="@={selected}" in a row', () => {
     ]);
   });
 
+  it('leaves the focus and the context menu to its row', async () => {
+    const list = await create('selection="extended"');
+    const menus = record(list, 'item-menu');
+    await click(boxes(list)[1]);
+    expect(document.activeElement === list.querySelectorAll('[role=option]')[1]).to.equal(true);
+    boxes(list)[1].dispatchEvent(new MouseEvent('contextmenu', { bubbles: true, cancelable: true, button: 2 }));
+    expect([list.selectedItems, menus.length]).to.eql([[1], 1]);
+  });
+
   it('works as a radio', async () => {
     const list = await create(
       'selection="single"',
@@ -89,16 +99,16 @@ describe('checked="@={selected}" in a row', () => {
     expect(ticks(list)).to.match(/^010+$/);
   });
 
-  it('is inert only while the row is an option', async () => {
+  it('is hidden from assistive technology only while the row is an option', async () => {
     const list = await create('');
     const seen = [];
     for (const selection of ['multiple', null]) {
       await Object.assign(list, { selection }).updateComplete;
-      seen.push(boxes(list)[0].inert);
+      seen.push(isHidden(boxes(list)[0]));
     }
     const grid = await create('selection="multiple" role="grid"');
     await click(boxes(grid)[1]);
-    expect([seen, boxes(grid)[0].inert, grid.selectedItems]).to.eql([[true, false], false, [1]]);
+    expect([seen, isHidden(boxes(grid)[0]), grid.selectedItems]).to.eql([[true, false], false, [1]]);
   });
 
   it('stays a control in a table, whose cells may hold one, and whose sticky rows cannot be selected', async () => {
@@ -109,7 +119,7 @@ describe('checked="@={selected}" in a row', () => {
     );
     await click(boxes(list)[0]);
     await click(boxes(list)[1], 'Shift');
-    expect([list.selectedItems, boxes(list)[0].inert]).to.eql([[1, 2], false]);
+    expect([list.selectedItems, isHidden(boxes(list)[0])]).to.eql([[1, 2], false]);
     list.focus();
     await press('Control+a');
     expect(list.selectedItems).to.eql([1, 2, 3]);
@@ -120,10 +130,10 @@ describe('checked="@={selected}" in a row', () => {
     const selected = new ObservableField(false);
     const { $ } = show(BOX, { selected });
     await click($('input'));
-    expect([selected.get(), $('input').inert]).to.eql([true, false]);
+    expect([selected.get(), isHidden($('input'))]).to.eql([true, false]);
     const itemBinding = ItemBinding.of('item', 'item').bindExtra('selected', selected);
     const list = await create('selection="multiple"', undefined, { itemBinding });
     await click(boxes(list)[0]);
-    expect([selected.get(), boxes(list)[0].inert, list.selectedItems]).to.eql([false, false, []]);
+    expect([selected.get(), isHidden(boxes(list)[0]), list.selectedItems]).to.eql([false, false, []]);
   });
 });

@@ -1,6 +1,7 @@
 import { css } from '@lit/reactive-element';
 import { focusedElement } from '../../../../src/items/placement.js';
 import type { Row } from '../../../../src/items/row.js';
+import { supplied } from '../../../../src/template/supplied.js';
 import { addPageStyles } from '../../../base/page-styles.js';
 import { setAttribute } from '../../../base/set-attribute.js';
 import { arrowKeys, findEnabled } from '../../../interaction/navigation.js';
@@ -55,7 +56,7 @@ export class CellNavigation implements ListFeature {
   get tabStop(): Cell | undefined {
     if (!this.isOn) return undefined;
     const current = this.#current;
-    if (current?.isConnected && current.checkVisibility()) return current;
+    if (current?.isConnected && supplied(current).checkVisibility()) return current;
     const line = linesIn(this.#focus.tabStop?.box ?? null)[0] ?? this.#allLines()[0];
     return line && cellAt(line, this.#column);
   }

@@ -1,4 +1,5 @@
 // The <tr>s of a table, which are called lines here, since the row of one item may have several.
+import { supplied } from '../../../../src/template/supplied.js';
 import { statusElement } from '../table/status-element.js';
 import { isCell, rowsIn } from '../table/table-markup.js';
 
@@ -15,7 +16,7 @@ export function statusLines(list: Element, slot: 'header' | 'footer'): HTMLEleme
 
 /** The cells that are drawn. */
 export function cellsOf(line: Element): Cell[] {
-  return ([...line.children] as Cell[]).filter((cell) => isCell(cell) && cell.checkVisibility());
+  return ([...line.children] as Cell[]).filter((cell) => isCell(cell) && supplied(cell).checkVisibility());
 }
 
 /** The first column that a cell covers. */

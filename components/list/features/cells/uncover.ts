@@ -1,11 +1,12 @@
 import { parentOf } from '../../../../src/items/placement.js';
+import { supplied } from '../../../../src/template/supplied.js';
 import { pageOf } from '../../../scrolling/viewport/find-scroller.js';
 import type { ListContext } from '../../list-feature.js';
 import { cellsOf, statusLines, type Cell } from './table-lines.js';
 
 /** Scrolls a cell into view, and out from under whatever sticks. Only something stuck can overlap a cell of its table. */
 export function uncover(cell: Cell, { host, repeater, layout }: ListContext): void {
-  cell.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+  supplied(cell).scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
   const own = cell.getBoundingClientRect();
   const cells = cellsOf(cell.parentElement!);
   const isStuck = (other: Cell): boolean => {

@@ -1,5 +1,6 @@
 import type { PropertyValues } from '@lit/reactive-element';
 import type { ItemsUpdate } from '../../../../src/collections/items-update.js';
+import { supplied } from '../../../../src/template/supplied.js';
 import { addPageStyles } from '../../../base/page-styles.js';
 import { windowOf } from '../../../base/window-of.js';
 import type { ListContext, ListFeature } from '../../list-feature.js';
@@ -36,7 +37,7 @@ export class Columns implements ListFeature {
   readonly #resizing: Resizing;
   readonly #headings = new Map<Element, Heading>();
   readonly #mutations = new MutationObserver(() => this.#refresh());
-  readonly #listSize = new ResizeObserver(([{ contentRect }]) => this.#onListWidth(contentRect.width));
+  readonly #listSize = new (supplied(window).ResizeObserver)(([{ contentRect }]) => this.#onListWidth(contentRect.width));
   #isTable = false;
   /** Undefined while none is watched, and null if the list has none. */
   #header: Element | null | undefined;

@@ -1,3 +1,4 @@
+import { supplied } from '../../../../src/template/supplied.js';
 import { setAttribute } from '../../../base/set-attribute.js';
 
 const UNSPOKEN = '[data-column-control], [aria-hidden=true], [hidden], [popover], dialog, select, style, script';
@@ -21,7 +22,7 @@ export class Heading {
 
   /** The page's name for the heading. */
   get label(): string {
-    const label = this.pageHas('aria-label') ? this.cell.ariaLabel! : spokenContent(this.cell);
+    const label = this.pageHas('aria-label') ? supplied(this.cell).ariaLabel! : spokenContent(this.cell);
     return label.replace(/\s+/g, ' ').trim();
   }
 

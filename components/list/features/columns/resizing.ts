@@ -1,5 +1,6 @@
 import { describe } from '../../../../src/observable/errors.js';
 import { syncBindings } from '../../../../src/template/adapters.js';
+import { supplied } from '../../../../src/template/supplied.js';
 import { setAttribute } from '../../../base/set-attribute.js';
 import { warnOnce } from '../../../warnings/warn-once.js';
 import type { ListContext } from '../../list-feature.js';
@@ -24,7 +25,7 @@ export class Resizing {
   readonly #group: ColumnGroup;
   /** The keys of all columns that could be resized so far. One that the page hides for a while keeps its width. */
   readonly #known = new Set<string>();
-  readonly #cellSizes = new ResizeObserver(() => this.#describeHandles());
+  readonly #cellSizes = new (supplied(window).ResizeObserver)(() => this.#describeHandles());
   #header: Element | null = null;
   #cells: readonly HeaderCell[] = [];
   #resizable = new Map<Element, Resizable>();

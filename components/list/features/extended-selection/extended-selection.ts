@@ -7,7 +7,7 @@ import { claimPress, swallow } from '../../../interaction/press.js';
 import { isShortcut } from '../../../interaction/shortcut.js';
 import type { ListContext, ListFeature } from '../../list-feature.js';
 import { ListSelection } from '../selection/list-selection.js';
-import { isOnInertCheckbox } from '../selection/row-checkbox.js';
+import { isOnRowCheckbox } from '../selection/row-checkbox.js';
 import { ItemMenuEvent, ItemOpenEvent } from './events.js';
 
 /** How far from the start of its row a menu opens, if a key asked for it. */
@@ -67,7 +67,7 @@ export class ExtendedSelection implements ListFeature {
     const { index } = row;
     if (!this.#isOn || !selection.canSelect(index)) return;
     const { key, shiftKey, ctrlKey, metaKey } = event as KeyboardEvent;
-    const adds = ctrlKey || metaKey || isOnInertCheckbox(event as MouseEvent, row);
+    const adds = ctrlKey || metaKey || isOnRowCheckbox(event as MouseEvent, row);
     if (key === 'Enter' || (this.#isTouch && !this.#isSelectingByTouch && !adds)) this.#open(row);
     else if (shiftKey) selection.extend(index, { only: !adds });
     else selection.pick(index, adds || key === ' ' || this.#isTouch ? 'toggle' : 'only');
@@ -121,7 +121,7 @@ export class ExtendedSelection implements ListFeature {
   #onDoubleClick(event: MouseEvent): void {
     const row = this.#rowOf(event);
     const isPlain = !event.ctrlKey && !event.metaKey && !event.shiftKey;
-    if (row && isPlain && !this.#isTouch && !isOnInertCheckbox(event, row)) this.#open(row);
+    if (row && isPlain && !this.#isTouch && !isOnRowCheckbox(event, row)) this.#open(row);
   }
 
   #open({ item, index }: Row): void {

@@ -8,6 +8,8 @@ export function navigableFrom(row: Row, { host, repeater, layout, visible, isEna
   const { horizontal, reverse } = layout().viewport;
   const { rows, source } = repeater;
   const across = (other: Row): [number, number] => {
+    const known = layout().extentAcross?.(other);
+    if (known) return known;
     const { left, right, top, bottom } = rectOf(other);
     return horizontal ? [top, bottom] : [left, right];
   };

@@ -1,4 +1,5 @@
 import type { Row } from '../../../../src/items/row.js';
+import { supplied } from '../../../../src/template/supplied.js';
 import { sheetOf } from '../../../base/adopt-styles.js';
 import { setAttribute } from '../../../base/set-attribute.js';
 import { statusElement } from './status-element.js';
@@ -40,7 +41,7 @@ function markBox(box: Element): void {
 
 /** `::slotted` does not reach the children of a box, so their rules must be in the tree that they are in. */
 function adoptPartStyles(box: Element): void {
-  const root = box.getRootNode() as Document | ShadowRoot;
+  const root = supplied(box.getRootNode() as Document | ShadowRoot);
   if (!box.isConnected || !box.ownerDocument.defaultView) return;
   const sheet = sheetOf(partStyles, box.ownerDocument);
   if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets = [sheet, ...root.adoptedStyleSheets];

@@ -1,6 +1,7 @@
 import { fullLength } from '../../../../src/collections/protocol.js';
 import { sameItems } from '../../../../src/collections/same-items.js';
 import type { Row } from '../../../../src/items/row.js';
+import { supplied } from '../../../../src/template/supplied.js';
 import type { Attributes, Give, Pattern } from '../../../patterns/pattern.js';
 import type { ListContext } from '../../list-feature.js';
 import { numberRows, type RowNumbers } from './row-numbers.js';
@@ -78,7 +79,7 @@ export class TablePattern implements Pattern {
       const box = statusElement(host, slot);
       if (!box) continue;
       const isCaption = NOTICES.includes(slot) && this.#rowsOf(slot).length === 0;
-      if (isCaption) give(box, { role: box.role ?? 'caption' });
+      if (isCaption) give(box, { role: supplied(box).role ?? 'caption' });
       else describeGroup(give, box);
     }
   }

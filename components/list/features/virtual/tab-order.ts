@@ -1,4 +1,5 @@
 import type { Row } from '../../../../src/items/row.js';
+import { supplied } from '../../../../src/template/supplied.js';
 import { hasControl } from '../../../interaction/controls.js';
 import type { ListContext } from '../../list-feature.js';
 
@@ -69,6 +70,6 @@ function hasTabStop(element: Element): boolean {
   const { tabIndex, isContentEditable, shadowRoot, children } = element as HTMLElement;
   // A link without a target reports a tab index of 0 too.
   const isFocusable = (tabIndex >= 0 || isContentEditable) && !element.matches(':disabled, a:not([href], [tabindex])');
-  if (isFocusable && element.checkVisibility({ visibilityProperty: true })) return true;
+  if (isFocusable && supplied(element).checkVisibility({ visibilityProperty: true })) return true;
   return [...children, ...(shadowRoot?.children ?? [])].some(hasTabStop);
 }

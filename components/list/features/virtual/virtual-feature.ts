@@ -1,4 +1,5 @@
 import { css } from '@lit/reactive-element';
+import { standIns } from '../../../base/stand-ins.js';
 import type { LayoutManager } from '../../../scrolling/layout-managers.js';
 import { layoutStyles } from '../../../scrolling/layout.styles.js';
 import { LinearPlacement } from '../../../scrolling/placing/linear-placement.js';
@@ -51,7 +52,7 @@ export class VirtualFeature implements ListFeature {
       manager.type === 'linear' ? LinearPlacement : features.first((each) => each.placementFor?.(manager));
     const showInstead = (): number[] | undefined => this.#printing.indexes();
     return (
-      placement && new VirtualLayout(repeater, { ...layoutHost, showInstead }, host, part('.rows'), manager, placement)
+      placement && (standIns.layout?.(repeater, layoutHost, host, manager) ?? new VirtualLayout(repeater, { ...layoutHost, showInstead }, host, part('.rows'), manager, placement))
     );
   }
 
