@@ -1,5 +1,6 @@
 import { brandOf } from '../../src/template/brand.js';
 import { setAttribute } from '../base/set-attribute.js';
+import { addNotedListener, relaySlottedEvents } from './slotted-events.js';
 import { isDisabled, UnpostedInternals } from './unposted-internals.js';
 
 const ARIA_TEXTS = ['Label', 'Hidden', 'Selected', 'Disabled', 'Current', 'RoleDescription'];
@@ -33,6 +34,10 @@ export function supplyElement(element: HTMLElement): HTMLElement {
   define('role', reflection(element, 'role'));
   define('inert', inertness(element));
 
+  if (!('assignedSlot' in native)) {
+    if (brandOf(element)) relaySlottedEvents(element);
+    else define('addEventListener', { value: addNotedListener, writable: true });
+  }
   if (brandOf(element) === 'spinner' && !('setFormValue' in (globalThis.ElementInternals?.prototype ?? {}))) {
     const matches = (selector: string): boolean =>
       selector === ':disabled' ? isDisabled(element) : native.matches.call(element, selector);

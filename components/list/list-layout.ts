@@ -42,7 +42,10 @@ export class ListLayout {
     const flow = manager && `${manager.type} ${manager.orientation}${manager.reverse ? ' reverse' : ''}`;
     setAttribute(part('.stage'), 'data-flow', flow);
     const virtual = manager && features.named.virtual?.createLayout(manager, this.#host);
-    this.current = virtual ?? standIns.layout?.(repeater, this.#host, list, null) ?? new PlainLayout(repeater, this.#host, list, list.orientation === 'horizontal');
+    this.current =
+      virtual ??
+      standIns.layout?.(repeater, this.#host, list, null) ??
+      new PlainLayout(repeater, this.#host, list, list.orientation === 'horizontal');
     this.isMissing = !!manager && !virtual;
     if (first > 0) void this.current.scrollTo(first, {});
   }

@@ -266,7 +266,7 @@ export class BindPager<T = unknown> extends CollectionElement<T> {
   #onKey(event: KeyboardEvent): void {
     const [source] = event.composedPath() as Element[];
     if (!this.#track || event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey) return;
-    const onControls = event.target === this;
+    const onControls = event.target === this || this.renderRoot.contains(source);
     const inTabs = source.role === 'tab';
     const arrows = arrowKeys(this, inTabs || !this.#track.vertical);
     const target = slotForKey(event.key, arrows, inTabs, this.#track.geometry, this.#current.index);

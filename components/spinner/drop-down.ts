@@ -166,7 +166,8 @@ export class DropDown {
     if (opening) {
       if (this.cursor.row < 0 && !this.#highlightsBest) this.cursor.row = this.active;
       undoCssReset(host);
-      this.#popup = standIns.popup?.(host, part('.popup'), leave) ?? new Popup(host, part('.control'), part('.popup'), leave);
+      this.#popup =
+        standIns.popup?.(host, part('.popup'), leave) ?? new Popup(host, part('.control'), part('.popup'), leave);
     }
     if (hasFailed) {
       this.#dropRows();
@@ -180,7 +181,9 @@ export class DropDown {
       },
     };
     const manager = layoutManager('linear', 1);
-    this.#layout ??= standIns.layout?.(repeater, layoutHost, part('.popup'), manager) ?? new VirtualLayout(repeater, layoutHost, part('.popup'), part('.rows'), manager);
+    this.#layout ??=
+      standIns.layout?.(repeater, layoutHost, part('.popup'), manager) ??
+      new VirtualLayout(repeater, layoutHost, part('.popup'), part('.rows'), manager);
     if (!hasStaleItems && (!opening || this.#highlightsBest)) this.#moveHighlight(update);
     if (opening && this.cursor.row > 0) this.#reveal('center');
     this.#layout.arrange(update);

@@ -38,7 +38,7 @@ describe('a list', () => {
   test.each(['', 'layout="linear"'])('loads a bounded part of an endless PagedList: %s', async (layout) => {
     let loads = 0;
     const load = async () => ({ items: rows(10 * loads++, 10), next: loads });
-    await list(layout, new PagedList({ load, pageSize: 10, paging: 'cursor' }));
+    await list(layout, new PagedList({ load }));
     await screen.findByText('19');
     await new Promise((resolve) => setTimeout(resolve, 100));
     expect(loads).toBeLessThan(7);
@@ -69,13 +69,14 @@ describe('a list', () => {
   });
 
   test('is a table that sorts, and is moved through by cell', async () => {
-    const element = await mount(
-      `<bind-list layout="table" selection="multiple" cell-navigation aria-label="Rows">
-        <template slot="header"><tr><th data-sort="id" data-resizable>Id</th><th>Name</th></tr></template>
-        <template slot="item"><tr><td>@{item}</td><td>n@{item}</td></tr></template>
-      </bind-list>`,
-      { items: range(1000) },
+    const element = await mount('<bind-list layout="table" selection="multiple" cell-navigation></bind-list>');
+    // happy-dom's parser keeps rows in a template only if that is filled by itself.
+    const template = (slot, innerHTML) => Object.assign(document.createElement('template'), { slot, innerHTML });
+    element.append(
+      template('header', '<tr><th data-sort="id" data-resizable>Id</th><th>Name</th></tr>'),
+      template('item', '<tr><td>@{item}</td><td>n@{item}</td></tr>'),
     );
+    await Object.assign(element, { items: range(1000) }).updateComplete;
     expect(texts('row')).toHaveLength(21);
     await user.click(screen.getByRole('button', { name: 'Id' }));
     expect(element.sort).toBeTruthy();
@@ -169,8 +170,7 @@ describe('a spinner', () => {
     await user.type(combobox, 'p');
     await waitFor(() => expect(texts('option')).toEqual(['Pear', 'Plum']));
     await user.click(option('Plum'));
-    await user.clear(combobox);
-    await user.type(combobox, 'fi{Enter}');
+    await user.keyboard('{Backspace}fi{Enter}');
     expect([...element.values].sort()).toEqual(['Fig', 'Plum']);
     await user.click(inside(element).getByRole('button', { name: /Plum/ }));
     expect(element.values).toEqual(['Fig']);
@@ -188,4 +188,13 @@ test('a view binds both ways', async () => {
   await mount(html, { variables: { name: new ObservableField('') } });
   await user.type(screen.getByRole('textbox'), 'Ada');
   expect(screen.getByRole('heading').textContent).toBe('Ada');
+});
+
+test('a spinner can be the whole of a row', async () => {
+  const row = `<bind-spinner aria-label="@{item}" items='["Fig"]'></bind-spinner>`;
+  const list = await mount(`<bind-list><template>${row}</template></bind-list>`, { items: ['Fruit'] });
+  const spinner = list.querySelector('bind-spinner');
+  await user.click(inside(spinner).getByRole('combobox', { name: 'Fruit' }));
+  await user.click(option('Fig'));
+  expect(spinner.value).toBe('Fig');
 });

@@ -37,7 +37,9 @@ export class Columns implements ListFeature {
   readonly #resizing: Resizing;
   readonly #headings = new Map<Element, Heading>();
   readonly #mutations = new MutationObserver(() => this.#refresh());
-  readonly #listSize = new (supplied(window).ResizeObserver)(([{ contentRect }]) => this.#onListWidth(contentRect.width));
+  readonly #listSize = new (supplied(window).ResizeObserver)(([{ contentRect }]) =>
+    this.#onListWidth(contentRect.width),
+  );
   #isTable = false;
   /** Undefined while none is watched, and null if the list has none. */
   #header: Element | null | undefined;

@@ -36,7 +36,10 @@ function setPicture(input: HTMLElement, isPicture: boolean): void {
     pictures.delete(input);
     input.removeEventListener('focus', passFocusOn);
   } else {
-    pictures.set(input, Object.keys(AS_PICTURE).map((name) => [name, input.getAttribute(name)]));
+    pictures.set(
+      input,
+      Object.keys(AS_PICTURE).map((name) => [name, input.getAttribute(name)]),
+    );
     input.addEventListener('focus', passFocusOn);
   }
   for (const [name, value] of before ?? Object.entries(AS_PICTURE)) setAttribute(input, name, value);

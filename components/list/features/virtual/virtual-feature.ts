@@ -52,7 +52,9 @@ export class VirtualFeature implements ListFeature {
       manager.type === 'linear' ? LinearPlacement : features.first((each) => each.placementFor?.(manager));
     const showInstead = (): number[] | undefined => this.#printing.indexes();
     return (
-      placement && (standIns.layout?.(repeater, layoutHost, host, manager) ?? new VirtualLayout(repeater, { ...layoutHost, showInstead }, host, part('.rows'), manager, placement))
+      placement &&
+      (standIns.layout?.(repeater, layoutHost, host, manager) ??
+        new VirtualLayout(repeater, { ...layoutHost, showInstead }, host, part('.rows'), manager, placement))
     );
   }
 
