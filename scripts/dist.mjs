@@ -47,7 +47,7 @@ export async function compileCode() {
   // Test runners get these for the lean entries, by the conditions `node` (Vitest) and `require` (Jest), and pages do not.
   const headlessFiles = readdirSync(join(root, 'components/lean')).map((source) => {
     const file = source.replace(/ts$/, 'js');
-    const text = `import '../modules/components/headless/index.js';\nexport * from '../lean/${file}';\n`;
+    const text = `import '../modules/components/headless/layouts.js';\nexport * from '../lean/${file}';\n`;
     return { path: join(dist, 'headless', file), text };
   });
   return [...outputFiles, ...entryFiles, ...headlessFiles, ...(await compileBundle())];

@@ -1,5 +1,5 @@
 // `<bind-list>` with every feature.
-import '../headless/index.js';
+import '../headless/layouts.js';
 import '../features/animation.js';
 import '../features/cell-navigation.js';
 import '../features/columns.js';

@@ -1,5 +1,5 @@
 // `<bind-spinner>` with every feature.
-import '../headless/index.js';
+import '../headless/layouts.js';
 import '../features/forms.js';
 import '../features/lit.js';
 import '../features/spinner-clear.js';

@@ -1,18 +1,20 @@
 // An application's own tests: those in unit/, run against the packed package, and a click by Playwright.
 import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
+import { execFile } from 'node:child_process';
 import { cpSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { test } from 'node:test';
+import { describe, test } from 'node:test';
+import { promisify } from 'node:util';
 import { chromium } from 'playwright-core';
 import { chromiumOptions } from '../../scripts/browser.mjs';
 import { entries, read, root } from '../../scripts/entries.mjs';
 import { serve } from '../../scripts/server.mjs';
 import { temporaryFolder, writeAll } from '../support/folders.mjs';
 
-function run(cwd, command, ...args) {
-  const { status, stdout, stderr } = spawnSync(command, args, { cwd, encoding: 'utf8' });
-  assert.equal(status, 0, `${command} ${args.join(' ')}\n${stdout}${stderr}`);
+async function run(cwd, command, ...args) {
+  const { stdout, stderr } = await promisify(execFile)(command, args, { cwd }).catch((error) =>
+    assert.fail(error.message + error.stdout),
+  );
   return stdout + stderr;
 }
 
@@ -30,28 +32,24 @@ writeAll(app, {
     .map((name) => `import '${name}';`)
     .join('\n')}\ntest('every entry imports', () => {});`,
 });
-run(root, 'npm', 'pack', '--ignore-scripts', '--pack-destination', parent);
+await run(root, 'npm', 'pack', '--ignore-scripts', '--pack-destination', parent);
 const tarball = join(parent, `bind-elements-${JSON.parse(read('package.json')).version}.tgz`);
-run(app, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', tarball);
+await run(app, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', tarball);
 
-function expectQuietPass(program, ...args) {
-  const output = run(app, process.execPath, join(tools, program), ...args);
+async function expectQuietPass(program, ...args) {
+  const output = await run(app, process.execPath, join(tools, program), '--testTimeout=30000', ...args);
   assert.doesNotMatch(output, /console\.\w+|Not implemented|Warning/);
 }
 
-for (const environment of ['jsdom', 'happy-dom']) {
-  test(`the elements work in Vitest with ${environment}`, () =>
-    expectQuietPass('vitest/vitest.mjs', 'run', '--globals', '--testTimeout=30000', `--environment=${environment}`));
-}
+describe('the elements work', { concurrency: 2 }, () => {
+  test('in Jest', () =>
+    expectQuietPass('jest/bin/jest.js', '--runInBand', '--no-watchman', `--cacheDirectory=${join(parent, 'cache')}`));
 
-test('the elements work in Jest', () =>
-  expectQuietPass(
-    'jest/bin/jest.js',
-    '--runInBand',
-    '--no-watchman',
-    '--testTimeout=30000',
-    `--cacheDirectory=${join(parent, 'cache')}`,
-  ));
+  for (const environment of ['jsdom', 'happy-dom']) {
+    test(`in Vitest with ${environment}`, () =>
+      expectQuietPass('vitest/vitest.mjs', '--run', '--globals', `--environment=${environment}`));
+  }
+});
 
 test("Playwright clicks and checks a row's checkbox", async (context) => {
   const box = '<input type="checkbox" checked="@={selected}">';
