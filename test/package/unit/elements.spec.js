@@ -1,4 +1,4 @@
-/* global describe, expect, test */
+/* global expect */
 import { screen, waitFor } from '@testing-library/dom';
 import { userEvent as user } from '@testing-library/user-event';
 import { ObservableField, ObservableList, PagedList } from 'bind-elements';

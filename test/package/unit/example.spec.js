@@ -1,4 +1,4 @@
-/* global expect, test */
+/* global expect */
 import { screen, within } from '@testing-library/dom';
 import { userEvent } from '@testing-library/user-event';
 import 'bind-elements';

@@ -1,4 +1,4 @@
-/* global afterEach, describe, expect, test */
+/* global expect */
 import { screen, waitFor } from '@testing-library/dom';
 import { render as renderReact } from '@testing-library/react';
 import { userEvent as user } from '@testing-library/user-event';

@@ -1,4 +1,4 @@
-/* global expect, test */
+/* global expect */
 import 'bind-elements/lean/list';
 import 'bind-elements/features/virtual';
 import { forbidLogs, mount, range, texts } from './support.js';

@@ -1,4 +1,4 @@
-/* global expect, test */
+/* global expect */
 import { forbidLogs, mount, range, texts } from './support.js';
 
 forbidLogs();

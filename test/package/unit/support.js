@@ -1,4 +1,4 @@
-/* global afterEach, beforeEach, expect */
+/* global expect */
 import { screen, within } from '@testing-library/dom';
 
 export const range = (length) => Array.from({ length }, (_, index) => index);
