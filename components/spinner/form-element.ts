@@ -140,7 +140,8 @@ export abstract class FormElement<T> extends CollectionElement<T> {
   /** Applies any properties that were just set, so that the validity is current. */
   #updatedControl(): ElementInternals | HTMLSelectElement {
     this.updateNow();
-    return this.#value.select ?? this.#internals;
+    // Text that was refused is the element's own fault, also over a select.
+    return (!this.#inputError && this.#value.select) || this.#internals;
   }
 }
 

@@ -392,6 +392,13 @@ const uses = {
     },
   },
 
+  figures: {
+    async 'goes round from the first figure to the last'(page) {
+      await page.click('bind-pager >>> .previous');
+      await expectTexts(page, 'figure:not([inert]) figcaption', ['A fjord in winter']);
+    },
+  },
+
   recipients: {
     async 'sends to addresses that were typed, the last without Enter'(page) {
       await page.click('label[for=to]');

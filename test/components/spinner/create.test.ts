@@ -298,3 +298,51 @@ describe('the chips that do not fit', () => {
     expect([chips(spinner).length < 6, document.activeElement === spinner]).to.eql([true, true]);
   });
 });
+
+describe('<bind-spinner creatable> over a select', () => {
+  async function overSelect(attributes, properties = {}) {
+    const spinner = await mount(
+      `<form><bind-spinner searchable creatable>
+        <select name="city" aria-label="City" ${attributes}><option value="osl">Oslo</option></select>
+      </bind-spinner></form>`,
+      properties,
+    );
+    const select = spinner.querySelector('select');
+    const values = () => new FormData(select.form).getAll('city');
+    const sent = record(select.form, 'submit', (event) => (event.preventDefault(), values()));
+    spinner.focus();
+    return { spinner, select, values, sent, changes: record(select, 'change', values) };
+  }
+  const labels = (select) => [...select.options].map(({ text }) => text);
+
+  it('makes an option of a new text, once', async () => {
+    const { select, changes } = await overSelect('multiple');
+    await type('Lima,oslo,LIMA,<b>,');
+    expect(labels(select)).to.eql(['Oslo', 'Lima', '<b>']);
+    expect(changes).to.eql([['Lima'], ['osl', 'Lima'], ['osl', 'Lima', '<b>']]);
+  });
+
+  it('takes the value and the label that createItem gives later, and a reset forgets the choice', async () => {
+    const createItem = async (text) => ({ value: 7, label: text.toUpperCase() });
+    const { spinner, select, values } = await overSelect('', { createItem });
+    await press('Control+a');
+    await type('Lima');
+    await press('Enter');
+    await until(() => values()[0] === '7', 'the new option');
+    expect([labels(select), part(spinner, 'input').value]).to.eql([['Oslo', 'LIMA'], 'LIMA']);
+    select.form.reset();
+    await until(() => spinner.value === 'osl', 'the reset');
+  });
+
+  it('keeps the form from being sent while a text is refused', async () => {
+    const { spinner, select, sent } = await overSelect('multiple', { createItem: () => null });
+    await type('Lima');
+    select.form.requestSubmit();
+    expect([sent, labels(select), spinner.validity.badInput, select.form.checkValidity()]).to.eql([
+      [],
+      ['Oslo'],
+      true,
+      false,
+    ]);
+  });
+});

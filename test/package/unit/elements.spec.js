@@ -198,3 +198,20 @@ test('a spinner can be the whole of a row', async () => {
   await user.click(option('Fig'));
   expect(spinner.value).toBe('Fig');
 });
+
+describe('children that a server printed', () => {
+  test('are the pages of a pager', async () => {
+    const pager = await mount('<bind-pager controls aria-label="Pager"><p>One</p><p>Two</p></bind-pager>');
+    await user.click(inside(pager).getByRole('button', { name: /next/i }));
+    await waitFor(() => expect(screen.getByRole('group', { name: /^Page \d/ }).textContent).toBe('Two'));
+  });
+
+  test('are the options of a spinner', async () => {
+    const spinner = await mount(
+      '<bind-spinner><select aria-label="Fruit"><option>Fig</option><option>Plum</option></select></bind-spinner>',
+    );
+    await user.click(inside(spinner).getByRole('combobox', { name: 'Fruit' }));
+    await user.click(screen.getAllByRole('option', { name: 'Plum' }).at(-1));
+    expect([spinner.querySelector('select').value, spinner.value]).toEqual(['Plum', 'Plum']);
+  });
+});

@@ -1,3 +1,4 @@
+import { supplied } from '../../../../src/template/supplied.js';
 import type { Feature } from '../../../base/features.js';
 import { PAGE_MARK } from '../../page-children.js';
 import type { Shape } from '../../page-geometry.js';
@@ -71,7 +72,7 @@ export class ChildPages implements Feature {
     children.forEach((child, index) => {
       const isOurs = old.has(child) && owners.get(child) === old.get(child);
       if (!isOurs) owners.get(child)?.release();
-      const page = isOurs ? old.get(child)! : new ChildPage(child);
+      const page = isOurs ? old.get(child)! : new ChildPage(supplied(child));
       page.keep();
       page.index = index;
       owners.set(child, page);

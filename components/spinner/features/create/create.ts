@@ -264,11 +264,12 @@ export class Create implements SpinnerFeature {
 
   /** A script may submit while the text is still being typed, and a form with `novalidate` asks for no validity. */
   #onSubmit(event: Event): void {
-    const { host, isDisabled } = this.#context;
-    if (event.target !== host.form || !this.#isActive || isDisabled()) return;
+    const { host, children, isDisabled } = this.#context;
+    const { form } = children?.select ?? host;
+    if (event.target !== form || !this.#isActive || isDisabled()) return;
     this.onLeave();
     const { submitter } = event as SubmitEvent;
-    const validates = !host.form!.hasAttribute('novalidate') && !submitter?.hasAttribute('formnovalidate');
+    const validates = !form!.hasAttribute('novalidate') && !submitter?.hasAttribute('formnovalidate');
     const isIncomplete = this.#additions.texts.length > 0 || (validates && this.#isRefused);
     if (!isIncomplete) return;
     event.preventDefault();

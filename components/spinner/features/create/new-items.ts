@@ -5,13 +5,8 @@ import type { Entry } from '../../../../src/selection/choice.js';
 import type { Wanted } from '../../../../src/selection/selection.js';
 import { foldPhrase } from '../../../../src/text/fold.js';
 import type { SpinnerContext } from '../../spinner-context.js';
+import type { SelectFeature } from '../select/select-feature.js';
 import { textItem } from './text-item.js';
-
-/** The feature that wraps a `<select>`. */
-interface SelectFeature {
-  readonly isActive: boolean;
-  addOption(label: string, value?: string): unknown;
-}
 
 /** Finds the item that a text stands for: one that is there already, or else a new one. Null is a refusal. */
 export class NewItems {
@@ -72,8 +67,7 @@ export class NewItems {
   }
 
   get #select(): SelectFeature | undefined {
-    const select = (this.#context.features.named as { 'spinner-select'?: SelectFeature })['spinner-select'];
-    return select?.isActive ? select : undefined;
+    return this.#context.children;
   }
 
   #acceptOption(select: SelectFeature, answer: unknown): Wanted | null {

@@ -14,6 +14,11 @@ import { restoreSavedChoice, saveChoice, SAVED_CHOICE } from './saved-choice.js'
 import { SelectWatcher } from './select-watcher.js';
 import { selectStyles } from './select.styles.js';
 
+/** Bare options have no select to give them a selection. */
+function lacksSelection(options: OptionList): boolean {
+  return !options.select && !options.multiple && options.selected.length === 0;
+}
+
 /**
  * Takes the spinner's items from a `<select>` child, or from bare options. The elements own what is selected, and the
  * spinner's choice is a copy: in each update a change to the copy is written to them, and then they are read again.
@@ -118,6 +123,9 @@ export class SelectFeature implements SpinnerFeature {
       const before = options.selected;
       options.selected = options.find(keys);
       this.#hasChanged = !sameItems(before, options.selected);
+    } else if (this.#readKeys?.length && lacksSelection(options)) {
+      // A script or a morph has deselected the option, and a select would answer that in the same way.
+      options.selected = this.#defaults(options);
     }
     const { chosen } = options;
     const held = choice.entries.map(({ item }) => item);
@@ -177,10 +185,8 @@ export class SelectFeature implements SpinnerFeature {
     this.#options = options;
     // The choice is about to be cut down to one, which is not the user's doing.
     if (old?.multiple && !options.multiple) this.#readKeys = undefined;
-    // Bare options have no select to give them a selection.
     const wasCleared = old?.selected.length === 0 && old.all[0]?.option === options.all[0]?.option;
-    const lacksSelection = !options.select && !options.multiple && options.selected.length === 0;
-    if (lacksSelection && !wasCleared) options.selected = this.#defaults(options);
+    if (lacksSelection(options) && !wasCleared) options.selected = this.#defaults(options);
   }
 
   #release(): void {
