@@ -1,6 +1,6 @@
 // What dist/ consists of. Each function returns files as `{ path, text }`.
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { build } from 'esbuild';
 import { minify as terser } from 'terser';
 import ts from 'typescript';
@@ -45,11 +45,13 @@ export async function compileCode() {
     return { path: join(dist, `${file}.js`), text: `export * from '${up}/modules/${source.replace(/ts$/, 'js')}';\n` };
   });
   // Test runners get these for the lean entries, by the conditions `node` (Vitest) and `require` (Jest), and pages do not.
-  const headlessFiles = readdirSync(join(root, 'components/lean')).map((source) => {
-    const file = source.replace(/ts$/, 'js');
-    const text = `import '../modules/components/headless/layouts.js';\nexport * from '../lean/${file}';\n`;
-    return { path: join(dist, 'headless', file), text };
-  });
+  const headlessFiles = Object.keys(entries)
+    .filter((name) => name.includes('/lean/'))
+    .map((name) => {
+      const file = `${basename(name)}.js`;
+      const text = `import '../modules/components/headless/layouts.js';\nexport * from '../lean/${file}';\n`;
+      return { path: join(dist, 'headless', file), text };
+    });
   return [...outputFiles, ...entryFiles, ...headlessFiles, ...(await compileBundle())];
 }
 

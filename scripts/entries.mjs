@@ -22,6 +22,8 @@ function entriesIn(folder) {
 export const frameworkEntries = {
   'bind-elements/react': 'components/frameworks/react/index.ts',
   'bind-elements/vue': 'components/frameworks/vue/index.ts',
+  'bind-elements/lean/react': 'components/frameworks/react/lean.ts',
+  'bind-elements/lean/vue': 'components/frameworks/vue/lean.ts',
 };
 
 /** The source file of each entry point, by the name that users import. */

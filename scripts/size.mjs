@@ -1,4 +1,4 @@
-// Usage: npm run size [-- --files <part of a program's name>]
+// Usage: npm run size [-- --parts <part of a program's name>]
 // Bundles small programs from dist/ as a user would, with their dependencies, and holds each to its gzipped limit.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -25,17 +25,32 @@ const programs = [
   ['lean/spinner', lean('spinner')],
   ['lean/view', lean('view')],
   ['BindList of bind-elements/react alone', `export { BindList } from 'bind-elements/react';`],
+  [
+    'BindList of lean/react, features/virtual',
+    `export { BindList } from 'bind-elements/lean/react'; import 'bind-elements/features/virtual';`,
+    65_000,
+  ],
   ['ObservableField alone', `export { ObservableField } from 'bind-elements/core';`, 2_500],
 ];
 
-const { values } = parseArgs({ options: { files: { type: 'string' } } });
+const { values } = parseArgs({ options: { parts: { type: 'string' } } });
 const kB = (bytes) => `${(bytes / 1000).toFixed(2)} kB`;
 
-function printFiles(name, { outputs }) {
+/** A dependency, a feature, or a folder at the top of src/ or components/. */
+function subsystemOf(path) {
+  const dependency = /node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(path)?.[1];
+  return dependency ?? /modules\/(\w+\/\w+(?:\/features\/[\w-]+)?)\//.exec(path)?.[1] ?? 'entries';
+}
+
+function printSubsystems(name, { outputs }) {
   console.log(`\n${name}, in minified bytes before gzip:`);
-  const sizes = Object.entries(Object.values(outputs)[0].inputs).map(([path, input]) => [input.bytesInOutput, path]);
-  for (const [bytes, path] of sizes.sort(([a], [b]) => b - a)) {
-    if (bytes > 0) console.log(`${String(bytes).padStart(8)}  ${path}`);
+  const sizes = new Map();
+  for (const [path, { bytesInOutput }] of Object.entries(Object.values(outputs)[0].inputs)) {
+    const subsystem = subsystemOf(path);
+    sizes.set(subsystem, (sizes.get(subsystem) ?? 0) + bytesInOutput);
+  }
+  for (const [subsystem, bytes] of [...sizes].sort(([, a], [, b]) => b - a)) {
+    if (bytes > 0) console.log(`${String(bytes).padStart(8)}  ${subsystem}`);
   }
 }
 
@@ -52,7 +67,7 @@ async function bundled(name, contents) {
     write: false,
     metafile: true,
   });
-  if (values.files && name.includes(values.files)) printFiles(name, result.metafile);
+  if (values.parts && name.includes(values.parts)) printSubsystems(name, result.metafile);
   return result.outputFiles[0].contents;
 }
 

@@ -1,5 +1,5 @@
 import type { Sort } from '../../src/collections/compare-by.js';
-import { BindList } from '../list/index.js';
+import { BindList } from '../lean/list.js';
 import type {
   EndReachedEvent,
   ItemClickEvent,

@@ -1,5 +1,5 @@
 import type { PageChangeEvent } from '../pager/events.js';
-import { BindPager } from '../pager/index.js';
+import { BindPager } from '../lean/pager.js';
 import { ROW, STATUS_SLOTS, type Description, type Printer, type Props } from './description.js';
 import { indexOfKey, itemsOf, keyGetterOf, printItem, printStatus } from './print.js';
 

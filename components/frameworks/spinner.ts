@@ -1,7 +1,7 @@
 import type { ItemGetter } from '../../src/items/item-getter.js';
 import { labelOf } from '../../src/items/item-label.js';
 import type { SearchEvent } from '../spinner/events.js';
-import { BindSpinner } from '../spinner/index.js';
+import { BindSpinner } from '../lean/spinner.js';
 import { ROW, STATUS_SLOTS, type Description, type Printer, type Props } from './description.js';
 import { indexOfKey, itemsOf, keyGetterOf } from './print.js';
 

@@ -22,14 +22,15 @@ for (const description of [LIST, PAGER, SPINNER]) {
     assert.deepEqual(names(propertiesOf(description)), names(settable));
     assert.deepEqual([...description.events].sort(), names(events));
     assert.deepEqual(
-      names(slots).filter((name) => name !== 'fallback' && !description.slots[name]),
+      names(slots).filter((name) => name && name !== 'fallback' && !description.slots[name]),
       [],
     );
   });
 }
 
 test("only internals.ts imports more of Vue than Vue's API reference lists", () => {
-  const documented = `Comment Fragment Text isVNode computed defineComponent h isProxy isReactive nextTick onBeforeUnmount onScopeDispose onUnmounted
+  const documented =
+    `Comment Fragment Text isVNode computed defineComponent h isProxy isReactive nextTick onBeforeUnmount onScopeDispose onUnmounted
     onUpdated reactive shallowRef Suspense Teleport toRaw triggerRef version watch`.split(/\s+/);
   const folder = 'dist/modules/components/frameworks/vue';
   const imported = readdirSync(join(root, folder))
