@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import 'bind-elements';
+import { ObservableField } from 'bind-elements';
 import { accessibleNodes, expectAccessible } from '../../support/accessibility.js';
 import { skipUnless } from '../../support/engine.js';
 import { click, press, type } from '../../support/input.js';
@@ -77,6 +77,9 @@ describe('a spinner over a select', () => {
         () => {},
         (select) => ((select.value = 'c'), announce(select)),
         (select) => select.form.reset(),
+        (select) => (select.value = 'a'),
+        (select) => (select.options[2].selected = true),
+        (select) => (select.selectedIndex = 1),
         (select) => (select.options[1].text = 'bee'),
         (select) => (select.options[1].hidden = true),
         (select) => select.options[1].remove(),
@@ -124,6 +127,43 @@ describe('a spinner over a select', () => {
     expect([texts(select, ':checked'), spinner.values]).to.eql([
       ['a', 'c'],
       ['a', 'c'],
+    ]);
+  });
+
+  it('ends a group before the options that follow it', async () => {
+    const { spinner, form } = await over(
+      '<optgroup label="Peru"><option>Lima</option></optgroup><option>Other</option>',
+    );
+    await click(spinner);
+    const groups = [...spinner.querySelectorAll('[role=group]')];
+    const owned = (group) => document.getElementById(group.getAttribute('aria-owns')).textContent;
+    expect(groups.map((group) => [group.textContent, owned(group)])).to.eql([
+      ['Peru', 'Lima'],
+      ['', 'Other'],
+    ]);
+    expect(groups[1].offsetHeight).to.equal(1);
+    await expectAccessible(form);
+    await press('ArrowDown', 'Enter');
+    expect(entries(form)).to.equal('city,Other');
+  });
+
+  it('follows a select that a template binds, and leaves it no members', async () => {
+    const variables = { letter: new ObservableField('c') };
+    const view = await mount(
+      `<bind-view><template><bind-spinner><select aria-label="Letter" value="@={letter}">${LETTERS}</select></bind-spinner></template></bind-view>`,
+      { variables },
+    );
+    const [spinner, select] = ['bind-spinner', 'select'].map((tag) => view.querySelector(tag));
+    await until(() => face(spinner) === 'c', 'the first value');
+    variables.letter.set('a');
+    await until(() => face(spinner) === 'a', 'the next value');
+    await pick(spinner, 'b');
+    expect(variables.letter.get()).to.equal('b');
+    spinner.replaceWith(select);
+    expect([Object.hasOwn(select, 'value'), Object.hasOwn(select[0], 'selected'), select.value]).to.eql([
+      false,
+      false,
+      'b',
     ]);
   });
 

@@ -1,3 +1,5 @@
+import { setUnheard } from './heard-writes.js';
+
 /** What a template sees of an `<option>`. */
 export interface OptionItem {
   readonly value: string;
@@ -7,7 +9,7 @@ export interface OptionItem {
   readonly option: HTMLOptionElement;
 }
 
-/** The label of an `<optgroup>`. */
+/** The label of an `<optgroup>`. An empty one ends the group before it. */
 export interface GroupItem {
   readonly label: string;
   readonly option?: undefined;
@@ -33,13 +35,15 @@ export class OptionList {
   readonly #byKey = new Map<unknown, OptionItem>();
   /** The groups and options that are not hidden. */
   readonly #shown: (OptionItem | GroupItem)[] = [];
+  /** The group that the last of them is in. */
+  #group: Element | undefined;
 
   constructor(
     readonly select: HTMLSelectElement | undefined,
     children: Iterable<Element>,
     readonly multiple: boolean,
   ) {
-    this.#read(select?.children ?? children, false, false);
+    this.#read(select?.children ?? children, false, false, undefined);
     const [first] = this.all;
     const isPlaceholder = !multiple && first?.value === '' && !first.option.closest('optgroup');
     this.placeholder = isPlaceholder ? first : undefined;
@@ -53,8 +57,8 @@ export class OptionList {
   set selected(items: readonly OptionItem[]) {
     const wanted = new Set(this.multiple ? items : [items[0] ?? this.placeholder]);
     // A single select answers the deselection of an option by selecting its first.
-    if (this.select && !this.multiple) this.select.selectedIndex = [...wanted][0]?.option.index ?? -1;
-    else for (const item of this.all) item.option.selected = wanted.has(item);
+    if (this.select && !this.multiple) setUnheard(this.select, 'selectedIndex', [...wanted][0]?.option.index ?? -1);
+    else for (const item of this.all) setUnheard(item.option, 'selected', wanted.has(item));
   }
 
   /** The selected options without the placeholder, which stands for no choice. */
@@ -88,19 +92,23 @@ export class OptionList {
     return this.multiple ? items : items.slice(-1);
   }
 
-  #read(elements: Iterable<Element>, inDisabled: boolean, inHidden: boolean): void {
+  #read(elements: Iterable<Element>, inDisabled: boolean, inHidden: boolean, group: Element | undefined): void {
     for (const element of elements) {
       const disabled = inDisabled || element.hasAttribute('disabled');
       const hidden = inHidden || element.hasAttribute('hidden');
       if (element.localName === 'option') {
+        if (!hidden) this.#enter(group);
         this.#add(element as HTMLOptionElement, disabled, hidden);
-        continue;
+      } else {
+        const isGroup = element.localName === 'optgroup' && element.getAttribute('label');
+        this.#read(element.children, disabled, hidden, isGroup ? element : group);
       }
-      const start = this.#shown.length;
-      this.#read(element.children, disabled, hidden);
-      const label = element.localName === 'optgroup' && element.getAttribute('label');
-      if (label && this.#shown.length > start) this.#shown.splice(start, 0, { label });
     }
+  }
+
+  #enter(group: Element | undefined): void {
+    if (group !== this.#group) this.#shown.push({ label: group?.getAttribute('label') ?? '' });
+    this.#group = group;
   }
 
   #add(option: HTMLOptionElement, disabled: boolean, hidden: boolean): void {

@@ -183,6 +183,7 @@ export class SelectFeature implements SpinnerFeature {
   #adopt(options: OptionList): void {
     const old = this.#options;
     this.#options = options;
+    if (this.#watcher.isWatching) this.#watcher.hear(options);
     // The choice is about to be cut down to one, which is not the user's doing.
     if (old?.multiple && !options.multiple) this.#readKeys = undefined;
     const wasCleared = old?.selected.length === 0 && old.all[0]?.option === options.all[0]?.option;

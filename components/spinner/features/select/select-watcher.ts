@@ -1,4 +1,6 @@
 import { windowOf } from '../../../base/window-of.js';
+import { hearWrites } from './heard-writes.js';
+import type { OptionList } from './option-list.js';
 import { SAVED_CHOICE } from './saved-choice.js';
 
 const EVERYTHING: MutationObserverInit = { subtree: true, childList: true, characterData: true, attributes: true };
@@ -9,6 +11,7 @@ export class SelectWatcher {
   readonly #onChange: () => void;
   readonly #observer: MutationObserver;
   #listening: AbortController | undefined;
+  #stopHearing: (() => void) | undefined;
   #wasEdited = false;
 
   constructor(host: HTMLElement, onChange: () => void) {
@@ -44,6 +47,12 @@ export class SelectWatcher {
     return signal;
   }
 
+  /** Hears of scripts that select among these options, and no others. */
+  hear({ select, all }: OptionList): void {
+    this.#stopHearing?.();
+    this.#stopHearing = hearWrites([select ?? [], all.map(({ option }) => option)].flat(), this.#onChange);
+  }
+
   /** Whether anything in the children was edited since this was last asked. */
   consumeEdited(): boolean {
     this.#note(this.#observer.takeRecords());
@@ -55,7 +64,8 @@ export class SelectWatcher {
   stop(): void {
     this.#observer.disconnect();
     this.#listening?.abort();
-    this.#listening = undefined;
+    this.#stopHearing?.();
+    this.#listening = this.#stopHearing = undefined;
   }
 
   #note(records: readonly MutationRecord[]): void {

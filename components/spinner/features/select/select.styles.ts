@@ -35,6 +35,12 @@ export const selectStyles = css`
   :host(:not(:disabled)) .control.disabled {
     opacity: 0.5;
   }
+  /* The end of a group. */
+  .popup ::slotted([role='group']:empty) {
+    min-height: 0;
+    padding: 0;
+    border-top: 1px solid var(--_line);
+  }
   /* An option may have no text. */
   .popup ::slotted([role='option']:empty)::before {
     content: '\\a0';
