@@ -104,8 +104,9 @@ export class CellNavigation implements ListFeature {
     if (!this.isOn) return;
     const row = this.#context.repeater.rowOf(target);
     if (row && target === row.box) return this.#passFocusOn(row);
-    const cell = (this.#current = this.#cellAround(target as Element));
+    const cell = this.#cellAround(target as Element);
     if (!cell) return;
+    this.#current = cell;
     if (cellAt(cell.parentElement!, this.#column) !== cell) this.#column = columnOf(cell);
     this.#setTabOrder();
     if (!this.#isByPointer) uncover(cell, this.#context);
