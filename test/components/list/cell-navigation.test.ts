@@ -103,6 +103,19 @@ describe('cell-navigation', () => {
     ]);
   });
 
+  it('is left by Tab and Shift+Tab after a click on text in a cell, past text fields', async () => {
+    const list = await grid('', {
+      row: '<tr><td><input size="1"></td><td><b>b@{item}</b></td><td><input size="1"></td></tr>',
+    });
+    for (const [key, expected] of [
+      ['Tab', 'after'],
+      ['Shift+Tab', 'before'],
+    ]) {
+      await click(list.querySelectorAll('b')[1]);
+      expect([focused().localName, await after(key)]).to.eql(['td', expected]);
+    }
+  });
+
   it("reaches a heading's sort button and handle", async () => {
     const list = await grid('', { extra: HEADER.replace('<th>', '<th data-sort="a" data-resizable>') });
     await press('Tab', 'ArrowUp', 'Space', 'Enter', 'Enter', 'Tab', 'Home', 'Escape');

@@ -35,6 +35,8 @@ export class CellNavigation implements ListFeature {
   #entersFromBelow = false;
   /** A scroll between a press and its release would move the cell away from the pointer. */
   #isByPointer = false;
+  /** Whether no key has moved the focus since the last press. */
+  #isAtPress = false;
   /** Exists while the feature is on, and the list is in the page. */
   #listening: AbortController | undefined;
 
@@ -74,7 +76,9 @@ export class CellNavigation implements ListFeature {
     // A binding or a framework may add a control to a cell at any time, and it matters only when Tab is pressed.
     const onAnyKey = ({ key, code }: KeyboardEvent): void => {
       this.#isByPointer = false;
-      if (key === 'Tab' || code === 'Tab') this.#setTabOrder();
+      if (key !== 'Tab' && code !== 'Tab') return;
+      if (this.#isAtPress) this.#startFromCell();
+      this.#setTabOrder();
     };
     host.ownerDocument.addEventListener('keydown', onAnyKey, { capture: true, signal });
   }
@@ -97,7 +101,7 @@ export class CellNavigation implements ListFeature {
   }
 
   onPress(): void {
-    this.#isByPointer = true;
+    this.#isByPointer = this.#isAtPress = true;
   }
 
   onFocus({ target }: FocusEvent): void {
@@ -109,6 +113,7 @@ export class CellNavigation implements ListFeature {
     this.#current = cell;
     if (cellAt(cell.parentElement!, this.#column) !== cell) this.#column = columnOf(cell);
     this.#setTabOrder();
+    this.#isAtPress = this.#isByPointer;
     if (!this.#isByPointer) uncover(cell, this.#context);
   }
 
@@ -234,6 +239,14 @@ export class CellNavigation implements ListFeature {
       ...repeater.rows.flatMap(({ box }) => linesIn(box)),
       ...statusLines(host, 'footer'),
     ];
+  }
+
+  /** WebKit's Tab starts from what was clicked in a cell, and then stops at the cell or at any text field. */
+  #startFromCell(): void {
+    const cell = this.#current;
+    if (!cell?.matches(':focus')) return;
+    cell.blur();
+    cell.focus({ preventScroll: true });
   }
 
   /** One cell is the tab stop. Controls are passed over, apart from those of a cell that the focus is inside. */

@@ -156,6 +156,8 @@ export class RowFocus implements ListFeature {
   #letTabLeave(focused: HTMLElement, backwards: boolean): void {
     const { host, repeater } = this.#context;
     if (backwards) passOver(host);
+    // From a cell that is no tab stop, WebKit would go to the next text field, even if that is none either.
+    if (focused.parentNode !== host) return;
     // After a click on something inside a slotted row, WebKit starts from there, and would stop at that row for ever.
     focused.tabIndex = -1;
     setTimeout(() => repeater.schedule());
