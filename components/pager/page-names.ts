@@ -19,7 +19,7 @@ export class PageNames {
   update(): void {
     const { pages, current, part } = this.#context;
     this.#watcher.track(() => {
-      for (const { row } of pages()) this.#name(row.box, row.index);
+      for (const { row } of pages()) if (!row.hasOwnRole) this.#name(row.box, row.index);
     });
     if (this.#announced < 0 || this.#announced === current()) return;
     part('.announcer').textContent = '';

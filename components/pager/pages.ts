@@ -7,7 +7,10 @@ import { slotsIn, type SlotRange } from './page-geometry.js';
 import type { PagerContext } from './pager-feature.js';
 
 /** What shows an item: a rendered row, or a child of the pager. */
-export type PageRow = Pick<Row, 'box' | 'index' | 'setSelected'>;
+export interface PageRow extends Pick<Row, 'box' | 'index' | 'setSelected'> {
+  /** Whether the box keeps its role and its name. */
+  readonly hasOwnRole?: boolean;
+}
 
 /** A row and where it lies. */
 export interface Page {

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { sendKeys } from '@web/test-runner-commands';
 import 'bind-elements';
-import { until } from '../../support/index.js';
+import { expectAccessible, until } from '../../support/index.js';
 import { mount, range, record } from '../../support/mount.js';
 import { dots, flawInView, pagesInView, part, parts, viewOf } from './support.js';
 
@@ -185,6 +185,17 @@ describe('<bind-pager> with its children as pages', () => {
     pager.items = null;
     await viewOf(pager, 'a');
     expect([dots(pager), pager.children.length]).to.deep.equal(['X.', 2]);
+  });
+
+  it('leaves a figure, a link and a picture their roles and names, also in a copy', async () => {
+    const children =
+      '<figure><figcaption>Fjord</figcaption></figure><a href="#">Link</a><img alt="Ruin"><div role="note">x</div>';
+    const original = await pagerOf('pages-per-view="4"', children);
+    await expectAccessible(original);
+    for (const pager of [original, await mount(original.outerHTML)]) {
+      const described = [...pager.children].map(({ role, ariaLabel }) => [role, ariaLabel].join(''));
+      expect(described).to.deep.equal(['', '', '', 'note']);
+    }
   });
 
   it('leaves bindings in a child as text', async () => {
