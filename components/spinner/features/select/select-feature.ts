@@ -1,6 +1,7 @@
 import { sameItems } from '../../../../src/collections/same-items.js';
 import type { RowSettings } from '../../../../src/items/row-factory.js';
 import type { Row } from '../../../../src/items/row.js';
+import { supplied } from '../../../../src/template/supplied.js';
 import type { FormValue } from '../../form-element.js';
 import { formValueOf } from '../../form-value.js';
 import { optionChildren } from '../../option-children.js';
@@ -96,7 +97,7 @@ export class SelectFeature implements SpinnerFeature {
     const { host } = this.#context;
     const found = optionChildren(host, this.#lent.items);
     const select = found.find((child): child is HTMLSelectElement => child.localName === 'select');
-    const children = select ? [select] : found;
+    const children = select ? [supplied(select)] : found;
     if (children.length === 0) return this.#release();
     const multiple = !!(select ?? host).multiple;
     const wasEdited = this.#watcher.consumeEdited();
