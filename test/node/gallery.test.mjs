@@ -153,6 +153,7 @@ test('the gallery fits a phone', () =>
   gallery(
     'todo',
     async (page) => {
+      await canvas(page);
       await press(page, 'Stories');
       await page.locator('nav a[href="#chat"]').click();
       await page.waitForSelector('nav', { hidden: true });

@@ -106,8 +106,10 @@ for (let round = 0; round < SEEDS; round++) {
   scenarios.forEach((scenario, i) => {
     const seed = 1000 * round + i;
     const arrival = scenario.arrival ?? (scenario.fillsPage ? arrivalFor(seed) : undefined);
-    test(`${scenario.name} behaves as released (seed ${seed})`, () =>
-      new Comparison({ ...scenario, seed, arrival }).play());
+    const play = () => new Comparison({ ...scenario, seed, arrival }).play();
+    // Chromium's driver now and then loses a promise that it awaits. Any other failure stands.
+    const playAgainIfLost = (error) => (/Promise was collected/.test(error.message) ? play() : Promise.reject(error));
+    test(`${scenario.name} behaves as released (seed ${seed})`, () => play().catch(playAgainIfLost));
   });
 }
 

@@ -11,7 +11,7 @@ import {
   type,
   until,
 } from '../../support/index.js';
-import { frames, mount, range, record, stage } from '../../support/mount.js';
+import { afterTest, frames, mount, range, record, stage } from '../../support/mount.js';
 import { active, chipBoxes, chips, combobox, face, options, part, posted, spinnerWith, spoken } from './harness.js';
 
 const ITEMS = Object.freeze(['Oslo', 'São Paulo', 'San José']);
@@ -125,6 +125,22 @@ describe('<bind-spinner creatable>', () => {
     spinner.remove();
     await frames();
     expect(spinner.values).to.eql([...values, 'script']);
+  });
+
+  it('keeps the text when the window loses the focus, and takes it at a Tab or a submit even then', async () => {
+    const { spinner, input, sent } = await creatable(MULTIPLE);
+    document.hasFocus = () => false;
+    afterTest(() => delete document.hasFocus);
+    await type('one');
+    input.dispatchEvent(new FocusEvent('blur'));
+    input.dispatchEvent(new FocusEvent('focusout', { bubbles: true, composed: true }));
+    await frames();
+    expect([spinner.values, input.value]).to.eql([[], 'one']);
+    await press('Tab');
+    spinner.focus();
+    await type('two');
+    spinner.form.requestSubmit();
+    expect(sent).to.eql([['one', 'two']]);
   });
 
   it('splits a pasted list, and keeps the refused parts to be corrected', async () => {

@@ -136,7 +136,9 @@ export class Create implements SpinnerFeature {
   onLeave(): void {
     const { host, search, query, isDisabled } = this.#context;
     if (!this.#isActive || !query || !host.isConnected || isDisabled()) return;
-    const isInOtherWindow = !host.ownerDocument.hasFocus() && host.shadowRoot!.activeElement === search!.input;
+    // A window without the focus may still get a Tab or a submit, and those do take the text.
+    const staysActive = this.#typed.isBlurred && host.shadowRoot!.activeElement === search!.input;
+    const isInOtherWindow = staysActive && !host.ownerDocument.hasFocus();
     if (this.#typed.isComposing || isInOtherWindow) search!.closeWithQuery();
     else if (host.open || !this.#isRefused) this.#enterHighlighted();
   }

@@ -12,6 +12,8 @@ export interface TypedListListener {
 /** Watches the text field for separators that are typed or pasted, and for an IME. */
 export class TypedList {
   isComposing = false;
+  /** Whether the field has lost the focus, and has not been used since. */
+  isBlurred = false;
   readonly #context: SpinnerContext;
   readonly #listener: TypedListListener;
 
@@ -38,7 +40,11 @@ export class TypedList {
       this.isComposing = false;
       if (!this.#onInsert(data, input)) listener.onCompositionEnd();
     });
-    listen('blur', () => (this.isComposing = false));
+    listen('blur', () => {
+      this.isComposing = false;
+      this.isBlurred = true;
+    });
+    for (const type of ['focus', 'keydown'] as const) listen(type, () => (this.isBlurred = false));
   }
 
   /** What goes between values that are put back in the field. */
