@@ -154,8 +154,9 @@ test('the gallery fits a phone', () =>
     'todo',
     async (page) => {
       await canvas(page);
-      await press(page, 'Stories');
-      await page.locator('nav a[href="#chat"]').click();
+      await page.click('button.menu');
+      await page.waitForSelector('nav.open a[href="#chat"]', { visible: true });
+      await page.click('nav a[href="#chat"]');
       await page.waitForSelector('nav', { hidden: true });
       assert.ok(await page.$eval('html', ({ scrollWidth, clientWidth }) => scrollWidth <= clientWidth));
       await expectAccessible(page);
