@@ -1,5 +1,6 @@
 import { UNSEEN } from '../base/marker.js';
-import type { BindPager } from './pager.js';
+
+export { takesChildren } from '../base/takes-children.js';
 
 /** Marks a child that serves as a page. */
 export const PAGE_MARK = 'data-bind-page';
@@ -8,12 +9,6 @@ const NO_PAGE = `${UNSEEN}, [hidden], [slot]:not([slot=""])`;
 
 /** The children that the pager has not rendered: its pages, and what stands between them. */
 export const PAGER_CONTENT = `[${PAGE_MARK}], ${UNSEEN}, [hidden]:not([role=group], [role=tabpanel])`;
-
-/** Whether nothing else gives the pager its pages. */
-export function takesChildren<T>(pager: BindPager<T>, templates: readonly HTMLTemplateElement[]): boolean {
-  const hasItemTemplate = templates.some(({ slot }) => !slot || slot === 'item');
-  return pager.items == null && !pager.src && !pager.itemBinding && !hasItemTemplate;
-}
 
 /** The children that can be pages. Those that the pager has rendered for its last items cannot. */
 export function pageChildren(pager: Element, rendered: Iterable<Element>): HTMLElement[] {

@@ -1,3 +1,4 @@
+import { takesChildren } from '../base/takes-children.js';
 import type { BindSpinner } from './spinner.js';
 
 /**
@@ -5,7 +6,6 @@ import type { BindSpinner } from './spinner.js';
  * item template, or any `items` but `own`, which were made from these children.
  */
 export function optionChildren(host: BindSpinner, own?: unknown): Element[] {
-  const hasOtherItems = (host.items && host.items !== own) || host.src || host.itemBinding;
-  if (hasOtherItems || host.querySelector(':scope > template:is([slot=item], [slot=""], :not([slot]))')) return [];
+  if (!takesChildren(host, undefined, own)) return [];
   return [...host.querySelectorAll(':scope > :is(select, option, optgroup):not([slot])')];
 }

@@ -5,6 +5,7 @@ import { unshadowed } from '../../src/template/unshadowed.js';
 import type { CollectionElement } from '../base/collection-element.js';
 import type { Feature, Features } from '../base/features.js';
 import { isMarker, UNSEEN } from '../base/marker.js';
+import { takesChildren } from '../base/takes-children.js';
 import type { NamedSpinnerFeatures } from '../spinner/spinner-feature.js';
 import { isProse, ownTexts, textsOf } from './written-texts.js';
 
@@ -61,9 +62,7 @@ function writtenChildren(element: Element): Node[] {
 
 /** Whether a child is a page or an option, as it is while nothing else gives the element items. */
 function isContent(element: Element, node: Node): boolean {
-  const { items, src, itemBinding } = element as CollectionElement;
-  const hasItemTemplate = element.querySelector(':scope > template:is([slot=item], :not([slot]))');
-  const lacksItems = items == null && !src && !itemBinding && !hasItemTemplate;
+  const lacksItems = takesChildren(element as CollectionElement);
   if (brandOf(element) !== 'spinner') return brandOf(element) === 'pager' && lacksItems;
   const { named } = (element as CollectionElement)['features'] as Features<Feature, NamedSpinnerFeatures>;
   return (lacksItems || !!named['spinner-select']?.isActive) && isElement(node) && node.matches(OPTIONS);
