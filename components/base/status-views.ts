@@ -34,10 +34,9 @@ export class StatusViews {
     });
   }
 
-  /** The state of whatever is loaded, if anything is. The element's own failure comes first, since only it can retry that. */
+  /** The state of whatever is loaded, if anything is. */
   get load(): LoadStatus | undefined {
-    const own = this.#ownLoad;
-    return own?.state === 'error' ? own : (this.#given() ?? own);
+    return this.#loadWith(this.#ownLoad);
   }
 
   /** The state of whatever a feature or a paged list loads. It is tracked. */
@@ -55,6 +54,11 @@ export class StatusViews {
     for (const { view } of this.shown.values()) view.stop();
   }
 
+  /** The element's own failure comes before the page's state, since only the element can retry that. */
+  #loadWith(own: LoadStatus | undefined): LoadStatus | undefined {
+    return own?.state === 'error' ? own : (this.#given() ?? own);
+  }
+
   #render(): void {
     const { owner, source, chooser, marker } = this.#repeater;
     const { templates, scope: parent } = chooser.settings;
@@ -65,8 +69,8 @@ export class StatusViews {
     let own: LoadStatus | undefined;
     let model!: object;
     this.#watcher.track(() => {
-      status = this.load;
       own = this.#ownLoad;
+      status = this.#loadWith(own);
       void chooser.binding.version.value;
       const state = status?.state === 'idle' ? undefined : status?.state;
       const failure = state === 'error' && { error: status!.error, retry: () => status!.retry() };
