@@ -1,12 +1,10 @@
 import type { ListChange } from '../collections/protocol.js';
-import { fillLines } from './lines.js';
-import { firstTouched, mapPlace } from './map-index.js';
-import type { MarkFinder } from './mark-finder.js';
+import { mapPlace } from './map-index.js';
 import { SizeIndex, type RowKind } from './size-index.js';
-import { FULL_SPAN, type Anchor, type Filler, type Rows, type Slot } from './slot.js';
+import { MAX_SLOTS, type Anchor, type Slot } from './slot.js';
 
 /** A flow as all but `ListPosition` see it. They may ask where rows are, and say how rows are arranged, but move none. */
-export type FlowReader = Pick<Flow, 'gap' | 'fullSpan' | 'setSpans'> &
+export type FlowReader = Pick<Flow, 'gap'> &
   Readonly<
     Pick<
       Flow,
@@ -15,29 +13,21 @@ export type FlowReader = Pick<Flow, 'gap' | 'fullSpan' | 'setSpans'> &
   >;
 
 /**
- * Where the rows near the view are.
+ * Where the rows near the view are, in one column. Grids build on this.
  *
  * The truth is an anchor: one row and its distance from the start of the view. The other rows are laid out from it,
  * so nothing that is learnt about them, and no change elsewhere in the list, can move it. The distance from the start
  * of the list, which only the scrollbar needs, is derived, and is an estimate until the rows before have been seen.
  */
-export class Flow implements Rows {
+export class Flow {
   count = 0;
   spans = 1;
   /** Between lines. Every size includes it. */
   gap = 0;
-  fullSpan: MarkFinder | undefined;
   sizes = new SizeIndex();
   anchor: Anchor = { index: 0, edges: [0] };
   /** The result of the last `fill`: consecutive rows. Empty after a jump or a change. */
   slots: Slot[] = [];
-
-  /** With `fillLanes` it is a staggered grid. That is passed in, so that other layouts can be bundled without it. */
-  constructor(readonly fillLanes?: Filler) {}
-
-  get staggered(): boolean {
-    return !!this.fillLanes;
-  }
 
   /** The distance from the start of the list to the start of the view. */
   get offset(): number {
@@ -80,17 +70,9 @@ export class Flow implements Rows {
     return slots.length > 0 && Math.max(...slots[0].edges) <= from && Math.min(...slots.at(-1)!.edges) >= to;
   }
 
-  setSpans(spans: number): void {
-    if (spans === this.spans) return;
-    const start = this.slotOf(this.anchor.index)?.start ?? this.anchor.edges[0];
-    this.spans = spans;
-    this.sizes = new SizeIndex();
-    this.place(this.anchor.index, start);
-  }
-
   /** Puts a row at a distance from the start of the view. */
   place(index: number, start: number): void {
-    this.anchor = { index, edges: new Array<number>(this.staggered ? this.spans : 1).fill(start) };
+    this.anchor = { index, edges: [start] };
     this.slots = [];
   }
 
@@ -110,8 +92,7 @@ export class Flow implements Rows {
   measure(index: number, size: number, kind: RowKind = 'shown'): boolean {
     const slot = this.slotOf(index);
     const seen = this.sizes.get(index);
-    const lanes = slot?.lane === FULL_SPAN ? 1 : this.spans;
-    if (seen?.size !== size || seen.kind !== kind) this.sizes.set(index, size, size / lanes, kind);
+    if (seen?.size !== size || seen.kind !== kind) this.sizes.set(index, size, this.shareOf(size, slot), kind);
     return !!slot && slot.size !== size;
   }
 
@@ -119,19 +100,12 @@ export class Flow implements Rows {
   fill(from: number, to: number): void {
     if (this.count === 0) return void (this.slots = []);
     if (this.anchor.index >= this.count) this.place(this.count - 1, this.anchor.edges[0]);
-    const slots = (this.fillLanes ?? fillLines)(this, this.anchor, from, to);
-    // The walk from the anchor may have passed rows that are out of reach. A grid keeps whole lines.
-    const startsLine = (i: number): boolean => this.staggered || i === slots.length || slots[i].lane <= 0;
+    const slots = this.layOut(from, to);
+    // The walk from the anchor may have passed rows that are out of reach.
     let first = slots.findIndex(({ start, size }) => start + size >= from);
     if (first < 0) first = slots.length - 1;
-    let end =
-      Math.max(
-        first,
-        slots.findLastIndex(({ start }) => start < to),
-      ) + 1;
-    while (!startsLine(first)) first--;
-    while (!startsLine(end)) end++;
-    this.slots = slots.slice(first, end);
+    const last = slots.findLastIndex(({ start }) => start < to);
+    this.slots = this.cut(slots, first, Math.max(first, last) + 1);
   }
 
   /**
@@ -140,8 +114,7 @@ export class Flow implements Rows {
    */
   refit(from: number, to: number): boolean {
     const [first, last] = [this.slots[0], this.slots.at(-1)];
-    // In a staggered grid, where a row is depends on how far the filling goes.
-    if (!first || !last || this.staggered) return false;
+    if (!first || !last) return false;
     const isPresent = ({ index }: Slot): boolean => index >= first.index && index <= last.index;
     this.fill(from, to);
     if (!this.slots.every(isPresent)) return false;
@@ -151,22 +124,9 @@ export class Flow implements Rows {
     return true;
   }
 
-  /** Call when every slot is measured: remembers their lanes and shares. */
+  /** Call when every slot is measured. */
   settle(): void {
     if (this.slots.length > 0) this.sizes.trim(this.slots[0].index, this.slots.at(-1)!.index);
-    if (this.spans === 1) return;
-    for (const { index, lane, start, size, edges } of this.slots) {
-      const seen = this.sizes.get(index);
-      if (!seen) continue;
-      if (!this.staggered) {
-        const first = index - Math.max(lane, 0) - this.slots[0].index;
-        const line = this.slots
-          .slice(first, first + this.spans)
-          .filter((other, i) => i === 0 || (lane >= 0 && other.lane === i));
-        this.sizes.set(index, size, Math.max(...line.map((other) => other.size)) / line.length, seen.kind);
-      } else if (lane === FULL_SPAN) seen.slack = edges.map((edge) => start - edge);
-      else seen.lane = lane;
-    }
   }
 
   /** Follows changes to the list. `held` is a row that should stay where it is, with its new index. */
@@ -174,14 +134,37 @@ export class Flow implements Rows {
     this.anchor = held ?? { index: mapPlace(this.anchor.index, changes), edges: this.anchor.edges };
     this.count = count;
     this.sizes.apply(changes);
-    // A change among the rows that follow the anchor lets those after it flow anew.
-    let touched = Infinity;
-    for (const change of changes) {
-      if (change.type === 'change') continue;
-      const index = firstTouched(change);
-      if (index >= this.anchor.index) touched = Math.min(touched, index);
-    }
-    this.sizes.forgetLanes(touched);
     this.slots = [];
+  }
+
+  /** Lays rows out from the anchor until they cover `from` to `to`. */
+  protected layOut(from: number, to: number): Slot[] {
+    const { anchor, sizes, count } = this;
+    const [origin] = anchor.edges;
+    const above: Slot[] = [];
+    for (let index = anchor.index - 1, edge = origin; index >= 0 && above.length < MAX_SLOTS; index--) {
+      if (edge <= from) break;
+      const size = sizes.sizeOf(index);
+      edge -= size;
+      above.push({ index, edges: [edge], start: edge, size, lane: 0 });
+    }
+    const below: Slot[] = [];
+    for (let index = anchor.index, edge = origin; index < count && below.length < MAX_SLOTS; index++) {
+      if (edge >= to && index > anchor.index) break;
+      const size = sizes.sizeOf(index);
+      below.push({ index, edges: [edge], start: edge, size, lane: 0 });
+      edge += size;
+    }
+    return above.reverse().concat(below);
+  }
+
+  /** The slots to keep, when those from `first` up to `end` are in reach. */
+  protected cut(slots: Slot[], first: number, end: number): Slot[] {
+    return slots.slice(first, end);
+  }
+
+  /** The part of the list's length that a row of this size accounts for. */
+  protected shareOf(size: number, _slot: Slot | undefined): number {
+    return size;
   }
 }

@@ -1,6 +1,6 @@
 import { FULL_SPAN, MAX_SLOTS, type Anchor, type Rows, type Slot } from './slot.js';
 
-/** Lays out a grid, or with one span a plain list, outwards from the anchor until it covers `from` to `to`. */
+/** Lays out a grid outwards from the anchor until it covers `from` to `to`. */
 export function fillLines(rows: Rows, anchor: Anchor, from: number, to: number): Slot[] {
   const first = lineStart(rows, anchor.index);
   const above: Slot[] = [];

@@ -1,9 +1,9 @@
 import type { ListChange } from '../collections/protocol.js';
-import { Flow, type FlowReader } from './flow.js';
+import type { Flow, FlowReader } from './flow.js';
 import { isPassed, type Geometry } from './geometry.js';
 import { Scrollbar, type Scrolling } from './scrollbar.js';
 import type { RowKind } from './size-index.js';
-import type { Anchor, Filler, Slot } from './slot.js';
+import type { Anchor, Slot } from './slot.js';
 
 /** Rows exist this far beyond each edge of the view. */
 const OVERSCAN = 120;
@@ -39,8 +39,8 @@ export class ListPosition {
   /** How far beyond the overscan rows should be ready, towards the end or, if negative, the start. */
   #ahead = 0;
 
-  constructor(fillLanes: Filler | undefined, scrolling: Scrolling, setLength: (length: number) => void) {
-    this.#flow = new Flow(fillLanes);
+  constructor(flow: Flow, scrolling: Scrolling, setLength: (length: number) => void) {
+    this.#flow = flow;
     this.#scrolling = scrolling;
     this.scrollbar = new Scrollbar(this.#flow, scrolling, setLength);
   }

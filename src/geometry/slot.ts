@@ -21,7 +21,7 @@ export interface Slot extends Anchor {
   lane: number;
 }
 
-/** What the arithmetic knows about a list. */
+/** What the arithmetic knows about a grid. */
 export interface Rows {
   readonly count: number;
   readonly spans: number;
@@ -29,6 +29,3 @@ export interface Rows {
   /** Undefined if no row can be full-span. */
   readonly fullSpan: MarkFinder | undefined;
 }
-
-/** Lays rows out from the anchor until they cover `from` to `to`. */
-export type Filler = (rows: Rows, anchor: Anchor, from: number, to: number) => Slot[];

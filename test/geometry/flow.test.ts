@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { range } from '../support/mount.js';
 import fc from 'fast-check';
 import { Flow } from '../../src/geometry/flow.js';
-import { fillLanes } from '../../src/geometry/lanes.js';
+import { GridFlow, StaggeredFlow } from '../../src/geometry/grid-flow.js';
 import { mapIndex } from '../../src/geometry/map-index.js';
 import { MarkFinder } from '../../src/geometry/mark-finder.js';
 import { mapOffset } from '../../src/geometry/scroll-map.js';
@@ -27,9 +27,11 @@ function placeAll(rows, spans, staggered) {
 }
 
 function flowOf(rows, spans, staggered) {
-  const flow = new Flow(staggered ? fillLanes : undefined);
+  // One span may be a plain list or a narrow grid, so both get their turn.
+  const isPlain = spans === 1 && rows.length % 2 === 0;
+  const flow = staggered ? new StaggeredFlow() : isPlain ? new Flow() : new GridFlow();
   flow.count = rows.length;
-  flow.setSpans(spans);
+  flow.setSpans?.(spans);
   flow.place(0, 0);
   if (spans > 1) flow.fullSpan = new MarkFinder((index) => rows[index].full);
   return flow;

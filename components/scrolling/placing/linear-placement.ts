@@ -1,8 +1,7 @@
 import type { ItemsUpdate } from '../../../src/collections/items-update.js';
-import type { FlowReader } from '../../../src/geometry/flow.js';
+import { Flow, type FlowReader } from '../../../src/geometry/flow.js';
 import type { Geometry } from '../../../src/geometry/geometry.js';
 import type { ListPosition } from '../../../src/geometry/list-position.js';
-import type { Filler } from '../../../src/geometry/slot.js';
 import type { Repeater } from '../../../src/items/repeater.js';
 import type { Row } from '../../../src/items/row.js';
 import type { LayoutManager } from '../layout-managers.js';
@@ -22,8 +21,8 @@ export interface PlacementParts {
 
 export interface PlacementClass {
   new (parts: PlacementParts): LinearPlacement;
-  /** Set for a staggered grid. */
-  readonly fillLanes?: Filler;
+  /** The kind of flow that it places. */
+  readonly Flow: typeof Flow;
   /** The element that starts where the first row does. */
   originOf(container: HTMLElement): HTMLElement;
 }
@@ -33,6 +32,7 @@ export interface PlacementClass {
  * place, so the browser does their gaps, margins and sticking. Grids and tables build on this.
  */
 export class LinearPlacement {
+  static readonly Flow = Flow;
   /** Whether a row's percentage size refers to `.window`. */
   readonly hasPercentSizes: boolean = true;
   /** Whether `.window` is as long as its rows, so that a change of their margins or gap shows in its size. */

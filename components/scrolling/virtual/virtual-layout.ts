@@ -61,7 +61,7 @@ export class VirtualLayout implements RowLayout {
       arrived: () => !!position.seen && !position.scrollbar.isMidway(position.seen),
       rested: () => position.seen && !position.scrollbar.isInLine(position.seen) && schedule(),
     });
-    const position = new ListPosition(Placement.fillLanes, activity, (length) => placement.setLength(length));
+    const position = new ListPosition(new Placement.Flow(), activity, (length) => placement.setLength(length));
     const elements = { box, frame: container.parentElement!, origin: Placement.originOf(container) };
     const viewport = new Viewport(elements, manager.orientation === 'horizontal', manager.reverse, {
       changed: (resized) => (resized || !this.#scrollWithoutRender()) && schedule(),

@@ -1,5 +1,7 @@
 import type { ItemsUpdate } from '../../../../src/collections/items-update.js';
+import type { Flow } from '../../../../src/geometry/flow.js';
 import type { Geometry } from '../../../../src/geometry/geometry.js';
+import { GridFlow, type ColumnsReader } from '../../../../src/geometry/grid-flow.js';
 import { FULL_SPAN } from '../../../../src/geometry/slot.js';
 import type { Row } from '../../../../src/items/row.js';
 import { LinearPlacement } from '../../../scrolling/placing/linear-placement.js';
@@ -7,7 +9,9 @@ import { RowMarks } from '../../../scrolling/placing/row-marks.js';
 
 /** Makes `.window` a CSS grid, and gives each row its cell. The browser stretches a row to the height of its line. */
 export class GridPlacement extends LinearPlacement {
+  static override readonly Flow: typeof Flow = GridFlow;
   override readonly hasPercentSizes = false;
+  declare protected readonly flow: ColumnsReader;
   /** A sticky row is full-span too. */
   readonly #marks = new RowMarks(this.parts.repeater, '[sticky], [full-span]');
   /** For each row that exists, its line in `.window`. */

@@ -1,4 +1,4 @@
-import { fillLanes } from '../../../../src/geometry/lanes.js';
+import { StaggeredFlow } from '../../../../src/geometry/grid-flow.js';
 import type { Row } from '../../../../src/items/row.js';
 import { isSticky } from '../../../scrolling/row-layout.js';
 import { GridPlacement } from './grid-placement.js';
@@ -8,7 +8,7 @@ import { GridPlacement } from './grid-placement.js';
  * each is shifted to its place. A header cannot be both shifted and sticky, and gets a grid line of its own.
  */
 export class StaggeredPlacement extends GridPlacement {
-  static readonly fillLanes = fillLanes;
+  static override readonly Flow = StaggeredFlow;
   override readonly windowFitsRows = false;
 
   override place(offset: number, placeOf: (row: Row) => number | undefined): number {
