@@ -54,6 +54,7 @@ describe('a silent mistake gets one warning that says what to write', () => {
     ['<bind-spinner><p slot="item" title="@{item.name}"></p></bind-spinner>', 'Put <template slot="item"> around'],
     ['<bind-list><li>Fig</li><li>@{1+1}</li></bind-list>', 'no rows of its child <li>', { items: ['a'] }],
     ['<bind-pager><figure>@{1+1}</figure></bind-pager>', 'no page of its child <figure>', { items: ['a'] }],
+    ['<bind-pager><template slot="">a</template><p>b</p></bind-pager>', 'no page of its child <p>', { items: null }],
     ['<bind-spinner><option>Fig</option></bind-spinner>', 'no options of its child <option>', { items: ['a'] }],
     ['<bind-spinner><li>Fig</li></bind-spinner>', 'Write a <select> or <option>s', { items: ['a'] }],
     [list('<bind-list><li>Fig</li></bind-list>'), 'no rows of its child <li>'],
