@@ -159,6 +159,11 @@ export class Repeater implements Dependant {
     return this.rows.concat(this.#removed);
   }
 
+  /** The row that shows an index, if it exists. */
+  rowAt(index: number): Row | undefined {
+    return this.rows.find((row) => row.index === index);
+  }
+
   /** The row that holds a node, for boxed rows. */
   rowOf(node: EventTarget | null): Row | undefined {
     let box = node as Node | null;

@@ -83,15 +83,11 @@ export class RowPlacer {
     for (const row of this.#parts.repeater.rows) this.#parts.boxes.forget(row);
   }
 
-  rowAt(index: number): Row | undefined {
-    return this.#parts.repeater.rows.find((row) => row.index === index);
-  }
-
   /** Where a row starts and ends without its margins, from the start of the view. An estimate, unless it has a slot. */
   extentOf(index: number): [number, number] {
     const flow = this.#flow;
     const start = flow.startOf(index);
-    const row = this.rowAt(index);
+    const row = this.#parts.repeater.rowAt(index);
     if (!row) return [start, start + flow.sizes.sizeOf(index) - flow.gap];
     const { marginStart, size } = this.#parts.boxes.measure(row);
     return [start + marginStart, start + marginStart + size];

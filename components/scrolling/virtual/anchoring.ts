@@ -34,8 +34,8 @@ export class Anchoring {
   choose(view: Geometry): void {
     const { repeater, viewport, boxes, position } = this.#parts;
     const slot = position.anchorInView(view, viewport.reverse);
-    const row = repeater.rows.find(({ index }) => index === slot?.index);
-    this.#point = row ? new ReadingPoint(viewport, row, slot!, boxes.measure(row), view) : undefined;
+    const row = slot && repeater.rowAt(slot.index);
+    this.#point = row ? new ReadingPoint(viewport, row, slot, boxes.measure(row), view) : undefined;
   }
 
   /** Gives up the reading point, since something else has decided where the view is. */

@@ -248,7 +248,7 @@ export class VirtualLayout implements RowLayout {
     const goal = this.#state.goal!;
     const index = Math.min(goal.index, this.#position.flow.count - 1);
     const zone = (): [number, number] =>
-      landingZone(this.viewport, placer.rowAt(index)?.box, goal.landing, placer.coverOf(index));
+      landingZone(this.viewport, this.#repeater.rowAt(index)?.box, goal.landing, placer.coverOf(index));
     const aim = { index, distance: (): number => goal.distance(placer.extentOf(index), zone()) };
     const part = goal.step();
     if (part === 1) return aim;

@@ -1,6 +1,7 @@
+import { bisect } from '../../../../src/collections/bisect.js';
 import type { Row } from '../../../../src/items/row.js';
+import type { IndexRange } from '../../../scrolling/row-layout.js';
 import type { ListContext } from '../../list-feature.js';
-import { rowsIn } from '../focus/row-at.js';
 
 /** Within this many pixels of an edge a view scrolls, faster the closer the pointer is. */
 export const SCROLL_ZONE = 48;
@@ -44,4 +45,10 @@ export function sidesOf({ index, box }: Row, { host, repeater, layout }: ListCon
   }
   const [near, far] = isSideways ? ['left', 'right'] : ['top', 'bottom'];
   return isFlipped ? [far, near] : [near, far];
+}
+
+/** The rows that exist in a range. A plain list has all of its rows, so they are not searched one by one. */
+function rowsIn(rows: readonly Row[], { first, last }: IndexRange): Row[] {
+  const countBefore = (index: number): number => bisect(rows.length, (i) => rows[i].index < index);
+  return rows.slice(countBefore(first), countBefore(last + 1));
 }

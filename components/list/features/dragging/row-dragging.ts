@@ -4,7 +4,6 @@ import { createElement } from '../../../base/create-element.js';
 import { fromControl } from '../../../interaction/controls.js';
 import type { ListContext, ListFeature } from '../../list-feature.js';
 import type { ListStrings } from '../../list.js';
-import { rowAt } from '../focus/row-at.js';
 import { RowFocus } from '../focus/row-focus.js';
 import { Drag } from './drag.js';
 import { draggingStyles } from './dragging.styles.js';
@@ -87,7 +86,7 @@ export class RowDragging implements ListFeature {
   nameOf(item: unknown, index: number): string {
     const { host, repeater } = this.#context;
     const label = repeater.owner.guard('the label', () => labelOf(item, index, host.itemLabel));
-    const row = rowAt(repeater.rows, index);
+    const row = repeater.rowAt(index);
     return label || (row && Object.is(row.item, item) ? row.box.innerText.replace(/\s+/g, ' ').trim() : '');
   }
 

@@ -1,7 +1,6 @@
 import { css } from '@lit/reactive-element';
 import { findEnabled } from '../../../interaction/navigation.js';
 import type { ListContext, ListFeature } from '../../list-feature.js';
-import { rowAt } from './row-at.js';
 
 interface Request {
   readonly index: number;
@@ -47,7 +46,7 @@ export class IndexFocus implements ListFeature {
   afterRows(): void {
     const { host, repeater, layout } = this.#context;
     const request = this.#request;
-    const row = request && !host.isUpdatePending && rowAt(repeater.rows, this.#target);
+    const row = request && !host.isUpdatePending && repeater.rowAt(this.#target);
     if (!row) return;
     const { index, box } = row;
     const isLastChance = index >= request.index || request.index === Infinity;

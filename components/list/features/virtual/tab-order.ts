@@ -1,4 +1,3 @@
-import type { Row } from '../../../../src/items/row.js';
 import { supplied } from '../../../../src/template/supplied.js';
 import { hasControl } from '../../../interaction/controls.js';
 import type { ListContext } from '../../list-feature.js';
@@ -37,16 +36,15 @@ export class TabOrder {
   /** It waits only for microtasks, in which a framework renders its rows, and so ends before the browser acts. */
   async #search(from: number, step: number): Promise<void> {
     const { host, repeater } = this.#context;
-    const rowAt = (index: number): Row | undefined => repeater.rows.find((row) => row.index === index);
     const isInReach = (index: number): boolean =>
       index >= 0 && index < repeater.source.length && Math.abs(index - from) < REACH;
     let index = from;
     for (; isInReach(index); index += step) {
-      if (!rowAt(index)) {
+      if (!repeater.rowAt(index)) {
         this.#keep(Array.from({ length: BATCH }, (_, i) => index + i * step).filter(isInReach));
         await host.updateComplete;
       }
-      const row = rowAt(index);
+      const row = repeater.rowAt(index);
       if (row && hasTabStop(row.box)) break;
     }
     if (this.indexes.length === 0) return;
