@@ -6,6 +6,13 @@ import { createItems, texts, visibleRows } from './rows.js';
 
 /** All below 100,000, where every contestant can go whatever the list's length. */
 const jumpTargets = [71_000, 12_000, 93_000, 38_000, 5000, 84_000, 26_000, 59_000, 17_000, 47_000];
+/** By step: the first row in view after it, and by how many rows that may be off. 12,000 px hold about 207 rows. */
+const destinations = {
+  mount: [0, 0],
+  scroll: [207, 40],
+  firstJump: [jumpTargets[0], 10],
+  jump: [jumpTargets.at(-1), 10],
+};
 const box = document.getElementById('box');
 
 /** Long enough for the work that contestants put off until scrolling has ended. */
@@ -26,6 +33,14 @@ export function drive(contestant) {
   let list;
   let reading;
 
+  async function jumpTo(indexes) {
+    for (const index of indexes) {
+      list.jump(index);
+      await frames(4);
+    }
+    await settle();
+  }
+
   return {
     prepare(count) {
       items = createItems(count);
@@ -45,13 +60,9 @@ export function drive(contestant) {
       await settle();
     },
 
-    async jump() {
-      for (const index of jumpTargets) {
-        list.jump(index);
-        await frames(4);
-      }
-      await settle();
-    },
+    firstJump: () => jumpTo(jumpTargets.slice(0, 1)),
+
+    jump: () => jumpTo(jumpTargets),
 
     async prepend() {
       for (let id = -1; id >= -10; id--) {
@@ -74,8 +85,7 @@ export function drive(contestant) {
         if (text !== `${id} ${items[id]?.text ?? texts[-id % 4]}`) fail(`row ${id} has the wrong text`);
         if (above && (id !== above.id + 1 || Math.abs(top - above.bottom) > 2)) fail(`row ${id} is out of place`);
       });
-      // 12,000 px hold about 207 rows.
-      const [expected, slack] = { mount: [0, 0], scroll: [207, 40], jump: [jumpTargets.at(-1), 10] }[step] ?? [];
+      const [expected, slack] = destinations[step] ?? [];
       if (Math.abs(rows[0].id - expected) > slack) fail(`the view is not at row ${expected}`);
       if (step === 'jump') reading = rows[1];
     },

@@ -2,7 +2,13 @@ import { figure, inTurn, OURS, printTable, Samples } from '../report.mjs';
 
 export const contestants = [OURS, 'lit-virtualizer', 'tanstack', 'virtua', 'vaadin'];
 
-const steps = { mount: 'mount', scroll: '40 scroll steps', jump: '10 jumps', prepend: '10 prepends' };
+const columns = {
+  mount: 'mount',
+  scroll: '40 scroll steps',
+  firstJump: 'first jump',
+  jump: '10 jumps',
+  prepend: '10 prepends',
+};
 const yesNo = (value) => (value ? 'yes' : 'no');
 const pixels = (value) => (Number.isFinite(value) ? figure(value, ' px') : 'row lost');
 
@@ -11,7 +17,7 @@ async function sample(lab, contestant, count, times, withAccuracy) {
   const tab = await lab.open('scroll', contestant);
   await tab.call('prepare', count);
   const heapBefore = await tab.heap();
-  for (const step of Object.keys(steps)) {
+  for (const step of ['mount', 'scroll', 'jump', 'prepend']) {
     if (step === 'prepend') times.add(contestant, 'heap', (await tab.heap()) - heapBefore);
     times.add(contestant, step, await tab.cpuTime(`${step} ${count}`, step));
     await tab.call('check', step);
@@ -26,6 +32,18 @@ async function sample(lab, contestant, count, times, withAccuracy) {
   return accuracy;
 }
 
+/** On a page of its own, where nothing has scrolled, and where it warms up none of the other steps. */
+async function sampleFirstJump(lab, contestant, count, times) {
+  const tab = await lab.open('scroll', contestant);
+  await tab.call('prepare', count);
+  // Collects the garbage of the preparation, as the other sample does.
+  await tab.heap();
+  await tab.call('mount');
+  times.add(contestant, 'firstJump', await tab.cpuTime(`firstJump ${count}`, 'firstJump'));
+  await tab.call('check', 'firstJump');
+  await tab.close();
+}
+
 export async function runSize(lab, chosen, count, samples, ours = OURS) {
   const times = new Samples();
   const accuracy = {};
@@ -33,18 +51,19 @@ export async function runSize(lab, chosen, count, samples, ours = OURS) {
     for (const contestant of inTurn(chosen, round)) {
       const result = await sample(lab, contestant, count, times, round === 0);
       accuracy[contestant] ??= result;
+      await sampleFirstJump(lab, contestant, count, times);
     }
   }
 
   const peers = chosen.filter((contestant) => contestant !== ours);
-  const cells = (cell) => Object.keys(steps).map(cell);
+  const cells = (cell) => Object.keys(columns).map(cell);
   const rows = chosen.map((name) => [name, ...cells((step) => figure(times.median(name, step)))]);
   if (peers.length > 0 && chosen.includes(ours)) {
     const best = (step) => Math.min(...peers.map((peer) => times.median(peer, step)));
     rows.push([`${ours} / best peer`, ...cells((step) => figure(times.median(ours, step) / best(step), 'x'))]);
   }
   const title = `Scrolling ${count.toLocaleString('en')} rows`;
-  printTable(`${title}: ms of main-thread CPU, median of ${samples}`, ['', ...Object.values(steps)], rows);
+  printTable(`${title}: ms of main-thread CPU, median of ${samples}`, ['', ...Object.values(columns)], rows);
   printTable(
     `${title}: accuracy and memory`,
     ['', 'row being read stays put', 'jump error', 'drift', 'last row reachable', 'heap'],
