@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { transformAsync } from '@babel/core';
 import solid from 'babel-preset-solid';
-import { build } from 'esbuild';
+import { build, transform } from 'esbuild';
 import { root } from '../scripts/entries.mjs';
 
 const packages = {
@@ -19,6 +19,13 @@ const packages = {
         ? bundler.resolve(path, { kind, resolveDir: join(root, 'bench') })
         : undefined,
     );
+    // The files of auto.js are served as they are shipped, so the browser fetches them.
+    bundler.onResolve({ filter: /^\/auto\// }, () => ({ external: true }));
+    // A style sheet is imported as minified text. So it travels in the script, as the styles of our elements do.
+    bundler.onLoad({ filter: /\.css$/ }, async ({ path }) => {
+      const { code } = await transform(readFileSync(path), { loader: 'css', minify: true, legalComments: 'none' });
+      return { contents: code, loader: 'text' };
+    });
     // On localhost, Vaadin would gather usage statistics and send them home.
     bundler.onLoad({ filter: /vaadin-usage-statistics\.js$/ }, () => ({
       contents: 'export function usageStatistics() {}',

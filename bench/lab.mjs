@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { collectErrors, launchChromium } from '../scripts/browser.mjs';
 import { root } from '../scripts/entries.mjs';
@@ -20,8 +20,8 @@ const headers = {
 /** The browser, and the contestants' pages, bundled and gzipped into a temporary folder. */
 export class Lab {
   #folder = mkdtempSync(join(tmpdir(), 'bind-elements-bench-'));
-  /** The gzipped bytes of each script that has been built, by the name of its page. */
-  #sizes = new Map();
+  /** The names of the pages that have been built. */
+  #built = new Set();
   #browser;
   #server;
   #profiles;
@@ -49,26 +49,35 @@ export class Lab {
     this.#profiles?.report(suite);
   }
 
-  async #build(suite, contestant, name) {
+  /** Serves a file or a folder of dist/ as it is shipped, at the same path beside the pages. */
+  serveShipped(path) {
+    const source = join(root, 'dist', path);
+    if (statSync(source).isFile()) this.#serve(path, readFileSync(source));
+    else for (const name of readdirSync(source)) this.serveShipped(join(path, name));
+  }
+
+  #serve(path, contents) {
+    const file = join(this.#folder, path);
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, gzipSync(contents, { level: 9 }));
+  }
+
+  async #build(suite, contestant, name, html) {
     const code = await bundleContestant(suite, contestant, { minify: !this.#profiles });
     this.#profiles?.saveScript(`${name}.js`, code);
-    const script = gzipSync(code, { level: 9 });
     const page = readFileSync(join(root, 'bench', suite, 'page.html'), 'utf8');
-    writeFileSync(join(this.#folder, `${name}.js`), script);
-    writeFileSync(
-      join(this.#folder, `${name}.html`),
-      gzipSync(`${page}<script type="module" src="${name}.js"></script>`),
-    );
-    this.#sizes.set(name, script.length);
+    this.#serve(`${name}.js`, code);
+    this.#serve(`${name}.html`, `${page}${html}<script type="module" src="${name}.js"></script>`);
+    this.#built.add(name);
   }
 
   /**
    * Opens a contestant's page in a process of its own. `call` runs a method of the suite's page.js there.
-   * `beforeLoad` gets Puppeteer's page while it is still empty.
+   * `beforeLoad` gets Puppeteer's page while it is still empty. `html` goes between page.html and the script.
    */
-  async open(suite, contestant, { beforeLoad } = {}) {
-    const name = `${suite}-${contestant}`;
-    if (!this.#sizes.has(name)) await this.#build(suite, contestant, name);
+  async open(suite, contestant, { beforeLoad, html = '' } = {}) {
+    const name = `${suite.replaceAll('/', '-')}-${contestant}`;
+    if (!this.#built.has(name)) await this.#build(suite, contestant, name, html);
     const context = await this.#browser.createBrowserContext();
     const page = await context.newPage();
     const errors = collectErrors(page);
@@ -110,15 +119,6 @@ export class Lab {
       return usedSize + backingStorageSize;
     }
 
-    return {
-      page,
-      devtools,
-      gzippedSize: this.#sizes.get(name),
-      call,
-      measure,
-      cpuTime,
-      heap,
-      close: () => context.close(),
-    };
+    return { page, devtools, call, measure, cpuTime, heap, close: () => context.close() };
   }
 }

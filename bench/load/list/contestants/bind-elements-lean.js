@@ -1,4 +1,4 @@
 import 'bind-elements/lean/list';
 import 'bind-elements/features/virtual';
 
-export { mount } from '../../scroll/bind-list.js';
+export { mount } from '../../../scroll/bind-list.js';

@@ -1,1 +1,0 @@
-export { mount } from '../../scroll/contestants/lit-virtualizer.js';

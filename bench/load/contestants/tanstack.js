@@ -1,1 +1,0 @@
-export { mount } from '../../scroll/contestants/tanstack.js';

@@ -1,0 +1,3 @@
+import '../../single-file.js';
+
+export { mount } from '../../../scroll/bind-list.js';

@@ -1,0 +1,1 @@
+export { mount } from '../../../scroll/contestants/lit-virtualizer.js';

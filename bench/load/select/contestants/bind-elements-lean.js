@@ -1,0 +1,2 @@
+import 'bind-elements/lean/spinner';
+import 'bind-elements/features/spinner-search';
