@@ -49,10 +49,10 @@ export class Lab {
     this.#profiles?.report(suite);
   }
 
-  /** Serves a file or a folder of dist/ as it is shipped, at the same path beside the pages. */
+  /** Serves a file or a folder of dist/ at the same path beside the pages. It loses its compile hint, as every script does. */
   serveShipped(path) {
     const source = join(root, 'dist', path);
-    if (statSync(source).isFile()) this.#serve(path, readFileSync(source));
+    if (statSync(source).isFile()) this.#serve(path, readFileSync(source, 'utf8').replace(/^\/\/# all.*\n/, ''));
     else for (const name of readdirSync(source)) this.serveShipped(join(path, name));
   }
 

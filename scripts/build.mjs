@@ -19,7 +19,7 @@ async function build() {
 
   // Emptying dist/ beforehand would break every page that is open during the build.
   const current = new Set(files.map(({ path }) => path));
-  const modules = ['modules', 'lean', 'headless', 'features'].flatMap((folder) => listOutputs(folder, '.js'));
+  const modules = ['modules', 'lean', 'headless', 'features', 'auto'].flatMap((folder) => listOutputs(folder, '.js'));
   for (const path of [...modules, ...listOutputs('types', '.d.ts')]) {
     if (!current.has(path)) rmSync(path, { force: true });
   }

@@ -1,10 +1,11 @@
 // What dist/ consists of. Each function returns files as `{ path, text }`.
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { build } from 'esbuild';
+import { build, transform } from 'esbuild';
 import { minify as terser } from 'terser';
 import ts from 'typescript';
-import { entries, root } from './entries.mjs';
+import { packAuto } from './auto/files.mjs';
+import { AUTO, entries, root } from './entries.mjs';
 import { minifyLiteralsPlugin } from './minify-literals.mjs';
 
 export const dist = join(root, 'dist');
@@ -19,18 +20,34 @@ const sourceOptions = {
   write: false,
 };
 
+/** For a file that a page loads as it is. */
+async function finish(script) {
+  // After gzip, Terser's result is 3% smaller than esbuild's alone.
+  const { code } = await terser(script, { module: true, compress: { reduce_funcs: false } });
+  // Chromium then compiles the file while it downloads, and not function by function during the first render.
+  return `//# allFunctionsCalledOnLoad\n${code}`;
+}
+
 /** The self-contained bundle. */
 async function compileBundle() {
   const entryPoints = [entries['bind-elements']];
   const inject = [join(root, 'scripts/server-globals.js')];
   const { outputFiles } = await build({ ...sourceOptions, entryPoints, minify: true, inject });
-  // After gzip, Terser's result is 3% smaller than esbuild's alone.
-  const { code } = await terser(outputFiles[0].text, { module: true, compress: { reduce_funcs: false } });
-  // Chromium then compiles the file while it downloads, and not function by function during the first render.
-  return [{ path: join(dist, 'bind-elements.min.js'), text: `//# allFunctionsCalledOnLoad\n${code}` }];
+  return [{ path: join(dist, 'bind-elements.min.js'), text: await finish(outputFiles[0].text) }];
 }
 
-/** A file for each module, so that a bundler can drop the unused ones; the entry points; and the self-contained bundle. */
+/** dist/auto.js, and the files that it fetches. */
+async function compileAuto(modules, folder) {
+  const files = await packAuto(new Map(modules.map(({ path, text }) => [path, text])), folder);
+  return Promise.all(
+    files.map(async ({ name, code }) => {
+      const minified = await transform(code, { format: 'esm', minify: true, legalComments: 'none' });
+      return { path: join(dist, name), text: await finish(minified.code) };
+    }),
+  );
+}
+
+/** A file for each module, so that a bundler can drop the unused ones; the entry points; and the files for script tags. */
 export async function compileCode() {
   const modules = ['src', 'components'].flatMap((folder) =>
     readdirSync(join(root, folder), { recursive: true })
@@ -39,11 +56,16 @@ export async function compileCode() {
   );
   const outdir = join(dist, 'modules');
   const { outputFiles } = await build({ ...sourceOptions, bundle: false, entryPoints: modules, outbase: root, outdir });
-  const entryFiles = Object.entries(entries).map(([name, source]) => {
-    const file = name.replace(/^bind-elements\/?/, '') || 'index';
-    const up = file.includes('/') ? '..' : '.';
-    return { path: join(dist, `${file}.js`), text: `export * from '${up}/modules/${source.replace(/ts$/, 'js')}';\n` };
-  });
+  const entryFiles = Object.entries(entries)
+    .filter(([name]) => name !== AUTO)
+    .map(([name, source]) => {
+      const file = name.replace(/^bind-elements\/?/, '') || 'index';
+      const up = file.includes('/') ? '..' : '.';
+      return {
+        path: join(dist, `${file}.js`),
+        text: `export * from '${up}/modules/${source.replace(/ts$/, 'js')}';\n`,
+      };
+    });
   // Test runners get these for the lean entries, by the conditions `node` (Vitest) and `require` (Jest), and pages do not.
   const headlessFiles = Object.keys(entries)
     .filter((name) => name.includes('/lean/'))
@@ -52,7 +74,10 @@ export async function compileCode() {
       const text = `import '../modules/components/headless/layouts.js';\nexport * from '../lean/${file}';\n`;
       return { path: join(dist, 'headless', file), text };
     });
-  return [...outputFiles, ...entryFiles, ...headlessFiles, ...(await compileBundle())];
+  // Nor do they wait for anything to be fetched.
+  headlessFiles.push({ path: join(dist, 'headless/auto.js'), text: `import '../index.js';\n` });
+  const scripts = [...(await compileBundle()), ...(await compileAuto(outputFiles, outdir))];
+  return [...outputFiles, ...entryFiles, ...headlessFiles, ...scripts];
 }
 
 /** The declarations of everything that the entries reach. Checking types is left to `npm run typecheck`. */

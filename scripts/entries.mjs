@@ -26,9 +26,13 @@ export const frameworkEntries = {
   'bind-elements/lean/vue': 'components/frameworks/vue/lean.ts',
 };
 
+/** It has no file at the top of dist/, where auto.js is the same code for a script tag. */
+export const AUTO = 'bind-elements/auto';
+
 /** The source file of each entry point, by the name that users import. */
 export const entries = {
   'bind-elements': 'components/index.ts',
+  [AUTO]: 'components/auto/index.ts',
   'bind-elements/core': 'src/core.ts',
   'bind-elements/list': 'components/list/index.ts',
   'bind-elements/pager': 'components/pager/index.ts',

@@ -1,7 +1,7 @@
 // The Custom Elements Manifest, read from the element classes, their base classes and their comments.
 import { join, posix } from 'node:path';
 import ts from 'typescript';
-import { entries, frameworkEntries, read, root } from './entries.mjs';
+import { AUTO, entries, frameworkEntries, read, root } from './entries.mjs';
 
 const textOf = (comment) => ts.getTextOfJSDocComment(comment)?.replace(/\s*\n\s*/g, ' ');
 const describe = (node) => textOf(node.jsDoc?.at(-1).comment);
@@ -128,7 +128,7 @@ function readElement(node, tagName, checker) {
 /** One module for each entry point that has a single tag with all its features, such as `bind-elements/list`. */
 export function createManifest() {
   const sources = Object.entries(entries).filter(
-    ([entry]) => entry.split('/').length === 2 && !frameworkEntries[entry],
+    ([entry]) => entry.split('/').length === 2 && !frameworkEntries[entry] && entry !== AUTO,
   );
   const published = JSON.parse(read('package.json')).exports;
   // Nothing here needs the standard library's types, and reading them would take most of the time.

@@ -15,9 +15,10 @@ import { enclosingScope } from '../../src/template/analyse.js';
 import { camelCase } from '../../src/template/attribute-spec.js';
 import { REFRESH } from '../../src/template/list-specs.js';
 import { Owner } from '../../src/template/owner.js';
+import { REREAD } from '../../src/template/reread.js';
 import { flush, runInOwnMicrotask } from '../../src/template/scheduler.js';
 import { supplied } from '../../src/template/supplied.js';
-import { REREAD } from '../../src/template/view.js';
+import { takeEarlyProperties } from './early-properties.js';
 import { Fallback } from './fallback.js';
 import { Features, type Feature, type FeatureUses } from './features.js';
 import { hostStyles } from './host.styles.js';
@@ -96,11 +97,7 @@ export abstract class CollectionElement<T = unknown> extends TemplateElement {
     for (const [name, { type }] of (this.constructor as typeof TemplateElement).elementProperties) {
       if (type === Boolean) Reflect.set(this, name, false);
     }
-    // What was set before the tag was defined would hide the accessors.
-    for (const name of ['loading', 'error']) {
-      const early = Object.getOwnPropertyDescriptor(this, name);
-      if (early && Reflect.deleteProperty(this, name)) Reflect.set(this, name, early.value);
-    }
+    takeEarlyProperties(this, ['loading', 'error']);
     // A server has no Comment, and never renders.
     const marker = globalThis.Comment && createMarker();
     this.repeater = new Repeater(new Owner(this, () => this.#isOutdated()), marker, {

@@ -68,6 +68,8 @@ export class Features<Hooks extends Feature = Feature, Named = object> {
   all: Hooks[] = [];
   readonly #owner: Owner;
   readonly #context: () => unknown;
+  /** By the name of the feature that each waits for. */
+  readonly #calls = new Map<string, () => void>();
 
   constructor(owner: Owner, context: () => unknown) {
     this.#owner = owner;
@@ -81,6 +83,16 @@ export class Features<Hooks extends Feature = Feature, Named = object> {
   /** Starts the features that are in use, and reports those that were not imported. */
   start(uses: FeatureUses): void {
     for (const [name, use] of Object.entries(uses)) if (use) this.require(name, use);
+    for (const call of [...this.#calls.values()]) call();
+  }
+
+  /** Requires a feature, and calls it at once or when it has been imported. Only the latest call waits. */
+  call<Name extends keyof Named & string>(name: Name, use: string, action: (feature: Named[Name]) => void): void {
+    this.#calls.delete(name);
+    this.require(name, use);
+    const feature = this.named[name];
+    if (feature) action(feature);
+    else this.#calls.set(name, () => this.call(name, use, action));
   }
 
   /** Starts the feature of this name, if need be. If it was not imported, that is reported as a fault in `use`. */

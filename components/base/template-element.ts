@@ -5,8 +5,9 @@ import { noteTag, ownTags } from '../../src/template/brand.js';
 import { controlHooks } from '../../src/template/control-hooks.js';
 import { flush } from '../../src/template/scheduler.js';
 import { inspectors } from '../../src/template/inspectors.js';
+import { onDemand } from '../../src/template/on-demand.js';
+import { REREAD } from '../../src/template/reread.js';
 import { supplied } from '../../src/template/supplied.js';
-import { REREAD } from '../../src/template/view.js';
 import { adoptStyles } from './adopt-styles.js';
 import { ChildTemplates } from './child-templates.js';
 
@@ -62,6 +63,10 @@ export abstract class TemplateElement extends ReactiveElement {
     return (this.#shadow ??= this.createShadow());
   }
 
+  protected override shouldUpdate(changed: PropertyValues): boolean {
+    return !onDemand.holdsUpdate?.(this, changed);
+  }
+
   protected override update(changed: PropertyValues): void {
     inspectors.element?.(this);
     const content = this.render();
@@ -95,8 +100,10 @@ export abstract class TemplateElement extends ReactiveElement {
     await super.getUpdateComplete();
     flush();
     for (const inner of this.querySelectorAll<TemplateElement>(ownTags())) {
-      if (inner.isUpdatePending && inner.isConnected) await inner.updateComplete;
+      if (inner.isConnected && (inner.isUpdatePending || onDemand.arrival?.(inner))) await inner.updateComplete;
     }
+    const arrival = onDemand.arrival?.(this);
+    if (arrival) return arrival.then(() => this.updateComplete);
     return this.isUpdatePending && this.isConnected ? this.updateComplete : true;
   }
 }

@@ -1,5 +1,5 @@
 // Lets the rows of a `sticky` template head their groups in a virtual layout.
-import { installStickyHeaders } from '../scrolling/placing/row-placer.js';
 import { StickyHeaders } from '../scrolling/placing/sticky-headers.js';
+import { sticky } from '../scrolling/placing/sticky-seam.js';
 
-installStickyHeaders(StickyHeaders);
+sticky.Headers = StickyHeaders;

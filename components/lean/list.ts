@@ -1,5 +1,7 @@
 // `<bind-list>` with the basics. The modules in ../features add the rest.
-import '../list/define.js';
+import { defineList } from '../list/define.js';
+
+defineList();
 
 export * from '../template-api.js';
 export { LayoutManagers, type LayoutManager } from '../scrolling/layout-managers.js';

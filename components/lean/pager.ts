@@ -1,5 +1,7 @@
 // `<bind-pager>` with the basics. The modules in ../features add the rest.
-import '../pager/define.js';
+import { definePager } from '../pager/define.js';
+
+definePager();
 
 export * from '../template-api.js';
 export type { PageChangeEvent } from '../pager/events.js';

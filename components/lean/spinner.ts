@@ -1,5 +1,8 @@
 // `<bind-spinner>` with the basics. The modules in ../features add the rest.
-import '../spinner/define.js';
+import { defineSpinner } from '../spinner/define.js';
+import '../spinner/features/popup/install.js';
+
+defineSpinner();
 
 export * from '../template-api.js';
 export type { SearchEvent } from '../spinner/events.js';

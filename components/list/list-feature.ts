@@ -12,6 +12,7 @@ import type { IndexFocus } from './features/focus/index-focus.js';
 import type { ScrollMemory } from './features/scroll-state/scroll-memory.js';
 import type { ListSelection } from './features/selection/list-selection.js';
 import type { Tree } from './features/tree/tree.js';
+import type { Printing } from './features/printing/printing.js';
 import type { VirtualFeature } from './features/virtual/virtual-feature.js';
 import type { BindList } from './list.js';
 
@@ -20,6 +21,7 @@ export interface NamedListFeatures {
   tree: Tree;
   'cell-navigation': CellNavigation;
   virtual: VirtualFeature;
+  printing: Printing;
   selection: ListSelection;
   'scroll-state': ScrollMemory;
   'focus-index': IndexFocus;

@@ -12,6 +12,7 @@ import { BRAND, type Brand } from '../../src/template/brand.js';
 import { flush } from '../../src/template/scheduler.js';
 import { accessibleName } from '../base/accessible-name.js';
 import { CollectionElement } from '../base/collection-element.js';
+import { takeEarlyProperties } from '../base/early-properties.js';
 import { isInstalled, type FeatureUses } from '../base/features.js';
 import { hostStyles } from '../base/host.styles.js';
 import { markDisabled } from '../base/mark-disabled.js';
@@ -194,6 +195,7 @@ export class BindList<T = unknown> extends CollectionElement<T> {
 
   constructor() {
     super();
+    takeEarlyProperties(this, ['selectedItem', 'selectedItems']);
     listenToRowClicks(this, this.repeater, (row, event) => this.#onRowClick(row, event));
     this.addEventListener('keydown', (event) => {
       if (event.defaultPrevented || event.isComposing) return;
@@ -245,8 +247,7 @@ export class BindList<T = unknown> extends CollectionElement<T> {
   }
 
   set scrollState(state: ScrollState | null | undefined) {
-    this.features.require('scroll-state', 'scrollState');
-    this.features.named['scroll-state']?.restore(state ?? null);
+    this.features.call('scroll-state', 'scrollState', (memory) => memory.restore(state ?? null));
   }
 
   /** Scrolls to a row. Resolves when it is there, or the user has scrolled elsewhere. The index is clamped. */
@@ -264,8 +265,7 @@ export class BindList<T = unknown> extends CollectionElement<T> {
   /** Brings a row into view and gives it the focus. It waits for an item that has yet to arrive, until the user acts. */
   focusIndex(index: number): Promise<void> {
     check(typeof index === 'number' && !Number.isNaN(index), 'a number as the index', index);
-    this.features.require('focus-index', 'focusIndex');
-    this.features.named['focus-index']?.request(Math.max(0, Math.floor(index)));
+    this.features.call('focus-index', 'focusIndex', (focus) => focus.request(Math.max(0, Math.floor(index))));
     return this.updateComplete.then(() => undefined);
   }
 
@@ -304,6 +304,7 @@ export class BindList<T = unknown> extends CollectionElement<T> {
     return {
       ...super.featureUses(),
       ...(layout && { [layout]: `the ${type} layout` }),
+      printing: !!type && isInstalled('printing') && 'the layout',
       animation: this.animated && 'the animated attribute',
       [isExtended ? 'extended-selection' : 'selection']:
         (this.selection || this.allSelected || this.#initialSelection.length > 0) && 'the selection',

@@ -1,7 +1,5 @@
 import { UNSEEN } from '../base/marker.js';
 
-export { takesChildren } from '../base/takes-children.js';
-
 /** Marks a child that serves as a page. */
 export const PAGE_MARK = 'data-bind-page';
 

@@ -4,17 +4,12 @@ import type { RowSettings } from '../../src/items/row-factory.js';
 import type { Row } from '../../src/items/row.js';
 import { markDisabled } from '../base/mark-disabled.js';
 import { setAttribute } from '../base/set-attribute.js';
-import { standIns } from '../base/stand-ins.js';
 import { Cursor } from '../interaction/cursor.js';
 import { findEnabled } from '../interaction/navigation.js';
 import { ListboxPattern } from '../patterns/listbox-pattern.js';
 import { Roles } from '../patterns/roles.js';
-import { layoutManager } from '../scrolling/layout-managers.js';
 import type { Alignment, IndexRange, LayoutHost, RowLayout } from '../scrolling/row-layout.js';
-import { VirtualLayout } from '../scrolling/virtual/virtual-layout.js';
 import { groupLabelTest, isGroupLabel } from './group-labels.js';
-import { undoCssReset } from './page-styles.js';
-import { Popup } from './popup.js';
 import type { SpinnerContext } from './spinner-context.js';
 
 /** The options: their rows while the spinner is open, and the one that is highlighted. All numbers are positions. */
@@ -28,7 +23,8 @@ export class DropDown {
   readonly cursor = new Cursor(() => this.pattern);
   readonly #context: SpinnerContext;
   readonly #demand: (range: IndexRange) => void;
-  #popup: Pick<Popup, 'restore' | 'close'> | undefined;
+  /** As of the last update. */
+  #isOpen = false;
   #layout: RowLayout | undefined;
   #roles: Roles | undefined;
   /** Whether the highlight goes to the best match whenever the options change. */
@@ -58,7 +54,7 @@ export class DropDown {
   /** The option that is highlighted, or while closed the one that is chosen. -1 for none. */
   get active(): number {
     if (this.#context.hasStaleItems) return -1;
-    if (this.#popup) return this.cursor.row;
+    if (this.#isOpen) return this.cursor.row;
     const { chosen, search } = this.#context;
     const index = chosen.find((each) => each.index >= 0)?.index ?? -1;
     return index < 0 ? -1 : (search?.positionOf(index) ?? index);
@@ -105,17 +101,11 @@ export class DropDown {
     if (this.#layout && this.#context.part('.popup').scrollTop > 0) void this.#layout.scrollTo(0, { align: 'start' });
   }
 
-  /** Call after `moveBefore`, which may have taken the spinner to another tree. */
-  followMove(): void {
-    if (this.#popup) undoCssReset(this.#context.host);
-    this.#popup?.restore();
-  }
-
   close(): void {
     this.pattern.stop();
     this.#dropRows();
-    this.#popup?.close();
-    this.#popup = undefined;
+    this.#context.features.named['spinner-popup']?.stop();
+    this.#isOpen = false;
     this.awaitOptions(false);
   }
 
@@ -130,8 +120,7 @@ export class DropDown {
     part('.popup').classList.toggle('stale', hasStaleItems);
     for (const row of repeater.rows) this.#mark(row);
     this.#writer.describeRows(this.pattern);
-    combobox.element!.ariaActiveDescendantElement =
-      repeater.rows.find(({ index }) => index === this.cursor.row)?.box ?? null;
+    combobox.element!.ariaActiveDescendantElement = repeater.rowAt(this.cursor.row)?.box ?? null;
   }
 
   decorate(row: Row): void {
@@ -159,17 +148,15 @@ export class DropDown {
   }
 
   #arrangeOpen(update: ItemsUpdate): void {
-    const { host, repeater, status, part, leave, hasStaleItems } = this.#context;
-    const opening = !this.#popup;
+    const { repeater, features, status, part, hasStaleItems } = this.#context;
+    const popup = features.named['spinner-popup'];
+    const opening = !this.#isOpen;
     // Stale options stay in view while the next ones load, but not once that has failed.
     const hasFailed = hasStaleItems && status.load?.state === 'error';
     part('.rows').hidden = hasFailed;
-    if (opening) {
-      if (this.cursor.row < 0 && !this.#highlightsBest) this.cursor.row = this.active;
-      undoCssReset(host);
-      this.#popup =
-        standIns.popup?.(host, part('.popup'), leave) ?? new Popup(host, part('.control'), part('.popup'), leave);
-    }
+    if (opening && this.cursor.row < 0 && !this.#highlightsBest) this.cursor.row = this.active;
+    this.#isOpen = true;
+    popup?.show();
     if (hasFailed) {
       this.#dropRows();
       return void repeater.show([]);
@@ -181,13 +168,12 @@ export class DropDown {
         this.#demand(near);
       },
     };
-    const manager = layoutManager('linear', 1);
-    this.#layout ??=
-      standIns.layout?.(repeater, layoutHost, part('.popup'), manager) ??
-      new VirtualLayout(repeater, layoutHost, part('.popup'), part('.rows'), manager);
+    const isFirstDrawn = !this.#layout;
+    this.#layout ??= popup?.createLayout(layoutHost);
     if (!hasStaleItems && (!opening || this.#highlightsBest)) this.#moveHighlight(update);
-    if (opening && this.cursor.row > 0) this.#reveal('center');
-    this.#layout.arrange(update);
+    if (isFirstDrawn && this.cursor.row > 0) this.#reveal('center');
+    if (this.#layout) this.#layout.arrange(update);
+    else repeater.show([]);
   }
 
   /** Keeps the highlight on its option through changes. */
@@ -208,7 +194,7 @@ export class DropDown {
   #arrangeClosed(): void {
     const { host, repeater } = this.#context;
     const index = Math.max(host.selectedIndex, 0);
-    if (this.#popup) this.close();
+    if (this.#isOpen) this.close();
     repeater.show([]);
     if (repeater.source.length > 0) this.#demand({ first: index, last: index });
   }
@@ -216,7 +202,7 @@ export class DropDown {
   #dropRows(): void {
     this.#layout?.stop();
     this.#layout = undefined;
-    if (this.#popup) this.#context.repeater.clear();
+    if (this.#isOpen) this.#context.repeater.clear();
   }
 
   #reveal(align: Alignment): void {

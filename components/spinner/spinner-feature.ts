@@ -2,10 +2,12 @@ import type { Feature } from '../base/features.js';
 import type { ClearButton } from './features/clear/clear-button.js';
 import type { Create } from './features/create/create.js';
 import type { Multiple } from './features/multiple/multiple.js';
+import type { PopupFeature } from './features/popup/popup-feature.js';
 import type { Search } from './features/search/search.js';
 import type { SelectFeature } from './features/select/select-feature.js';
 
 export interface NamedSpinnerFeatures {
+  'spinner-popup': PopupFeature;
   'spinner-select': SelectFeature;
   'spinner-search': Search;
   'spinner-create': Create;

@@ -211,7 +211,7 @@ export class BindSpinner<T = unknown> extends FormElement<T> {
       this.#staysOpen = false;
     }
     this.connectedCallback();
-    this.#context.dropDown.followMove();
+    this.#context.features.named['spinner-popup']?.followMove();
   }
 
   /** @internal */
@@ -250,6 +250,7 @@ export class BindSpinner<T = unknown> extends FormElement<T> {
   protected override featureUses(): FeatureUses {
     return {
       ...super.featureUses(),
+      'spinner-popup': this.open && 'the popup',
       'spinner-search': this.searchable && 'the searchable attribute',
       'spinner-create': this.creatable && 'the creatable attribute',
       'spinner-multiple': this.multiple && 'the multiple attribute',

@@ -1,4 +1,6 @@
 import { defineElement } from '../base/define-element.js';
 import { BindView } from './view.js';
 
-defineElement(BindView);
+export function defineView(): void {
+  defineElement(BindView);
+}

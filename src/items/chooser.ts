@@ -4,6 +4,7 @@ import { describe } from '../observable/errors.js';
 import { planOf, type Shape } from '../template/analyse.js';
 import { compileLone } from '../template/bound-text.js';
 import { isTemplate } from '../template/content.js';
+import { onDemand } from '../template/on-demand.js';
 import type { Owner } from '../template/owner.js';
 import type { Plan } from '../template/plan.js';
 import type { Variables } from '../template/variables.js';
@@ -104,7 +105,7 @@ export class Chooser {
       return this.#resolve(layout, binding, item, index, enabled);
     } catch (error) {
       this.#owner.report(error, 'itemBinding');
-      return this.#resolve(textLayout('template', ''), this.binding, item, index, enabled);
+      return this.#blank(item, index, enabled);
     }
   }
 
@@ -117,6 +118,10 @@ export class Chooser {
     const layout =
       given ?? textLayout((typeof blank === 'object' && blank.content.firstElementChild?.localName) || 'div', '\xa0');
     return this.#resolve(layout, this.binding, undefined, index, false);
+  }
+
+  #blank(item: unknown, index: number, enabled: boolean): RowTemplate {
+    return this.#resolve(textLayout('template', ''), this.binding, item, index, enabled);
   }
 
   #resolve(
@@ -138,6 +143,8 @@ export class Chooser {
     if (!template) {
       fail(`No template's "when" holds for ${describe(item)}`, 'Add a last one without "when".');
     }
+    const { element } = this.#owner;
+    if (element && onDemand.holdsTemplate?.(element, template)) return this.#blank(item, index, enabled);
     const indexName = template.getAttribute('index-as');
     return { plan: planOf(template, shape), element: template, variable: nameIn(template), indexName, extras, enabled };
   }

@@ -14,11 +14,12 @@ import {
 import { elementSpecs, faultSpec } from './element-specs.js';
 import type { Part, PartSpec } from './part.js';
 import { Plan, type Position } from './plan.js';
+import { REREAD } from './reread.js';
 import { checkContent } from './sinks.js';
 import { textPosition } from './text-spec.js';
 import { unshadowed } from './unshadowed.js';
 import type { Variables } from './variables.js';
-import { REREAD, View } from './view.js';
+import { View } from './view.js';
 
 /** White space between the children of these is never shown, so clones can do without it. */
 const NO_TEXT = /^(?:table|thead|tbody|tfoot|tr|colgroup|select|optgroup)$/;

@@ -1,5 +1,6 @@
 import { ExpressionError } from '../expression/error.js';
 import { messageOf } from '../observable/errors.js';
+import { onDemand } from './on-demand.js';
 import { supplied } from './supplied.js';
 
 /** Bounds the memory spent on "report once" when every row fails in its own words. */
@@ -20,6 +21,7 @@ export class Owner {
 
   /** Sends a fault to `reportError`, unless the same words were sent before. `where` quotes the binding. */
   report(error: unknown, where: string, tag = 'template'): void {
+    if (this.element && onDemand.mends?.(this.element, error)) return;
     const { problem, hint } = error instanceof ExpressionError ? error : { problem: messageOf(error), hint: '' };
     const message = `${problem} in ${where} (<${this.element?.localName ?? tag}>). ${hint ?? ''}`.trim();
     if (this.#reported.has(message)) return;

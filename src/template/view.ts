@@ -3,12 +3,10 @@ import { GroupWatcher } from './group-watcher.js';
 import type { Owner } from './owner.js';
 import { Part, type Dependant } from './part.js';
 import type { Plan } from './plan.js';
+import { REREAD } from './reread.js';
 import { flush } from './scheduler.js';
 import { unshadowed } from './unshadowed.js';
 import { Variables } from './variables.js';
-
-/** The method by which an element learns that any value which its bindings read may have changed. */
-export const REREAD = Symbol();
 
 /** A template's nodes, kept in step with its variables. */
 export interface Binding<Holder = unknown> {

@@ -10,10 +10,12 @@ export { temporaryFolder, writeAll } from './folders.mjs';
 const browser = await launchChromium();
 after(() => browser.close());
 
+export const newPage = () => browser.newPage();
+
 /** Serves a folder, opens a path of it, and runs `use` with the page. Any error that the page logs fails the test. */
 export async function visit(folder, path, use, { headers, viewport = { width: 1280, height: 800 } } = {}) {
   const server = await serve({ folder, headers });
-  const page = await browser.newPage();
+  const page = await newPage();
   const errors = collectErrors(page);
   try {
     page.setDefaultTimeout(15_000);

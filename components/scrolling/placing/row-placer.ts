@@ -10,16 +10,10 @@ import { PercentSizes } from './percent-sizes.js';
 import { RestyleWatcher } from './restyle-watcher.js';
 import { SnapSpacers } from './snap-spacers.js';
 import type { StickyHeaders } from './sticky-headers.js';
+import { sticky } from './sticky-seam.js';
 
 /** This many rows may be empty and take no room. More are waiting for their content, and room is held for them. */
 const MAX_EMPTY_ROWS = 32;
-
-let Headers: typeof StickyHeaders | undefined;
-
-/** Called by the `sticky` feature. It serves the list and the spinner alike. */
-export function installStickyHeaders(type: typeof StickyHeaders): void {
-  Headers = type;
-}
 
 /** Turns a flow's slots into rows: renders, measures and places them, with the ones that are kept out of view. */
 export class RowPlacer {
@@ -67,14 +61,15 @@ export class RowPlacer {
   }
 
   update(update: ItemsUpdate): void {
-    this.#headers ??= Headers && new Headers(this.#parts);
+    this.#headers ??= sticky.Headers && new sticky.Headers(this.#parts);
     this.#headers?.update(update);
     this.#placement.update?.(update);
   }
 
   decorate(row: Row): void {
     markRow(row);
-    if (!Headers && isSticky(row)) this.#parts.repeater.owner.report(missingFeature('sticky'), 'the sticky template');
+    if (!sticky.Headers && isSticky(row))
+      this.#parts.repeater.owner.report(missingFeature('sticky'), 'the sticky template');
     this.#headers?.decorate(row);
     this.#placement.decorate?.(row);
   }

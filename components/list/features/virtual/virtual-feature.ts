@@ -1,4 +1,3 @@
-import { css } from '@lit/reactive-element';
 import { standIns } from '../../../base/stand-ins.js';
 import type { LayoutManager } from '../../../scrolling/layout-managers.js';
 import { layoutStyles } from '../../../scrolling/layout.styles.js';
@@ -7,37 +6,30 @@ import type { LayoutHost, RowLayout } from '../../../scrolling/row-layout.js';
 import { VirtualLayout } from '../../../scrolling/virtual/virtual-layout.js';
 import type { ListContext, ListFeature } from '../../list-feature.js';
 import { ScrollMemory } from '../scroll-state/scroll-memory.js';
-import { Printing, printStyles } from './printing.js';
 import { listenToScrollKeys, needsStandIn, scrollInSteps, snaps } from './stand-in-scroll.js';
 import { TabOrder } from './tab-order.js';
 
 /** Gives the list a layout that keeps only the rows near the view, and helps the keyboard to reach the others. */
 export class VirtualFeature implements ListFeature {
   static readonly order = 30;
-  static readonly styles = css`
-    ${layoutStyles} ${printStyles}
-  `;
+  static readonly styles = layoutStyles;
 
   readonly #context: ListContext;
-  readonly #printing: Printing;
   readonly #tabOrder: TabOrder;
   /** Exists while the list is in the page. */
   #listening: AbortController | undefined;
 
   constructor(context: ListContext) {
     this.#context = context;
-    this.#printing = new Printing(context);
     this.#tabOrder = new TabOrder(context);
     context.features.use(ScrollMemory);
   }
 
   update(): void {
     const { host } = this.#context;
-    if (this.#listening || !host.isConnected) return;
+    if (!needsStandIn || this.#listening || !host.isConnected) return;
     const { signal } = (this.#listening = new AbortController());
-    this.#printing.listen(signal);
-    if (needsStandIn)
-      listenToScrollKeys(host, (top) => this.takeOverScroll({ top, behavior: 'smooth' }, false), signal);
+    listenToScrollKeys(host, (top) => this.takeOverScroll({ top, behavior: 'smooth' }, false), signal);
   }
 
   stop(): void {
@@ -50,7 +42,7 @@ export class VirtualFeature implements ListFeature {
     const { host, repeater, features, part } = this.#context;
     const placement =
       manager.type === 'linear' ? LinearPlacement : features.first((each) => each.placementFor?.(manager));
-    const showInstead = (): number[] | undefined => this.#printing.indexes();
+    const showInstead = (): number[] | undefined => features.named.printing?.indexes();
     return (
       placement &&
       (standIns.layout?.(repeater, layoutHost, host, manager) ??

@@ -1,8 +1,8 @@
 // optional-feature: anchor-name - Without it, the popup follows its control by coordinates.
 // optional-feature: anchor() - The same.
-import { parentOf } from '../../src/items/placement.js';
-import { createElement } from '../base/create-element.js';
-import { windowOf } from '../base/window-of.js';
+import { parentOf } from '../../../../src/items/placement.js';
+import { createElement } from '../../../base/create-element.js';
+import { windowOf } from '../../../base/window-of.js';
 
 /** Kept free between the popup and the control, and the edges of the window. */
 const MARGIN = 4;

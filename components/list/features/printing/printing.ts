@@ -4,11 +4,11 @@ import { flush, runInOwnMicrotask } from '../../../../src/template/scheduler.js'
 import { createElement } from '../../../base/create-element.js';
 import { windowOf } from '../../../base/window-of.js';
 import { focusedRow } from '../../../scrolling/virtual/kept-rows.js';
-import type { ListContext } from '../../list-feature.js';
+import type { ListContext, ListFeature } from '../../list-feature.js';
 
 const MAX_PRINTED_ROWS = 2000;
 
-export const printStyles = css`
+const printStyles = css`
   :host([data-printing]) {
     height: auto !important;
     max-height: none !important;
@@ -45,22 +45,35 @@ export const printStyles = css`
 `;
 
 /** Gives a virtual list all its rows while the page is printed, or as many as is reasonable and a note that says so. */
-export class Printing {
+export class Printing implements ListFeature {
+  static readonly order = 35;
+  static readonly styles = printStyles;
+
   readonly #context: ListContext;
   readonly #note = createElement('p', { part: 'print-note' });
   /** The first index that is printed. Undefined on screen. */
   #first: number | undefined;
+  /** Exists while the list is in the page. */
+  #listening: AbortController | undefined;
 
   constructor(context: ListContext) {
     this.#context = context;
   }
 
-  listen(signal: AbortSignal): void {
-    const view = windowOf(this.#context.host);
+  update(): void {
+    const { host } = this.#context;
+    if (this.#listening || !host.isConnected) return;
+    const { signal } = (this.#listening = new AbortController());
+    const view = windowOf(host);
     view.addEventListener('beforeprint', () => this.#set(true), { signal });
     view.addEventListener('afterprint', () => this.#set(false), { signal });
     view.matchMedia('print').addEventListener('change', ({ matches }) => this.#set(matches), { signal });
-    signal.addEventListener('abort', () => this.#set(false));
+  }
+
+  stop(): void {
+    this.#listening?.abort();
+    this.#listening = undefined;
+    this.#set(false);
   }
 
   /** The indexes to show, while printing. The focused row stays too, with what was typed in it. */

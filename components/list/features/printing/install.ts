@@ -1,0 +1,4 @@
+import { installFeature } from '../../../base/features.js';
+import { Printing } from './printing.js';
+
+installFeature('printing', Printing);

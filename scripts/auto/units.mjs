@@ -1,0 +1,106 @@
+// Cuts the code into units: the modules that are needed by the same parts go together. A part is the loader, something
+// that it imports on demand, or a public file such as auto/core.js.
+import { basename, dirname, join } from 'node:path';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import { rollup } from 'rollup';
+
+/** The part that every tag needs. It is the view, with what the other three have in common. */
+const BASE = 'view';
+const COLLECTION_TAGS = ['list', 'pager', 'spinner'];
+
+const isSubset = (inner, outer) => [...inner].every((each) => outer.has(each));
+
+function partName(path) {
+  const name = basename(path, '.js');
+  return name === 'define' || name === 'install' ? basename(dirname(path)) : name;
+}
+
+/** By part: the modules that are there once it has loaded. A feature is never fetched without its tag. */
+function modulesByPart(roots, getModuleInfo) {
+  const parts = new Map();
+  for (const [name, root] of roots) {
+    const modules = new Set([root]);
+    for (const module of modules) for (const imported of getModuleInfo(module).importedIds) modules.add(imported);
+    parts.set(name, modules);
+  }
+  const include = (name, modules) => modules.forEach((module) => parts.get(name).add(module));
+  const isCommon = (module) => COLLECTION_TAGS.every((tag) => parts.get(tag).has(module));
+  include(BASE, [...parts.get('list')].filter(isCommon));
+  for (const tag of COLLECTION_TAGS) include(tag, parts.get(BASE));
+  for (const [name, modules] of parts) {
+    if (name === 'auto' || name === 'core' || COLLECTION_TAGS.includes(name)) continue;
+    const tag = COLLECTION_TAGS.find((each) => [...modules].some((id) => id.includes(join(each, 'features'))));
+    include(name, parts.get(tag ?? BASE));
+  }
+  return parts;
+}
+
+/**
+ * `modules` are the compiled sources by path, and `entries` the paths of the loader and the public files by name.
+ * Gives the `units` by id, each with its CommonJS `code`, its `imports` and its `owners`: the smallest parts that need it.
+ * Each of the `parts` has the id of its first `unit`, the names that it `exports`, and the parts that it `includes`.
+ */
+export async function compileUnits(modules, entries) {
+  const roots = new Map(Object.entries(entries));
+  /** By the names of their owners. */
+  const ids = new Map();
+  let parts;
+
+  const includes = (name, other) => isSubset(parts.get(other), parts.get(name));
+
+  function unitOf(module, { getModuleInfo }) {
+    parts ??= modulesByPart(roots, getModuleInfo);
+    const users = [...parts.keys()].filter((name) => parts.get(name).has(module));
+    const builtOn = (name) => users.some((other) => other !== name && includes(name, other));
+    const owners = users.filter((name) => !builtOn(name)).join(' ');
+    if (!ids.has(owners)) ids.set(owners, String(ids.size));
+    return ids.get(owners);
+  }
+
+  const sources = {
+    name: 'sources',
+    resolveId(source, importer) {
+      const path = source.startsWith('.') ? join(dirname(importer), source) : source;
+      return modules.has(path) ? path : null;
+    },
+    load: (path) => modules.get(path),
+    moduleParsed({ dynamicallyImportedIds }) {
+      for (const path of dynamicallyImportedIds) roots.set(partName(path), path);
+    },
+    renderDynamicImport: () => ({ left: 'importUnit(', right: ')' }),
+  };
+  const bundle = await rollup({
+    input: entries,
+    plugins: [sources, nodeResolve({ browser: true, exportConditions: ['browser', 'production'] })],
+    preserveEntrySignatures: 'strict',
+    onwarn(warning) {
+      if (warning.code !== 'CIRCULAR_DEPENDENCY' && warning.code !== 'EMPTY_BUNDLE') throw new Error(warning.message);
+    },
+  });
+  const { output } = await bundle.generate({
+    format: 'cjs',
+    strict: false,
+    generatedCode: { preset: 'es2015', symbols: false },
+    manualChunks: unitOf,
+    entryFileNames: '[name]',
+    chunkFileNames: '[name]',
+    minifyInternalExports: true,
+    hoistTransitiveImports: false,
+  });
+  const ownersOf = ({ name }) => [...ids].find(([, id]) => id === name)?.[0].split(' ') ?? [name];
+  const idOf = (fileName) => `./${fileName}`;
+  const units = output.map((chunk) => [
+    idOf(chunk.fileName),
+    { code: chunk.code, imports: chunk.imports.map(idOf), owners: ownersOf(chunk) },
+  ]);
+  const described = [...roots].map(([name, root]) => {
+    const { fileName, exports } =
+      output.find(({ facadeModuleId }) => facadeModuleId === root) ??
+      output.find(({ moduleIds }) => moduleIds.includes(root));
+    return [
+      name,
+      { unit: idOf(fileName), exports, includes: [...roots.keys()].filter((other) => includes(name, other)) },
+    ];
+  });
+  return { units: new Map(units), parts: new Map(described) };
+}
