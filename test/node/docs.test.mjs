@@ -6,6 +6,7 @@ import { test } from 'node:test';
 import { buildSync } from 'esbuild';
 import { entries, read, root } from '../../scripts/entries.mjs';
 import { examplesIn, follow, manualPages as pages } from '../support/doc-examples.mjs';
+import { copyAuto, onAuto } from '../support/on-auto.mjs';
 import { temporaryFolder, visit, writeAll } from '../support/site.mjs';
 
 const BUNDLE = './bind-elements.min.js';
@@ -13,6 +14,10 @@ const imports = { 'bind-elements': BUNDLE };
 const head = `<!doctype html><meta charset="utf-8"><script type="importmap">${JSON.stringify({ imports })}</script>`;
 const folder = temporaryFolder();
 writeAll(folder, { [BUNDLE]: read('dist/bind-elements.min.js') });
+copyAuto(folder);
+
+const asWritten = (text) => text;
+const moved = (text) => onAuto(text, './');
 
 /** A script that imports an entry such as `bind-elements/lean/list` is bundled, and so has only what it imports. */
 function withEntries(script) {
@@ -21,7 +26,7 @@ function withEntries(script) {
   return buildSync({ stdin, bundle: true, format: 'esm', write: false }).outputFiles[0].text;
 }
 
-function runHtml(code, steps) {
+function runHtml(code, steps, edit) {
   assert.doesNotMatch(code, /<!-- shows:/, 'Users copy this code. Move the "shows" comment under the closing fence.');
   assert.ok(
     steps.some(({ verb }) => verb === 'shows'),
@@ -31,14 +36,14 @@ function runHtml(code, steps) {
     ? code.replace(/(?<=<script type="module">)[^]*?(?=<\/script>)/g, withEntries)
     : `<script type="module" src="${BUNDLE}"></script>${code}`;
   const served = steps.filter(({ verb }) => verb === 'serve').map(({ text }) => text.split(' | '));
-  writeAll(folder, { 'index.html': head + body, ...Object.fromEntries(served) });
+  writeAll(folder, { 'index.html': head + edit(body), ...Object.fromEntries(served) });
   return visit(folder, '', (page) => follow(page, steps));
 }
 
-function runJs(code) {
+function runJs(code, edit = asWritten) {
   const checked = code.replace(/^(.+); \/\/ => (.+)$/gm, 'results.push([JSON.stringify($1), JSON.stringify($2)]);');
   const script = withEntries(`export const results = [];\n${checked}`);
-  writeAll(folder, { 'index.html': `${head}<body>`, 'example.js': script });
+  writeAll(folder, { 'index.html': `${head}<body>`, 'example.js': edit(script) });
   return visit(folder, '', async (page) => {
     const results = await page.evaluate(async () => (await import('/example.js')).results);
     assert.ok(results.length > 0, 'Give the example a "// =>" value.');
@@ -58,9 +63,12 @@ for (const path of pages) {
   const text = read(path);
   for (const { line, source, language, code, steps } of examplesIn(text)) {
     const name = `${path}: the example at line ${line}`;
+    const run = { html: (edit) => runHtml(code, steps, edit), js: (edit) => runJs(code, edit) }[language];
     if (source) test(`${name} is in ${source}`, () => expectExcerpt(code, source));
-    else if (language === 'html') test(`${name} shows what it says`, () => runHtml(code, steps));
-    else if (language === 'js') test(`${name} gives what it says`, () => runJs(code));
+    if (source || !run) continue;
+    test(`${name} ${language === 'html' ? 'shows' : 'gives'} what it says`, () => run(asWritten));
+    const namesItsEntry = /bind-elements\/(?!dist\/bind-elements)/.test(code);
+    if (!namesItsEntry) test(`${name} does the same with auto.js`, () => run(moved));
   }
 
   test(`${path} links only to files and headings that exist`, () => {

@@ -1,9 +1,12 @@
 // Each story alone. Loading a story is most of its test's time, so it is opened once, and all is checked on that page.
 import assert from 'node:assert/strict';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { test } from 'node:test';
 import { collectErrors } from '../../scripts/browser.mjs';
 import { read } from '../../scripts/entries.mjs';
-import { dragTo, expectAccessible, expectTexts, textsOf, visit } from '../support/site.mjs';
+import { copyAuto, onAuto } from '../support/on-auto.mjs';
+import { dragTo, expectAccessible, expectTexts, textsOf, visit, writeAll } from '../support/site.mjs';
 import { expectRowAt, host, PHONE, press, scrollPictureFeed, stories } from './gallery-site.mjs';
 
 /** Runs in the page. On the first visit to a story, data files fail for as long as `failing` is true. */
@@ -448,16 +451,9 @@ test('every use is that of a story', () => {
   );
 });
 
-async function checkStory(context, page, { id, title }) {
-  const step = (name, run) => context.test(name, () => run(page));
-  await page.setViewport(PHONE);
-  await page.goto(new URL(`${id}.html`, page.url()).href);
-  assert.equal(await page.title(), title);
-  const hasDataFile = /data\/[\w-]+\.json/.test(read(`demo/stories/${id}.html`));
-  if (hasDataFile) await step('says that its data failed, and retries', recoveries[id] ?? recover);
-  await page.waitForSelector(':is(bind-list, bind-pager, bind-spinner, bind-view) > :not(template)');
-  await page.waitForFunction(() => [...document.querySelectorAll('bind-list')].every((list) => list.items?.length > 0));
+const DESKTOP = { width: 1280, height: 800 };
 
+async function checkLooks(page, step) {
   await step('fits a phone', async () => {
     const overflowing = await page.$$eval('html, bind-list:not([orientation=horizontal]), .row, .row > *', (elements) =>
       elements
@@ -469,26 +465,58 @@ async function checkStory(context, page, { id, title }) {
   await step('opens other sites in a new tab', async () => {
     assert.deepEqual(await textsOf(page, 'a[href^=http]:not([target=_blank])'), []);
   });
-  await page.setViewport({ width: 1280, height: 800 });
+  await page.setViewport(DESKTOP);
   await step('is accessible in light and dark', async () => {
     await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: 'light' }]);
     await expectAccessible(page);
     await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: 'dark' }]);
     await expectAccessible(page, ['color-contrast', 'link-in-text-block']);
   });
+}
+
+async function checkStory(context, page, { id, title }, checksLooks) {
+  const step = (name, run) => context.test(name, () => run(page));
+  await page.setViewport(PHONE);
+  await page.goto(new URL(`${id}.html`, page.url()).href);
+  assert.equal(await page.title(), title);
+  const hasDataFile = /data\/[\w-]+\.json/.test(read(`demo/stories/${id}.html`));
+  if (hasDataFile) await step('says that its data failed, and retries', recoveries[id] ?? recover);
+  await page.waitForSelector(':is(bind-list, bind-pager, bind-spinner, bind-view) > :not(template)');
+  await page.waitForFunction(() => [...document.querySelectorAll('bind-list')].every((list) => list.items?.length > 0));
+
+  if (checksLooks) await checkLooks(page, step);
+  else await page.setViewport(DESKTOP);
   for (const [name, use] of Object.entries(uses[id] ?? {})) await step(name, use);
 }
 
-// They take turns in one tab, which compiles the package and axe only once.
-test('each story works alone', (context) =>
-  visit(host, 'site/demo/stories/story.css', async (page) => {
+/** They take turns in one tab, which compiles the package and axe only once. */
+function checkStories(context, folder, checksLooks) {
+  return visit(host, `site/demo/${folder}/story.css`, async (page) => {
     const errors = collectErrors(page);
     await page.evaluateOnNewDocument(preparePage);
     for (const story of stories) {
       await context.test(story.title, async (inner) => {
         errors.length = 0;
-        await checkStory(inner, page, story);
+        await checkStory(inner, page, story, checksLooks);
         assert.deepEqual(errors, []);
       });
     }
-  }));
+  });
+}
+
+test('each story works alone', (context) => checkStories(context, 'stories', true));
+
+test('each story works with auto.js in place of the single file', (context) => {
+  const folder = join(host, 'site/demo/stories');
+  const moved = readdirSync(folder).map((name) => [
+    name,
+    onAuto(readFileSync(join(folder, name), 'utf8'), '../../dist/'),
+  ]);
+  assert.deepEqual(
+    moved.filter(([, text]) => /(?:import |from |src=).[\w./]*bind-elements\.min/.test(text)),
+    [],
+  );
+  writeAll(join(host, 'site/demo/on-auto'), Object.fromEntries(moved));
+  copyAuto(join(host, 'site/dist'));
+  return checkStories(context, 'on-auto', false);
+});
