@@ -195,7 +195,7 @@ export class BindList<T = unknown> extends CollectionElement<T> {
 
   constructor() {
     super();
-    takeEarlyProperties(this, ['selectedItem', 'selectedItems']);
+    takeEarlyProperties(this, ['selectedItems', 'selectedItem']);
     listenToRowClicks(this, this.repeater, (row, event) => this.#onRowClick(row, event));
     this.addEventListener('keydown', (event) => {
       if (event.defaultPrevented || event.isComposing) return;

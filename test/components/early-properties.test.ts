@@ -1,7 +1,6 @@
-import { expect } from '@open-wc/testing';
+import { expect, fixture } from '@open-wc/testing';
 import { BindList, BindPager, BindSpinner, BindView } from 'bind-elements';
 import { isSettable } from '../../components/base/read-only-properties.js';
-import { mount } from '../support/mount.js';
 
 function settableNames(type) {
   if (type === HTMLElement) return [];
@@ -15,7 +14,7 @@ function settableNames(type) {
 describe('a property that was set before the tag was defined', () => {
   for (const [index, type] of [BindList, BindPager, BindSpinner, BindView].entries()) {
     it(`never hides an accessor of ${type.name}`, async () => {
-      const element = await mount(`<early-${index}></early-${index}>`);
+      const element = await fixture(`<early-${index}></early-${index}>`);
       const names = settableNames(type);
       for (const name of names) element[name] = null;
       customElements.define(`early-${index}`, class extends type {});
