@@ -15,6 +15,9 @@ export function arrayChanges(old: Items, next: Items, source: ItemSource): ListC
   const tail = keyMayUseIndex ? 0 : commonEnd(old, next, shorter - start);
 
   const [from, to] = [old, next].map((items) => items.slice(start, items.length - tail));
+  // Items that were only added, or only removed, need no keys either.
+  if (from.length === 0) return to.length === 0 ? [] : [{ type: 'insert', index: start, items: to }];
+  if (to.length === 0) return [{ type: 'remove', index: start, items: from }];
   const keys = (items: Items): Items => (source.getKey ? items.map((item, i) => source.keyOf(item, start + i)) : items);
   return shifted(changesBetween(from, keys(from), to, keys(to)), start);
 }
