@@ -17,18 +17,24 @@ const headers = {
   'content-encoding': 'gzip',
 };
 
+/** With this line, Chromium compiles all of a script while it loads. */
+const COMPILE_HINT = '//# allFunctionsCalledOnLoad\n';
+
 /** The browser, and the contestants' pages, bundled and gzipped into a temporary folder. */
 export class Lab {
   #folder = mkdtempSync(join(tmpdir(), 'bind-elements-bench-'));
   /** The names of the pages that have been built. */
   #built = new Set();
+  /** What every script starts with. */
+  #hint = '';
   #browser;
   #server;
   #profiles;
 
-  static async start({ profile }) {
+  static async start({ profile, precompiled }) {
     execFileSync(process.execPath, [join(root, 'scripts/build.mjs')], { stdio: 'inherit' });
     const lab = new Lab();
+    if (precompiled) lab.#hint = COMPILE_HINT;
     if (profile) lab.#profiles = new Profiles();
     lab.#browser = await launchChromium();
     lab.#server = await serve({ folder: lab.#folder, headers });
@@ -49,10 +55,10 @@ export class Lab {
     this.#profiles?.report(suite);
   }
 
-  /** Serves a file or a folder of dist/ at the same path beside the pages. It loses its compile hint, as every script does. */
+  /** Serves a file or a folder of dist/ at the same path beside the pages. It has a compile hint only if every script has. */
   serveShipped(path) {
     const source = join(root, 'dist', path);
-    if (statSync(source).isFile()) this.#serve(path, readFileSync(source, 'utf8').replace(/^\/\/# all.*\n/, ''));
+    if (statSync(source).isFile()) this.#serve(path, readFileSync(source, 'utf8').replace(COMPILE_HINT, this.#hint));
     else for (const name of readdirSync(source)) this.serveShipped(join(path, name));
   }
 
@@ -66,7 +72,7 @@ export class Lab {
     const code = await bundleContestant(suite, contestant, { minify: !this.#profiles });
     this.#profiles?.saveScript(`${name}.js`, code);
     const page = readFileSync(join(root, 'bench', suite, 'page.html'), 'utf8');
-    this.#serve(`${name}.js`, code);
+    this.#serve(`${name}.js`, this.#hint + code);
     this.#serve(`${name}.html`, `${page}${html}<script type="module" src="${name}.js"></script>`);
     this.#built.add(name);
   }

@@ -12,7 +12,7 @@ import * as search from './search/suite.mjs';
 import * as table from './table/suite.mjs';
 
 const suites = { scroll, react, vue, wheel, load, table, diff, live, growth, search };
-const usage = `Usage: npm run bench -- [suite...] [--samples N] [--only a,b] [--rows N,N] [--tables a,b] [--no-gc] [--profile]
+const usage = `Usage: npm run bench -- [suite...] [--samples N] [--only a,b] [--rows N,N] [--tables a,b] [--no-gc] [--precompiled] [--profile]
 ${Object.entries(suites)
   .map(([name, { contestants }]) => `  ${name}: ${contestants.join(', ')}`)
   .join('\n')}`;
@@ -27,6 +27,7 @@ function readArguments() {
       rows: text,
       tables: text,
       profile: { type: 'boolean' },
+      precompiled: { type: 'boolean' },
       'no-gc': { type: 'boolean' },
     },
   });
@@ -44,6 +45,7 @@ function readArguments() {
     names,
     only,
     profile: values.profile,
+    precompiled: values.precompiled,
     tables: values.tables,
     collectGarbage: !values['no-gc'],
     samples: values.samples === undefined ? undefined : atLeast(1, 'samples')(values.samples),
