@@ -14,12 +14,12 @@ const lean = (tag, ...features) =>
 
 /** A name, the code, and a limit in bytes just above its size, so that it cannot grow unnoticed. The single file is measured as it is shipped. */
 const programs = [
-  ['dist/bind-elements.min.js', undefined, 161_000],
+  ['dist/bind-elements.min.js', undefined, 161_500],
   ...Object.keys(entries)
-    .filter((name) => !/\/(?:lean|features)\//.test(name))
+    .filter((name) => !/\/(?:lean\/|features\/|auto$)/.test(name))
     .map((name) => [name, all(name)]),
-  ['lean/list', lean('list'), 40_600],
-  ['lean/list, features/virtual', lean('list', 'virtual'), 56_700],
+  ['lean/list', lean('list'), 40_800],
+  ['lean/list, features/virtual', lean('list', 'virtual'), 56_200],
   ['the same, with ObservableList', `${lean('list', 'virtual')} export { ObservableList } from 'bind-elements/core';`],
   ['lean/pager', lean('pager')],
   ['lean/spinner', lean('spinner')],

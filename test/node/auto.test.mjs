@@ -1,6 +1,9 @@
 // dist/auto.js as a page loads it: what it fetches and when, and what happens while files are slow or fail.
 import assert from 'node:assert/strict';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { test } from 'node:test';
+import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { FEATURES } from '../../dist/modules/components/auto/imports.js';
 import { collectErrors } from '../../scripts/browser.mjs';
@@ -165,6 +168,28 @@ test('a page gets only the tag and the features that it uses, and the rest of th
       assert.ok(isPrinting);
     },
   ));
+
+/** In bytes of script, gzipped, and just above today's sizes. */
+const LIMITS = [
+  ['a virtual list', `<bind-list layout="linear" ${FRUIT}>${ROW}</bind-list>`, 62_500],
+  ['a searchable select', `<bind-spinner searchable ${FRUIT}></bind-spinner>`, 60_000],
+  ['a carousel', `<bind-pager loop controls ${FRUIT}>${ROW}</bind-pager>`, 56_000],
+];
+
+for (const [name, html, limit] of LIMITS) {
+  test(`the first render of ${name} takes at most ${limit} bytes`, () => {
+    const check = async (_page, network) => {
+      await until(() => network.names.length > 0);
+      await pause(150);
+      const files = readdirSync(join(folder, 'auto')).filter((file) => network.names.includes(file.split('.')[0]));
+      const paths = ['auto.js', ...files.map((file) => `auto/${file}`)];
+      const sizes = paths.map((path) => gzipSync(readFileSync(join(folder, path)), { level: 9 }).length);
+      const total = sizes.reduce((sum, size) => sum + size);
+      assert.ok(total <= limit, `${paths} are ${total} bytes.`);
+    };
+    return open(LOADER + html, check, { holds: () => true });
+  });
+}
 
 test('a mistake in a template that was rendered before the warnings came gets its warning, once', () =>
   open(

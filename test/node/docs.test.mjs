@@ -67,7 +67,7 @@ for (const path of pages) {
     if (source) test(`${name} is in ${source}`, () => expectExcerpt(code, source));
     if (source || !run) continue;
     test(`${name} ${language === 'html' ? 'shows' : 'gives'} what it says`, () => run(asWritten));
-    const namesItsEntry = /bind-elements\/(?!dist\/bind-elements)/.test(code);
+    const namesItsEntry = /bind-elements\/(?!dist\/bind-elements)|auto\.js/.test(code);
     if (!namesItsEntry) test(`${name} does the same with auto.js`, () => run(moved));
   }
 
