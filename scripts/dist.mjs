@@ -4,7 +4,9 @@ import { basename, dirname, join } from 'node:path';
 import { build, transform } from 'esbuild';
 import { minify as terser } from 'terser';
 import ts from 'typescript';
-import { packAuto } from './auto/files.mjs';
+import { throughWholeTags } from './auto/chunks.mjs';
+import { packFiles } from './auto/files.mjs';
+import { compileUnits } from './auto/units.mjs';
 import { AUTO, entries, root } from './entries.mjs';
 import { minifyLiteralsPlugin } from './minify-literals.mjs';
 
@@ -36,15 +38,16 @@ async function compileBundle() {
   return [{ path: join(dist, 'bind-elements.min.js'), text: await finish(outputFiles[0].text) }];
 }
 
-/** dist/auto.js, and the files that it fetches. */
-async function compileAuto(modules, folder) {
-  const files = await packAuto(new Map(modules.map(({ path, text }) => [path, text])), folder);
-  return Promise.all(
-    files.map(async ({ name, code }) => {
-      const minified = await transform(code, { format: 'esm', minify: true, legalComments: 'none' });
-      return { path: join(dist, name), text: await finish(minified.code) };
-    }),
-  );
+/** dist/auto.js and the files that it fetches, and the modules with the changes that bundlers need for the same. */
+async function withAuto(modules, folder) {
+  const compiled = await compileUnits(new Map(modules.map(({ path, text }) => [path, text])), folder);
+  const scripts = packFiles(compiled).map(async ({ name, code }) => {
+    const minified = await transform(code, { format: 'esm', minify: true, legalComments: 'none' });
+    return { path: join(dist, name), text: await finish(minified.code) };
+  });
+  const imports = modules.find(({ path }) => path === join(folder, 'components/auto/imports.js'));
+  const others = modules.filter((module) => module !== imports);
+  return [...others, ...throughWholeTags(compiled.parts, imports), ...(await Promise.all(scripts))];
 }
 
 /** A file for each module, so that a bundler can drop the unused ones; the entry points; and the files for script tags. */
@@ -76,8 +79,7 @@ export async function compileCode() {
     });
   // Nor do they wait for anything to be fetched.
   headlessFiles.push({ path: join(dist, 'headless/auto.js'), text: `import '../index.js';\n` });
-  const scripts = [...(await compileBundle()), ...(await compileAuto(outputFiles, outdir))];
-  return [...outputFiles, ...entryFiles, ...headlessFiles, ...scripts];
+  return [...(await withAuto(outputFiles, outdir)), ...entryFiles, ...headlessFiles, ...(await compileBundle())];
 }
 
 /** The declarations of everything that the entries reach. Checking types is left to `npm run typecheck`. */

@@ -1,44 +1,42 @@
-// What a script can use on an element whose tag is not defined yet.
+// What a script can use on an element whose tag is not defined yet. It may do so before any observer has seen the element,
+// so every element gets these members. They are undefined for all but ours.
 import type { ReactiveElement } from '@lit/reactive-element';
 import { isTag, type Tag } from './imports.js';
 import { load } from './loader.js';
 import { needsOf } from './needs.js';
 
-/** Their callers need no answer at once. */
-const METHODS: Partial<Record<Tag, string[]>> = {
-  'bind-list': ['scrollToIndex', 'focusIndex'],
-  'bind-pager': ['next', 'previous'],
+/** Each gives the member of an element that has one of our tags. All of them lead to a promise anyway. */
+const MEMBERS: Record<string, (element: Element, tag: Tag) => unknown> = {
+  updateComplete: updated,
+  scrollToIndex: listMethod('scrollToIndex'),
+  focusIndex: listMethod('focusIndex'),
 };
 
-/**
- * A script may make an element and await `updateComplete` before any observer has seen it. So every element gets that
- * property, which is undefined for all but ours. Returns a function that takes it away.
- */
-export function addUpdateComplete(): () => void {
+/** Returns a function that takes them away again. */
+export function addEarlyMembers(): () => void {
   const { prototype } = HTMLElement;
-  Object.defineProperty(prototype, 'updateComplete', {
-    configurable: true,
-    get(this: Element): Promise<boolean> | undefined {
-      // A prototype has no `localName`, and throws if it is asked for one.
-      return this.constructor.prototype !== this && isTag(this.localName) ? updated(this, this.localName) : undefined;
-    },
-    set(this: Element, value: unknown) {
-      Object.defineProperty(this, 'updateComplete', { value, configurable: true, enumerable: true, writable: true });
-    },
-  });
-  return () => Reflect.deleteProperty(prototype, 'updateComplete');
+  for (const [name, memberOf] of Object.entries(MEMBERS)) {
+    Object.defineProperty(prototype, name, {
+      configurable: true,
+      get(this: Element): unknown {
+        // A prototype has no `localName`, and throws if it is asked for one.
+        const isElement = this.constructor.prototype !== this;
+        return isElement && isTag(this.localName) ? memberOf(this, this.localName) : undefined;
+      },
+      set(this: Element, value: unknown) {
+        Object.defineProperty(this, name, { value, configurable: true, enumerable: true, writable: true });
+      },
+    });
+  }
+  return () => Object.keys(MEMBERS).forEach((name) => Reflect.deleteProperty(prototype, name));
 }
 
-/** The methods last until the tag is defined, which gives the element another prototype. */
-export function addMethods(element: Element, tag: Tag): void {
-  const prototype = Object.create(HTMLElement.prototype) as Record<string, (...values: unknown[]) => unknown>;
-  for (const name of METHODS[tag] ?? []) {
-    prototype[name] = async (...values) => {
-      await updated(element, tag);
-      return (element as unknown as typeof prototype)[name](...values);
-    };
-  }
-  Object.setPrototypeOf(element, prototype);
+function listMethod(name: 'scrollToIndex' | 'focusIndex'): (element: Element, tag: Tag) => unknown {
+  return (element, tag) => {
+    if (tag !== 'bind-list') return undefined;
+    return async (...values: [index: number]) =>
+      (await updated(element, tag)) && (element as HTMLElementTagNameMap[typeof tag])[name](...values);
+  };
 }
 
 async function updated(element: Element, tag: Tag): Promise<boolean> {

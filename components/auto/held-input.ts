@@ -1,44 +1,70 @@
 // Keeps the clicks and keys that an element cannot answer yet, and gives them to it when it can.
 import type { ReactiveElement } from '@lit/reactive-element';
-import { isHeld } from './holding.js';
+import { afterWaiting, isWaiting } from './holding.js';
+
+type Host = ReactiveElement;
+type Input = [event: MouseEvent | KeyboardEvent, origin: Element];
 
 /** The browser answers these itself. */
 const NATIVE = /^(?:a|button|input|select|textarea|label|summary)$/;
+/** The keys that would scroll the page, had nothing used them. */
+const SCROLLS = /^(?: |Arrow|Page|Home|End)/;
 
-/** In their order, each with the element that it began at. */
-const held: [event: MouseEvent | KeyboardEvent, origin: Element][] = [];
+/** By element, in their order. */
+const held = new Map<Host, Input[]>();
+/** The element that would have the focus, had it answered its click. The keys are meant for it. */
+let clicked: Host | undefined;
 
 export function holdInput(): void {
-  addEventListener('click', hold, true);
-  addEventListener('keydown', hold, true);
+  addEventListener('click', onClick, true);
+  addEventListener('keydown', onKey, true);
 }
 
-function hold(event: MouseEvent | KeyboardEvent): void {
-  const path = event.composedPath() as HTMLElement[];
+function onClick(event: MouseEvent): void {
+  if (!event.isTrusted) return;
+  const host = waitingHostOf(event);
+  // A spinner that the user has left must not open.
+  if (clicked && clicked !== host && !clicked.hasUpdated) held.get(clicked)!.length = 0;
+  clicked = host;
+  if (host) hold(host, event);
+}
+
+function onKey(event: KeyboardEvent): void {
+  const host = event.isTrusted && (clicked ?? waitingHostOf(event));
+  if (!host) return;
+  hold(host, event);
+  if (clicked && SCROLLS.test(event.key)) event.preventDefault();
+  if (event.key === 'Tab') clicked = undefined;
+}
+
+function waitingHostOf(event: Event): Host | undefined {
+  const path = event.composedPath() as Host[];
   const [origin] = path;
-  const isNative = origin.isContentEditable || path.some(({ localName }) => NATIVE.test(localName));
-  if (!event.isTrusted || isNative || (event as KeyboardEvent).key === 'Tab') return;
+  if (origin.isContentEditable || path.some(({ localName }) => NATIVE.test(localName))) return undefined;
   // A spinner is one control. Any other element that has yet to render shows nothing of its own to act on.
-  const host = path.find((each) =>
-    isDrawn(each) ? isHeld(each) : each === origin && each.localName === 'bind-spinner',
-  );
-  // The click that is held would have taken the focus.
-  const followsClick = held.length > 0 && event.type === 'keydown' && origin === document.body;
-  if (!host && !followsClick) return;
+  const showsItself = (each: Host): boolean =>
+    each.hasUpdated || (each === origin && each.localName === 'bind-spinner');
+  return path.find((each) => showsItself(each) && isWaiting(each));
+}
+
+function hold(host: Host, event: MouseEvent | KeyboardEvent): void {
   event.stopImmediatePropagation();
-  if (held.push([event, origin]) === 1) void replay(host as ReactiveElement);
+  if (!held.has(host)) {
+    held.set(host, []);
+    void afterWaiting(host).then(() => replay(host));
+  }
+  held.get(host)!.push([event, event.composedPath()[0] as Element]);
 }
 
-function isDrawn(element: Element): boolean {
-  return (element as ReactiveElement).hasUpdated;
-}
-
-async function replay(host: ReactiveElement): Promise<void> {
-  await host.updateComplete.catch(() => {});
-  const focusedByUser = focused() as HTMLElement;
-  const hasMovedOn = !host.matches(':focus-within') && focusedByUser !== document.body;
+async function replay(host: Host): Promise<void> {
+  const inputs = held.get(host)!;
+  const focusedByUser = focused();
+  const hasMovedOn = clicked !== host && !host.matches(':focus-within') && focusedByUser !== document.body;
+  held.delete(host);
+  if (clicked === host) clicked = undefined;
+  if (inputs.length === 0 || !host.hasUpdated) return;
   if (hasMovedOn) host.focus();
-  for (const [event, origin] of held.splice(0)) {
+  for (const [event, origin] of inputs) {
     if (event instanceof KeyboardEvent) replayKey(event);
     else replayClick(event, origin);
     await host.updateComplete;
@@ -57,13 +83,14 @@ function replayClick(event: MouseEvent, origin: Element): void {
 function replayKey(event: KeyboardEvent): void {
   const target = focused();
   const isUnused = target.dispatchEvent(new KeyboardEvent('keydown', event));
-  // A key that a script sends types nothing.
-  const isText = [...event.key].length === 1 && !event.ctrlKey && !event.metaKey;
-  if (isUnused && isText && target.localName === 'input') document.execCommand('insertText', false, event.key);
+  if (!isUnused || target.localName !== 'input' || event.ctrlKey || event.metaKey) return;
+  // A key that a script sends edits nothing.
+  if (event.key === 'Backspace') document.execCommand('delete');
+  else if ([...event.key].length === 1) document.execCommand('insertText', false, event.key);
 }
 
-function focused(): Element {
+function focused(): HTMLElement {
   let element = document.activeElement ?? document.body;
   while (element.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
-  return element;
+  return element as HTMLElement;
 }

@@ -3,7 +3,7 @@ import type { ReactiveElement } from '@lit/reactive-element';
 import { BRAND, type Brand } from '../../src/template/brand.js';
 import { REREAD } from '../../src/template/reread.js';
 import { FEATURES, isTag, type Need, type Tag } from './imports.js';
-import { downloadOf, isReady, load, whenReady } from './loader.js';
+import { hasFailed, isReady, load, whenReady } from './loader.js';
 import { laterNeedsOf, needsOf, templateNeeds } from './needs.js';
 
 type Host = ReactiveElement & { [REREAD](): void };
@@ -24,8 +24,19 @@ const waits = new WeakMap<Element, Wait>();
 /** Spares each row the search through its template. */
 const readyTemplates = new WeakSet<Element>();
 
-export function isHeld(element: Element): boolean {
-  return !!waits.get(element)?.changes;
+/** Whether an element's tag or features are on their way. After a failure, nothing is kept waiting for it. */
+export function isWaiting(element: Element): boolean {
+  const { localName } = element;
+  if (isTag(localName) && !isReady(localName)) return !hasFailed(localName);
+  const wait = waits.get(element);
+  return !!wait?.changes && ![...wait.requested].some(hasFailed);
+}
+
+/** Resolves when an element that `isWaiting` has rendered, or its code has failed. */
+export async function afterWaiting(element: Element): Promise<void> {
+  const needs = needsOf(element, tagOf(element));
+  await load(needs);
+  if (!needs.some(hasFailed)) await (element as Host).updateComplete.catch(() => {});
 }
 
 export function arrival(element: Element): Promise<unknown> | undefined {
@@ -35,10 +46,12 @@ export function arrival(element: Element): Promise<unknown> | undefined {
 
 export function holdsUpdate(element: Host, changed: Map<PropertyKey, unknown>): boolean {
   const wait = waitOf(element);
-  const holds = request(element, needsOf(element, tagOf(element)));
+  const needs = needsOf(element, tagOf(element));
+  const holds = needs.some(isWorthWaitingFor);
+  request(element, needs);
   for (const [name, old] of wait.changes ?? []) changed.set(name, old);
   wait.changes = holds ? new Map(changed) : undefined;
-  if (holds && !element.hasUpdated) wait.slots ??= ['', 'fallback'].map((name) => addSlot(element, name));
+  if (holds && !element.hasUpdated) wait.slots ??= addSlots(element);
   if (holds) return true;
   for (const slot of wait.slots?.splice(0) ?? []) slot.remove();
   loadWhenIdle(element);
@@ -50,37 +63,37 @@ export function holdsTemplate(element: Host, template: HTMLTemplateElement): boo
   if (readyTemplates.has(template)) return false;
   const needs = templateNeeds(template, tagOf(element));
   if (needs.every(isReady)) readyTemplates.add(template);
-  return request(element, needs);
+  request(element, needs);
+  return needs.some(isWorthWaitingFor);
 }
 
-export function mends(element: Host, error: unknown): boolean {
+export function takesOverFault(element: Host, error: unknown): boolean {
   const feature = (error as { feature?: Need } | undefined)?.feature;
   if (!feature || !Object.hasOwn(FEATURES, feature) || isReady(feature)) return false;
   request(element, [feature]);
   return true;
 }
 
-/** Fetches what is missing, and then updates the element. Returns whether it is worth waiting for. */
-function request(element: Host, needs: Need[]): boolean {
+/** Fetches what is missing, and then updates the element. */
+function request(element: Host, needs: Need[]): void {
   const { requested, pending } = waitOf(element);
-  const missing = needs.filter((need) => !isReady(need));
-  if (missing.length === 0) return false;
-  const loaded = load(missing);
-  const added = missing.filter((need) => !requested.has(need));
+  const added = needs.filter((need) => !isReady(need) && !requested.has(need));
+  if (added.length === 0) return;
   const update = (): void => {
     element.requestUpdate();
     element[REREAD]();
   };
-  if (added.length > 0) {
-    const ended = Promise.all([loaded, ...added.filter(isVital).map(whenReady)]).then(() => {
-      pending.delete(ended);
-      update();
-      for (const failed of added.filter((need) => !isReady(need))) void whenReady(failed).then(update);
-    });
-    pending.add(ended);
-    for (const need of added) requested.add(need);
-  }
-  return missing.some((need) => isVital(need) || !downloadOf(need).hasFailed);
+  const ended = Promise.all([load(added), ...added.filter(isVital).map(whenReady)]).then(() => {
+    pending.delete(ended);
+    update();
+    for (const failed of added.filter((need) => !isReady(need))) void whenReady(failed).then(update);
+  });
+  pending.add(ended);
+  for (const need of added) requested.add(need);
+}
+
+function isWorthWaitingFor(need: Need): boolean {
+  return !isReady(need) && (isVital(need) || !hasFailed(need));
 }
 
 /** Without these a template would be bound wrongly for good. Without any other, the rest of an element works. */
@@ -114,10 +127,14 @@ function waitOf(element: Element): Wait {
 }
 
 /** The stock tag that an element has, or extends. */
-function tagOf({ constructor }: Element): Tag {
-  return `bind-${Reflect.get(constructor, BRAND) as Brand}`;
+function tagOf({ localName, constructor }: Element): Tag {
+  return isTag(localName) ? localName : `bind-${Reflect.get(constructor, BRAND) as Brand}`;
 }
 
-function addSlot(element: Host, name: string): Element {
-  return element.renderRoot.appendChild(Object.assign(document.createElement('slot'), { name }));
+function addSlots(element: Host): Element[] {
+  const slots = ['', 'fallback'].map((name) => Object.assign(document.createElement('slot'), { name }));
+  // Pages lie side by side, and must not push the rest of the page down meanwhile.
+  if (tagOf(element) === 'bind-pager') slots[0].style.cssText = 'display:grid;grid:auto/auto-flow 100%;overflow:hidden';
+  element.renderRoot.append(...slots);
+  return slots;
 }

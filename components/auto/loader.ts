@@ -3,14 +3,18 @@ import { FEATURES, isTag, TAGS, type Need } from './imports.js';
 
 const downloads = new Map<Need, Download>();
 
-export function downloadOf(need: Need): Download {
+function downloadOf(need: Need): Download {
   if (!downloads.has(need)) downloads.set(need, new Download<unknown>(isTag(need) ? TAGS[need] : FEATURES[need]));
   return downloads.get(need)!;
 }
 
 /** Whether a feature is installed, or a tag is defined, perhaps by another entry. */
 export function isReady(need: Need): boolean {
-  return isTag(need) ? !!customElements.get(need) : downloadOf(need).hasArrived;
+  return isTag(need) ? !!customElements.get(need) : downloadOf(need).state === 'arrived';
+}
+
+export function hasFailed(need: Need): boolean {
+  return downloadOf(need).state === 'failed';
 }
 
 export function whenReady(need: Need): Promise<unknown> {

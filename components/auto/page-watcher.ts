@@ -1,5 +1,5 @@
 // Finds our tags wherever they appear: in the page, in its templates and in its shadow roots.
-import { addMethods, addUpdateComplete } from './early-members.js';
+import { addEarlyMembers } from './early-members.js';
 import { isTag, TAGS, type Need, type Tag } from './imports.js';
 import { isReady, load } from './loader.js';
 import { isTemplate, needsOf, templateNeeds } from './needs.js';
@@ -24,7 +24,6 @@ export function watchPage(): void {
         }
         if (isTag(localName) && !isReady(localName)) {
           add(localName, needsOf(element, localName));
-          addMethods(element, localName);
         } else if (isTemplate(element) && !isTag(element.parentElement?.localName ?? '')) {
           add(localName, templateNeeds(element));
         }
@@ -43,7 +42,7 @@ export function watchPage(): void {
   }
   Element.prototype.attachShadow = attachWatchedShadow;
 
-  const removeUpdateComplete = addUpdateComplete();
+  const removeEarlyMembers = addEarlyMembers();
   watch(document);
   search([document]);
   // By then the page's scripts have set their properties, and the parser has filled every template.
@@ -51,7 +50,7 @@ export function watchPage(): void {
   void Promise.all((Object.keys(TAGS) as Tag[]).map((tag) => customElements.whenDefined(tag))).then(() => {
     isWatching = false;
     observer.disconnect();
-    removeUpdateComplete();
+    removeEarlyMembers();
     // Another library may have wrapped it since.
     if (Element.prototype.attachShadow === attachWatchedShadow) Element.prototype.attachShadow = attachShadow;
   });

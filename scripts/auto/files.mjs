@@ -1,9 +1,8 @@
 // Packs the units into dist/auto.js and the files of dist/auto/. Each part has one file, and a large unit that several
 // parts need has another. A small one is in the file of each, which is cheaper than a request.
 import { createHash } from 'node:crypto';
-import { join } from 'node:path';
 import { read } from '../entries.mjs';
-import { compileUnits } from './units.mjs';
+import { PUBLIC } from './units.mjs';
 
 /** In characters before minifying, which is about 2 kB gzipped. */
 const LARGE_UNIT = 12_000;
@@ -19,13 +18,6 @@ const STARTERS = [
   ['spinner-search'],
   ['carousel', 'pager-controls'],
 ];
-
-/** The files that a page names, and their sources. */
-const PUBLIC = {
-  auto: 'components/auto/index.js',
-  core: 'src/core.js',
-  templates: 'components/auto/templates.js',
-};
 
 /** By part: the files that it needs. By file: its units. */
 function pack({ units, parts }) {
@@ -47,10 +39,8 @@ function pack({ units, parts }) {
   return { filesByPart, unitsByFile };
 }
 
-/** `modules` are the compiled sources by their paths in `folder`. Gives `{ name, code }` for each file, not yet minified. */
-export async function packAuto(modules, folder) {
-  const entries = Object.fromEntries(Object.entries(PUBLIC).map(([name, path]) => [name, join(folder, path)]));
-  const { units, parts } = await compileUnits(modules, entries);
+/** Takes what units.mjs gives. Returns `{ name, code }` for each file, not yet minified. */
+export function packFiles({ units, parts }) {
   const { filesByPart, unitsByFile } = pack({ units, parts });
   // A page may import core.js too, and must not get its files twice.
   const starters = STARTERS.map((names) => {

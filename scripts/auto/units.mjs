@@ -4,6 +4,13 @@ import { basename, dirname, join } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { rollup } from 'rollup';
 
+/** The files that a page names, and their sources. */
+export const PUBLIC = {
+  auto: 'components/auto/index.js',
+  core: 'src/core.js',
+  templates: 'components/auto/templates.js',
+};
+
 /** The part that every tag needs. It is the view, with what the other three have in common. */
 const BASE = 'view';
 const COLLECTION_TAGS = ['list', 'pager', 'spinner'];
@@ -36,11 +43,12 @@ function modulesByPart(roots, getModuleInfo) {
 }
 
 /**
- * `modules` are the compiled sources by path, and `entries` the paths of the loader and the public files by name.
+ * `modules` are the compiled sources by their paths, which are in `folder`.
  * Gives the `units` by id, each with its CommonJS `code`, its `imports` and its `owners`: the smallest parts that need it.
- * Each of the `parts` has the id of its first `unit`, the names that it `exports`, and the parts that it `includes`.
+ * Each of the `parts` has its `root` module, the id of its first `unit`, the names that it `exports`, and the parts that it `includes`.
  */
-export async function compileUnits(modules, entries) {
+export async function compileUnits(modules, folder) {
+  const entries = Object.fromEntries(Object.entries(PUBLIC).map(([name, path]) => [name, join(folder, path)]));
   const roots = new Map(Object.entries(entries));
   /** By the names of their owners. */
   const ids = new Map();
@@ -99,7 +107,7 @@ export async function compileUnits(modules, entries) {
       output.find(({ moduleIds }) => moduleIds.includes(root));
     return [
       name,
-      { unit: idOf(fileName), exports, includes: [...roots.keys()].filter((other) => includes(name, other)) },
+      { root, unit: idOf(fileName), exports, includes: [...roots.keys()].filter((other) => includes(name, other)) },
     ];
   });
   return { units: new Map(units), parts: new Map(described) };

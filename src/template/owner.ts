@@ -21,7 +21,7 @@ export class Owner {
 
   /** Sends a fault to `reportError`, unless the same words were sent before. `where` quotes the binding. */
   report(error: unknown, where: string, tag = 'template'): void {
-    if (this.element && onDemand.mends?.(this.element, error)) return;
+    if (this.element && onDemand.takesOverFault?.(this.element, error)) return;
     const { problem, hint } = error instanceof ExpressionError ? error : { problem: messageOf(error), hint: '' };
     const message = `${problem} in ${where} (<${this.element?.localName ?? tag}>). ${hint ?? ''}`.trim();
     if (this.#reported.has(message)) return;
