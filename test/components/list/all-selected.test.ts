@@ -18,6 +18,28 @@ const PAGED = {
 };
 
 describe('allSelected', () => {
+  it('ends without a search of the list, when a row arrives or is deselected far from its start', async () => {
+    let keysRead = 0;
+    const items = new ObservableList(things(5000));
+    const list = await mount(
+      `<bind-list layout="linear" selection="multiple" style="height: 120px">${ROW}</bind-list>`,
+      {
+        items,
+        itemKey: ({ id }) => (keysRead++, id),
+      },
+    );
+    await list.scrollToIndex(4999);
+    for (const act of [() => items.push({ id: 5000 }), () => click(rowOf(list, 4998))]) {
+      list.allSelected = true;
+      await list.updateComplete;
+      keysRead = 0;
+      await act();
+      await list.updateComplete;
+      expect(list.allSelected).to.equal(false);
+      expect(keysRead).to.be.below(500);
+    }
+  });
+
   for (const [how, attribute, name] of [
     ['the variable allSelected', '', 'allSelected'],
     ['the field that all-selected is bound to', 'all-selected="@={all}"', 'all'],

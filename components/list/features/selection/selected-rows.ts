@@ -20,7 +20,7 @@ export class SelectedRows {
   /** While it is inverted: the selected items that are loaded, and the first such array that anyone was given. */
   #loaded: readonly unknown[] | undefined;
   #firstLoaded: readonly unknown[] | undefined;
-  /** A row that was not selected when last looked at, which spares most searches for one. */
+  /** A row that is likely not selected, which spares most searches for one. */
   #unselected = 0;
 
   constructor(source: KeyedItems, rules: () => ChoiceRules, canSelect: (index: number) => boolean) {
@@ -97,6 +97,7 @@ export class SelectedRows {
 
   set(index: number, isSelected: boolean): void {
     this.#chosen.set(index, this.#covered ? !isSelected : isSelected);
+    if (!isSelected) this.#unselected = index;
     if (!this.#covered) return;
     this.#loaded = this.#firstLoaded = undefined;
     const noneIsLeft = this.#chosen.matchedSize >= this.#source.length && !hasMore(this.#covered);
@@ -146,7 +147,8 @@ export class SelectedRows {
   follow(update: ItemsUpdate, mayInvert: boolean, prune: (chosen: Selection) => void): readonly unknown[] | undefined {
     if (this.#covered && (this.#covered !== this.#source.list || update.restarted || !mayInvert)) this.clear();
     if (update.changes.length > 0) this.#loaded = undefined;
-    this.#unselected = Math.max(0, mapThrough(this.#unselected, update.changes));
+    const arrival = update.changes.findLast((change) => change.type === 'insert');
+    this.#unselected = arrival?.index ?? Math.max(0, mapThrough(this.#unselected, update.changes));
     const asked = this.#choice.follow(update);
     if (!this.#covered) prune(this.#chosen);
     return asked;
