@@ -42,7 +42,7 @@ async function compileBundle() {
 async function withAuto(modules, folder) {
   const compiled = await compileUnits(new Map(modules.map(({ path, text }) => [path, text])), folder);
   const scripts = packFiles(compiled).map(async ({ name, code }) => {
-    const minified = await transform(code, { format: 'esm', minify: true, legalComments: 'none' });
+    const minified = await transform(code, { format: 'esm', minify: true, legalComments: 'eof' });
     return { path: join(dist, name), text: await finish(minified.code) };
   });
   const imports = modules.find(({ path }) => path === join(folder, 'components/auto/imports.js'));

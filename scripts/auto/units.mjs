@@ -56,13 +56,10 @@ export async function compileUnits(modules, folder) {
 
   const includes = (name, other) => isSubset(parts.get(other), parts.get(name));
 
-  function unitOf(module, { getModuleInfo }) {
-    parts ??= modulesByPart(roots, getModuleInfo);
+  function ownersOfModule(module) {
     const users = [...parts.keys()].filter((name) => parts.get(name).has(module));
     const builtOn = (name) => users.some((other) => other !== name && includes(name, other));
-    const owners = users.filter((name) => !builtOn(name)).join(' ');
-    if (!ids.has(owners)) ids.set(owners, String(ids.size));
-    return ids.get(owners);
+    return users.filter((name) => !builtOn(name)).join(' ');
   }
 
   const sources = {
@@ -72,8 +69,14 @@ export async function compileUnits(modules, folder) {
       return modules.has(path) ? path : null;
     },
     load: (path) => modules.get(path),
-    moduleParsed({ dynamicallyImportedIds }) {
-      for (const path of dynamicallyImportedIds) roots.set(partName(path), path);
+    // Modules arrive in any order. Sorted, the same source always gives the same files.
+    buildEnd(error) {
+      if (error) return;
+      const all = [...this.getModuleIds()].sort();
+      const imported = all.flatMap((module) => this.getModuleInfo(module).dynamicallyImportedIds);
+      for (const path of imported) roots.set(partName(path), path);
+      parts = modulesByPart(roots, this.getModuleInfo);
+      for (const owners of new Set(all.map(ownersOfModule).sort())) ids.set(owners, String(ids.size));
     },
     renderDynamicImport: () => ({ left: 'importUnit(', right: ')' }),
   };
@@ -89,7 +92,7 @@ export async function compileUnits(modules, folder) {
     format: 'cjs',
     strict: false,
     generatedCode: { preset: 'es2015', symbols: false },
-    manualChunks: unitOf,
+    manualChunks: (module) => ids.get(ownersOfModule(module)),
     entryFileNames: '[name]',
     chunkFileNames: '[name]',
     minifyInternalExports: true,
@@ -97,10 +100,12 @@ export async function compileUnits(modules, folder) {
   });
   const ownersOf = ({ name }) => [...ids].find(([, id]) => id === name)?.[0].split(' ') ?? [name];
   const idOf = (fileName) => `./${fileName}`;
-  const units = output.map((chunk) => [
-    idOf(chunk.fileName),
-    { code: chunk.code, imports: chunk.imports.map(idOf), owners: ownersOf(chunk) },
-  ]);
+  const units = output
+    .toSorted((a, b) => a.fileName.localeCompare(b.fileName, 'en'))
+    .map((chunk) => [
+      idOf(chunk.fileName),
+      { code: chunk.code, imports: chunk.imports.map(idOf), owners: ownersOf(chunk) },
+    ]);
   const described = [...roots].map(([name, root]) => {
     const { fileName, exports } =
       output.find(({ facadeModuleId }) => facadeModuleId === root) ??
