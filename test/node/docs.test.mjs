@@ -6,7 +6,7 @@ import { test } from 'node:test';
 import { buildSync } from 'esbuild';
 import { entries, read, root } from '../../scripts/entries.mjs';
 import { examplesIn, follow, manualPages as pages } from '../support/doc-examples.mjs';
-import { copyAuto, onAuto } from '../support/on-auto.mjs';
+import { copyAuto, elementsLoaded, onAuto } from '../support/on-auto.mjs';
 import { temporaryFolder, visit, writeAll } from '../support/site.mjs';
 
 const BUNDLE = './bind-elements.min.js';
@@ -37,7 +37,7 @@ function runHtml(code, steps, edit) {
     : `<script type="module" src="${BUNDLE}"></script>${code}`;
   const served = steps.filter(({ verb }) => verb === 'serve').map(({ text }) => text.split(' | '));
   writeAll(folder, { 'index.html': head + edit(body), ...Object.fromEntries(served) });
-  return visit(folder, '', (page) => follow(page, steps));
+  return visit(folder, '', (page) => elementsLoaded(page).then(() => follow(page, steps)));
 }
 
 function runJs(code, edit = asWritten) {

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { collectErrors } from '../../scripts/browser.mjs';
 import { read } from '../../scripts/entries.mjs';
-import { copyAuto, onAuto } from '../support/on-auto.mjs';
+import { copyAuto, elementsLoaded, onAuto } from '../support/on-auto.mjs';
 import { dragTo, expectAccessible, expectTexts, textsOf, visit, writeAll } from '../support/site.mjs';
 import { expectRowAt, host, PHONE, press, scrollPictureFeed, stories } from './gallery-site.mjs';
 
@@ -479,6 +479,7 @@ async function checkStory(context, page, { id, title }, checksLooks) {
   await page.setViewport(PHONE);
   await page.goto(new URL(`${id}.html`, page.url()).href);
   assert.equal(await page.title(), title);
+  await elementsLoaded(page);
   const hasDataFile = /data\/[\w-]+\.json/.test(read(`demo/stories/${id}.html`));
   if (hasDataFile) await step('says that its data failed, and retries', recoveries[id] ?? recover);
   await page.waitForSelector(':is(bind-list, bind-pager, bind-spinner, bind-view) > :not(template)');

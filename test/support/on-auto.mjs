@@ -8,6 +8,12 @@ export function copyAuto(folder) {
   for (const name of ['auto.js', 'auto']) cpSync(join(root, 'dist', name), join(folder, name), { recursive: true });
 }
 
+/** With auto.js, the page's `load` event may come before its elements have their code. */
+export function elementsLoaded(page) {
+  const tags = 'bind-list, bind-pager, bind-spinner, bind-view';
+  return page.$$eval(tags, (elements) => Promise.all(elements.map(({ updateComplete }) => updateComplete)));
+}
+
 const SINGLE_FILE = String.raw`(?:bind-elements|[\w./-]*bind-elements\.min\.js)`;
 
 /** `url` leads from the page to the folder that has auto.js, and ends in a slash. */
