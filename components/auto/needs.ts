@@ -1,5 +1,6 @@
 // Tells from markup and properties what an element will need, before its code is there to say so in `featureUses`. What
 // is missed here is fetched when the element reports the lack, which costs another round trip.
+// It has its own `isTemplate`, `takesChildren` and the like, since importing ours would put their modules in the loader.
 import { isTag, type Need, type Tag } from './imports.js';
 
 /** By attribute or property: what any true or bound value of it needs. */
@@ -61,11 +62,11 @@ export function templateNeeds(template: HTMLTemplateElement, host?: Tag): Need[]
     else if (isTemplate(element) && !belongsToTag) needs.push(...templateNeeds(element, host));
     if (needsForms(element)) needs.push('forms');
   }
-  const has = (selector: string): boolean => elements.some((element) => matches(element, selector));
   if (host !== 'bind-list') return needs;
-  if (template.slot === 'header' && has('th:is([data-sort], [data-resizable])')) needs.push('columns');
+  const all = (selector: string): Element[] => elements.filter((element) => matches(element, selector));
+  if (template.slot === 'header' && all('th:is([data-sort], [data-resizable])').length > 0) needs.push('columns');
   // The feature changes how such a checkbox is analysed, so it cannot wait until the list has a `selection`.
-  const checks = elements.filter((element) => matches(element, 'input[checked]'));
+  const checks = all('input[checked]');
   if (checks.some((input) => BINDS_SELECTION.test(input.getAttribute('checked')!))) needs.push('selection');
   return needs;
 }
